@@ -1,0 +1,17 @@
+"""Colours for maps and plots, from Okabe and Ito's set, which colour-blind readers can tell apart."""
+
+BLUE = "#0072b2"
+SKY = "#56b4e9"
+GREEN = "#009e73"
+YELLOW = "#f0e442"
+ORANGE = "#e69f00"
+VERMILION = "#d55e00"
+PURPLE = "#cc79a7"
+GREY = "#999999"
+INK = "#333333"
+
+SERIES = (BLUE, ORANGE, GREEN, PURPLE, SKY, VERMILION, YELLOW, GREY)
+
+#: The classes differ in lightness as well as hue, so that they survive a grey print.
+CLASS_COLOURS = {"critical": "#a52a00", "caution": "#f5c242", "stable": BLUE, "unknown": GREY, "no_cover": "#dddddd"}
+STATUS_COLOURS = {"yielded": ORANGE, "no_yield": BLUE, "unusable": GREY}

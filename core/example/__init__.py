@@ -1,0 +1,1 @@
+"""A generated example site. Nothing in it was measured."""

@@ -1,0 +1,1 @@
+"""Reading and writing the files that site investigations come in."""

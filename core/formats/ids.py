@@ -1,0 +1,43 @@
+"""Hole and test names, which are text: hole 001 is not the number 1."""
+
+from __future__ import annotations
+
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterable
+
+
+def id_text(value: object) -> str | None:
+    """An attribute as a name, or None when it is empty.
+
+    >>> id_text(" 001 "), id_text(7.0), id_text("")
+    ('001', '7', None)
+    """
+    if value is None or value != value:
+        return None
+    if isinstance(value, float) and value.is_integer():
+        value = int(value)
+    return str(value).strip() or None
+
+
+def loose(name: str) -> str:
+    """A name without its case, width and spaces."""
+    return "".join(unicodedata.normalize("NFKC", name).casefold().split())
+
+
+class IdIndex:
+    """Finds a name as written or, failing that, apart from case, width and spaces."""
+
+    def __init__(self, names: Iterable[str]) -> None:
+        self._alike: dict[str, list[str]] = defaultdict(list)
+        for name in dict.fromkeys(names):
+            self._alike[loose(name)].append(name)
+
+    def candidates(self, name: str) -> list[str]:
+        """The known names that this one may mean. Only a single candidate is a match.
+
+        >>> IdIndex(["BH-1", "BH-2"]).candidates("ｂｈ-1 ")
+        ['BH-1']
+        """
+        alike = self._alike.get(loose(name), [])
+        return [name] if name in alike else list(alike)

@@ -1,0 +1,1 @@
+"""Strength and stiffness of jointed soft rock."""

@@ -1,0 +1,1 @@
+"""The fields of every table, declared once. Light enough to import when QGIS starts."""

@@ -1,0 +1,106 @@
+"""What the interpretation of pressuremeter tests finds."""
+
+from __future__ import annotations
+
+from ..i18n import mark
+from .schema import Field, Table
+from .site import DEPTH, FLAGS, HOLE_ID, MESSAGE, TEST_ID, TESTS, UNIT
+
+YIELDED, NO_YIELD, UNUSABLE = "yielded", "no_yield", "unusable"
+STATUS_LABELS = {YIELDED: mark("Yielded"), NO_YIELD: mark("Did not yield"), UNUSABLE: mark("Unusable")}
+ACCEPTED, REJECTED_BY_ENGINEER = "accepted", "rejected"
+#: The flag of a test whose wall was disturbed. Trends and maps leave it out unless the user lets it in.
+DISTURBED = "disturbed"
+
+
+def split_flags(flags: object) -> list[str]:
+    """The codes in a ``flags`` field.
+
+    >>> split_flags("disturbed, manual"), split_flags(None)
+    (['disturbed', 'manual'], [])
+    """
+    return flags.replace(",", " ").replace(";", " ").lower().split() if isinstance(flags, str) else []
+
+
+COHESION = (
+    Field("c_mpa", float, "Cohesion c", "MPa"),
+    Field("c_lo_mpa", float, "c, low end of the 90 % interval", "MPa"),
+    Field("c_hi_mpa", float, "c, high end of the 90 % interval", "MPa"),
+)
+FRICTION = (
+    Field("phi_deg", float, "Friction angle φ", "°"),
+    Field("phi_lo_deg", float, "φ, low end of the 90 % interval", "°"),
+    Field("phi_hi_deg", float, "φ, high end of the 90 % interval", "°"),
+)
+
+RESULTS = Table(
+    "results",
+    mark("Test results"),
+    "PointZ",
+    (
+        *TESTS.fields,
+        Field("status", str, "Status"),
+        Field("basis", str, "Values come from: curve, reported or manual"),
+        FLAGS,
+        MESSAGE,
+        Field("p_start_mpa", float, "Start of the straight part Ps", "MPa"),
+        Field("p_max_mpa", float, "Highest pressure", "MPa"),
+        Field("g_mpa", float, "Shear modulus G", "MPa"),
+        Field("e_mpa", float, "Modulus E", "MPa"),
+        Field("py_mpa", float, "Yield pressure Py", "MPa"),
+        Field("py_lo_mpa", float, "Py, lower bound or low end of the 90 % interval", "MPa"),
+        Field("py_hi_mpa", float, "Py, high end of the 90 % interval", "MPa"),
+        Field("py_takeuchi_mpa", float, "Py by Takeuchi's fit", "MPa"),
+        Field("py_continuous_mpa", float, "Py by the continuous fit", "MPa"),
+        Field("py_line_mpa", float, "Py at the end of the straight part", "MPa"),
+        Field("eps0_pct", float, "Critical strain ε0", "%"),
+        Field("eps0_lo_pct", float, "ε0, lower bound or low end of the 90 % interval", "%"),
+        Field("eps0_hi_pct", float, "ε0, high end of the 90 % interval", "%"),
+        Field("eps0_est_pct", float, "ε0 estimated from the trend, not measured", "%"),
+        Field("ps_over_py", float, "Disturbance Ps/Py"),
+        *COHESION,
+        *FRICTION,
+        Field("psi_deg", float, "Dilation angle ψ", "°"),
+        Field("pf_mpa", float, "Yield pressure of the c-φ model", "MPa"),
+        Field("misfit_um", float, "Misfit of the c-φ model", "µm"),
+        Field("n_loops", int, "Number of loops"),
+        Field("g_loop_mpa", float, "Median G of the loops", "MPa"),
+        Field("advice", str, "Advice for the next test"),
+        Field("auto_status", str, "Status without the engineer's picks"),
+        Field("auto_g_mpa", float, "G without the engineer's picks", "MPa"),
+        Field("auto_py_mpa", float, "Py without the engineer's picks", "MPa"),
+        Field("auto_eps0_pct", float, "ε0 without the engineer's picks", "%"),
+        Field("stress_from", str, "σh comes from: given, depth or fit"),
+        Field("poisson", float, "Poisson's ratio ν"),
+        Field("unit_weight", float, "Unit weight γ", "kN/m³"),
+        Field("k0", float, "Earth pressure coefficient K0"),
+        Field("method", str, "Yield method"),
+        Field("settings", str, "All settings of the run, as JSON"),
+        Field("version", str, "RockStrain version"),
+    ),
+)
+
+LOOPS = Table(
+    "loops",
+    mark("Loops"),
+    None,
+    (
+        TEST_ID,
+        HOLE_ID,
+        DEPTH,
+        UNIT,
+        Field("loop", int, "Loop"),
+        Field("g_mpa", float, "Shear modulus G", "MPa"),
+        Field("e_mpa", float, "Modulus E", "MPa"),
+        Field("strain_pct", float, "Range of cavity strain Δr/r", "%"),
+        Field("p_mean_mpa", float, "Mean pressure", "MPa"),
+        Field("p_range_mpa", float, "Range of pressure", "MPa"),
+        Field("radius_mm", float, "Radius at the loop", "mm"),
+        Field("symmetry", float, "Symmetry, 1 for a perfect lens"),
+        Field("eta_mpa", float, "η in ΔP = η γ^β", "MPa"),
+        Field("beta", float, "β in ΔP = η γ^β"),
+        Field("seq_from", int, "First reading"),
+        Field("seq_to", int, "Last reading"),
+        MESSAGE,
+    ),
+)

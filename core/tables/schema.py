@@ -1,0 +1,76 @@
+"""The declaration of a table, from which layers, aliases and the manual's field lists are made."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from ..i18n import tr
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+#: Columns in which a data frame carries geometry: coordinates for points, WKB bytes for lines and polygons.
+X, Y, Z, WKB = "geom_x", "geom_y", "geom_z", "geom_wkb"
+#: Column of a frame read from a layer that holds QGIS's id of each feature.
+FEATURE_ID = "feature_id_"
+#: A Shapefile keeps this many characters of a field's name.
+SHORT_NAME = 10
+
+
+@dataclass(frozen=True)
+class Field:
+    """A column. In a data frame a missing number is NaN (integers too) and a missing text is None."""
+
+    name: str
+    kind: type
+    label: str
+    unit: str = ""
+
+    @property
+    def alias(self) -> str:
+        return f"{tr(self.label)} ({self.unit})" if self.unit else tr(self.label)
+
+
+@dataclass(frozen=True)
+class Table:
+    """A layer's name, title, geometry (a WKT type such as ``PointZ``, or None) and fields."""
+
+    name: str
+    title: str
+    geometry: str | None
+    fields: tuple[Field, ...]
+
+    def __post_init__(self) -> None:
+        short = [name[:SHORT_NAME] for name in self.names]
+        clashes = [name for name in self.names if short.count(name[:SHORT_NAME]) > 1]
+        if clashes:
+            raise ValueError(f"A Shapefile could not tell these fields of {self.name} apart: {clashes}")
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return tuple(field.name for field in self.fields)
+
+    def __getitem__(self, name: str) -> Field:
+        return {field.name: field for field in self.fields}[name]
+
+    def complete(self, frame: pd.DataFrame) -> pd.DataFrame:
+        """A copy of the frame that has every declared field, empty where it had none. Other columns stay."""
+        import pandas as pd
+
+        columns = {}
+        for field in self.fields:
+            given = frame[field.name] if field.name in frame else pd.Series(None, index=frame.index, dtype=object)
+            if field.kind in (float, int):
+                columns[field.name] = given.astype(float)
+            else:
+                columns[field.name] = given.astype(object).where(given.notna(), None)
+        columns.update({name: frame[name] for name in frame.columns if name not in columns})
+        return pd.DataFrame(columns, index=frame.index)
+
+    def frame(self, rows: Iterable[Mapping[str, Any]] = ()) -> pd.DataFrame:
+        """A complete frame of these rows."""
+        import pandas as pd
+
+        return self.complete(pd.DataFrame(list(rows)))

@@ -1,0 +1,1 @@
+"""Screening of a tunnel alignment by critical strain."""

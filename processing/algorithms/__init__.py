@@ -1,0 +1,1 @@
+"""One algorithm to a module; the provider finds them all."""

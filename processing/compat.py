@@ -1,0 +1,52 @@
+"""Everything that differs between QGIS 3.22 and 4."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsFeatureRequest,
+    QgsField,
+    QgsProcessing,
+    QgsProcessingFeatureSource,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterNumber,
+)
+from qgis.PyQt import QtCore
+
+if Qgis.QGIS_VERSION_INT >= 33600:
+    SourceType = Qgis.ProcessingSourceType
+    ANY_TABLE, POINTS, LINES = SourceType.Vector, SourceType.VectorPoint, SourceType.VectorLine
+    POLYGONS = SourceType.VectorPolygon
+    NumberType = Qgis.ProcessingNumberParameterType
+    FileBehavior = Qgis.ProcessingFileParameterBehavior
+    ADVANCED = Qgis.ProcessingParameterFlag.Advanced
+    NO_GEOMETRY = Qgis.FeatureRequestFlag.NoGeometry
+    SKIP_VALIDITY_CHECKS = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
+else:
+    SourceType = QgsProcessing.SourceType
+    ANY_TABLE, POINTS, LINES = SourceType.TypeVector, SourceType.TypeVectorPoint, SourceType.TypeVectorLine
+    POLYGONS = SourceType.TypeVectorPolygon
+    NumberType = QgsProcessingParameterNumber.Type
+    FileBehavior = QgsProcessingParameterFile.Behavior
+    ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    NO_GEOMETRY = QgsFeatureRequest.Flag.NoGeometry
+    SKIP_VALIDITY_CHECKS = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+
+if Qgis.QGIS_VERSION_INT >= 33800:
+    _Type = QtCore.QMetaType.Type
+    _FIELD_TYPES = {str: _Type.QString, int: _Type.Int, float: _Type.Double, bool: _Type.Bool}
+else:
+    _Type = QtCore.QVariant
+    _FIELD_TYPES = {str: _Type.String, int: _Type.Int, float: _Type.Double, bool: _Type.Bool}
+
+
+def new_field(name: str, kind: type) -> QgsField:
+    return QgsField(name, _FIELD_TYPES[kind])
+
+
+def from_qt(value: Any) -> Any:
+    """An attribute with None for NULL, which under Qt 5 is a QVariant."""
+    return None if isinstance(value, QtCore.QVariant) else value
