@@ -9,6 +9,7 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsField,
     QgsProcessing,
+    QgsProcessingAlgorithm,
     QgsProcessingFeatureSource,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterFile,
@@ -23,6 +24,7 @@ if Qgis.QGIS_VERSION_INT >= 33600:
     NumberType = Qgis.ProcessingNumberParameterType
     FileBehavior = Qgis.ProcessingFileParameterBehavior
     ADVANCED = Qgis.ProcessingParameterFlag.Advanced
+    NO_THREADING = Qgis.ProcessingAlgorithmFlag.NoThreading
     NO_GEOMETRY = Qgis.FeatureRequestFlag.NoGeometry
     SKIP_VALIDITY_CHECKS = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
 else:
@@ -32,6 +34,7 @@ else:
     NumberType = QgsProcessingParameterNumber.Type
     FileBehavior = QgsProcessingParameterFile.Behavior
     ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    NO_THREADING = QgsProcessingAlgorithm.Flag.FlagNoThreading
     NO_GEOMETRY = QgsFeatureRequest.Flag.NoGeometry
     SKIP_VALIDITY_CHECKS = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
 
