@@ -11,6 +11,8 @@ STATUS_LABELS = {YIELDED: mark("Yielded"), NO_YIELD: mark("Did not yield"), UNUS
 ACCEPTED, REJECTED_BY_ENGINEER = "accepted", "rejected"
 #: The flag of a test whose wall was disturbed. Trends and maps leave it out unless the user lets it in.
 DISTURBED = "disturbed"
+#: Sakurai's warning levels I to III, in per cent at E = 1 MPa. Recalled, not checked against his paper.
+SAKURAI_LEVELS = (1.438, 3.372, 7.905)
 
 
 def split_flags(flags: object) -> list[str]:
