@@ -1,0 +1,151 @@
+"""The tunnel: what describes it, and what the screening finds along it."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable
+
+from ..i18n import mark
+from .schema import Field, Table
+from .site import FLAGS, MESSAGE, UNIT
+
+CRITICAL, CAUTION, STABLE, UNKNOWN, NO_COVER = "critical", "caution", "stable", "unknown", "no_cover"
+CLASS_LABELS = {
+    CRITICAL: mark("Critical: ε0/εr below 1"),
+    CAUTION: mark("Caution: ε0/εr from 1 to 2"),
+    STABLE: mark("Stable: ε0/εr from 2"),
+    UNKNOWN: mark("Unknown"),
+    NO_COVER: mark("No cover"),
+}
+#: Kohmura's limits on ε0/εr.
+CRITICAL_BELOW, STABLE_FROM = 1.0, 2.0
+#: How far a test speaks for the tunnel, in metres: the widest spacing of holes in EN 1997-2, annex B.3.
+MAX_DISTANCE = 200.0
+#: Ground changes faster with depth than in plan, so a metre of level counts as this many in plan.
+VERTICAL_WEIGHT = 5.0
+
+#: What each code in a station's ``flags`` means.
+STATION_FLAGS = {
+    "no_level": mark("The tunnel's level is not given here."),
+    "no_ground": mark("The ground level is not known here."),
+    "portal": mark("The crown is at or above the ground."),
+    "low_cover": mark("The cover is under one diameter, too little for the deep-tunnel solution."),
+    "no_test": mark("No usable test is in reach."),
+    "no_unit": mark("No geological unit is given here, so tests of any unit count."),
+    "untested_unit": mark("No usable test is in this geological unit."),
+    "bounds_only": mark("It rests on tests that never yielded, which can prove stable and nothing worse."),
+    "one_hole": mark("It rests on a single borehole."),
+    "disturbed": mark("It rests partly on tests in a disturbed wall."),
+    "weaker_test": mark("The nearest test, taken alone, gives a worse class."),
+}
+
+
+def join_ids(ids: Iterable[str]) -> str:
+    """Names as a JSON list, which is safe whatever they contain. QGIS expressions read it with ``from_json``."""
+    return json.dumps(list(ids), ensure_ascii=False)
+
+
+def split_ids(text: object) -> list[str]:
+    """The names in a ``tests`` field: a JSON list or, in a hand-made table, names between commas.
+
+    >>> split_ids(join_ids(["A, 1", "B"])), split_ids("A, B"), split_ids(None)
+    (['A, 1', 'B'], ['A', 'B'], [])
+    """
+    if not isinstance(text, str):
+        return []
+    try:
+        names = json.loads(text) if text.startswith("[") else None
+    except ValueError:
+        names = None
+    return [str(name) for name in names] if names is not None else [n.strip() for n in text.split(",") if n.strip()]
+
+
+ALIGNMENT_NAME = Field("alignment", str, "Alignment")
+PART = Field("part", int, "Part of the alignment")
+CHAINAGE = Field("chainage_m", float, "Chainage", "m")
+FROM = Field("from_m", float, "From chainage", "m")
+TO = Field("to_m", float, "To chainage", "m")
+LENGTH = Field("length_m", float, "Length", "m")
+AXIS_LEVEL = Field("level_m", float, "Level of the axis", "m")
+GROUND_LEVEL = Field("ground_level_m", float, "Ground level", "m")
+DIAMETER = Field("diameter_m", float, "Diameter", "m")
+CLASS = Field("class", str, "Class")
+
+ALIGNMENTS = Table(
+    "alignments",
+    mark("Alignments"),
+    "MultiLineStringZ",
+    (ALIGNMENT_NAME, Field("name", str, "Name"), Field("start_m", float, "Chainage of the first vertex", "m")),
+)
+AXIS_LEVELS = Table("axis_levels", mark("Axis levels"), None, (ALIGNMENT_NAME, CHAINAGE, AXIS_LEVEL))
+GROUND_LEVELS = Table("ground_levels", mark("Ground levels"), None, (ALIGNMENT_NAME, CHAINAGE, GROUND_LEVEL))
+UNITS = Table("units", mark("Geological units"), "MultiPolygon", (ALIGNMENT_NAME, FROM, TO, UNIT))
+
+STATIONS = Table(
+    "stations",
+    mark("Stations"),
+    "PointZ",
+    (
+        ALIGNMENT_NAME,
+        PART,
+        CHAINAGE,
+        CLASS,
+        Field("ratio", float, "Ratio ε0/εr"),
+        Field("ratio_lo", float, "Ratio, low end of the 90 % interval"),
+        Field("ratio_hi", float, "Ratio, high end of the 90 % interval"),
+        Field("ratio_min", float, "Lower bound on the ratio, where the tests never yielded"),
+        Field("ratio_crown", float, "Ratio at the crown alone"),
+        Field("p_critical", float, "Chance that the ratio is below 1"),
+        FLAGS,
+        MESSAGE,
+        AXIS_LEVEL,
+        GROUND_LEVEL,
+        Field("cover_m", float, "Cover over the crown", "m"),
+        DIAMETER,
+        Field("heading_deg", float, "Heading, clockwise from grid north", "°"),
+        UNIT,
+        Field("pv_mpa", float, "Vertical stress pv", "MPa"),
+        Field("lateral_k", float, "Lateral stress ratio K"),
+        Field("poisson", float, "Poisson's ratio ν"),
+        Field("unit_weight", float, "Unit weight γ", "kN/m³"),
+        Field("e_mpa", float, "Modulus E", "MPa"),
+        Field("eps0_pct", float, "Critical strain ε0", "%"),
+        Field("eps0_lo_pct", float, "Lower bound on ε0, where the tests never yielded", "%"),
+        Field("epsr_pct", float, "Tunnel strain εr, the larger of crown and wall", "%"),
+        Field("epsr_crown_pct", float, "Tunnel strain at the crown", "%"),
+        Field("epsr_wall_pct", float, "Tunnel strain at the wall", "%"),
+        Field("n_tests", int, "Number of tests it rests on"),
+        Field("tests", str, "Tests it rests on, heaviest first, as a JSON list"),
+        Field("weights", str, "Weights of those tests, as a JSON list"),
+        Field("bound_share", float, "Share of the estimate that comes from lower bounds"),
+        Field("nearest_m", float, "Distance to the nearest test in reach", "m"),
+        Field("c_mpa", float, "Cohesion c", "MPa"),
+        Field("phi_deg", float, "Friction angle φ", "°"),
+        Field("competence", float, "Competence factor σcm/pv"),
+        Field("squeezing", str, "Squeezing class after Hoek and Marinos"),
+        Field("squeeze_pct", float, "Strain after Hoek and Marinos", "%"),
+        Field("plastic_radius_m", float, "Radius of the plastic zone, unsupported", "m"),
+        Field("plastic_strain_pct", float, "Strain with the plastic zone, unsupported", "%"),
+    ),
+)
+
+SEGMENTS = Table(
+    "segments",
+    mark("Stability"),
+    "LineStringZ",
+    (
+        ALIGNMENT_NAME,
+        PART,
+        FROM,
+        TO,
+        LENGTH,
+        CLASS,
+        Field("ratio", float, "Lowest ratio ε0/εr"),
+        Field("ratio_lo", float, "Lowest low end of the 90 % interval"),
+        Field("p_critical", float, "Highest chance that the ratio is below 1"),
+        Field("cover_min_m", float, "Least cover", "m"),
+        Field("cover_max_m", float, "Greatest cover", "m"),
+        Field("flags", str, "Flags of any of its stations"),
+        Field("tests", str, "Tests it rests on, as a JSON list"),
+    ),
+)
