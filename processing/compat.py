@@ -14,6 +14,9 @@ from qgis.core import (
     QgsProcessingParameterDefinition,
     QgsProcessingParameterFile,
     QgsProcessingParameterNumber,
+    QgsSymbolLayer,
+    QgsUnitTypes,
+    QgsWkbTypes,
 )
 from qgis.PyQt import QtCore
 
@@ -25,6 +28,8 @@ if Qgis.QGIS_VERSION_INT >= 33600:
     FileBehavior = Qgis.ProcessingFileParameterBehavior
     ADVANCED = Qgis.ProcessingParameterFlag.Advanced
     NO_THREADING = Qgis.ProcessingAlgorithmFlag.NoThreading
+    POINT_GEOMETRY, MAP_UNITS = Qgis.GeometryType.Point, Qgis.RenderUnit.MapUnits
+    SYMBOL_SIZE = QgsSymbolLayer.Property.Size
     NO_GEOMETRY = Qgis.FeatureRequestFlag.NoGeometry
     SKIP_VALIDITY_CHECKS = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
 else:
@@ -35,6 +40,8 @@ else:
     FileBehavior = QgsProcessingParameterFile.Behavior
     ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
     NO_THREADING = QgsProcessingAlgorithm.Flag.FlagNoThreading
+    POINT_GEOMETRY, MAP_UNITS = QgsWkbTypes.GeometryType.PointGeometry, QgsUnitTypes.RenderUnit.RenderMapUnits
+    SYMBOL_SIZE = QgsSymbolLayer.Property.PropertySize
     NO_GEOMETRY = QgsFeatureRequest.Flag.NoGeometry
     SKIP_VALIDITY_CHECKS = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
 

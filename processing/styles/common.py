@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
+    QgsFillSymbol,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsRendererCategory,
+    QgsRuleBasedRenderer,
     QgsSymbol,
     QgsTextBufferSettings,
     QgsTextFormat,
@@ -23,6 +27,38 @@ def categorise(layer: QgsVectorLayer, field: str, categories: Mapping[str, tuple
     """Draw the layer by a field, given each value's legend text and symbol."""
     entries = [QgsRendererCategory(value, symbol, label) for value, (label, symbol) in categories.items()]
     layer.setRenderer(QgsCategorizedSymbolRenderer(field, entries))
+
+
+def draw_by_rules(layer: QgsVectorLayer, rules: Sequence[tuple[str, str, QgsSymbol]]) -> None:
+    """Draw the layer by (filter, legend text, symbol) rules, each on top of those before it."""
+    root = QgsRuleBasedRenderer.Rule(None)
+    for level, (condition, label, symbol) in enumerate(rules):
+        for index in range(symbol.symbolLayerCount()):
+            symbol.symbolLayer(index).setRenderingPass(level)
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def marker_symbol(shape: str, colour: str, size: float, outline: str = "white") -> QgsMarkerSymbol:
+    """A simple marker, sized in mm."""
+    return QgsMarkerSymbol.createSimple(
+        {"name": shape, "color": colour, "size": str(size), "outline_color": outline, "outline_width": "0.3"}
+    )
+
+
+def line_symbol(colour: str, width: float, style: str = "solid", offset: float = 0) -> QgsLineSymbol:
+    """A line with flat ends, sized in mm."""
+    return QgsLineSymbol.createSimple(
+        {"color": colour, "width": str(width), "line_style": style, "offset": str(offset), "capstyle": "flat"}
+    )
+
+
+def fill_symbol(colour: str, outline: str, opacity: float = 1, style: str = "solid") -> QgsFillSymbol:
+    symbol = QgsFillSymbol.createSimple(
+        {"color": colour, "outline_color": outline, "outline_width": "0.15", "style": style}
+    )
+    symbol.setOpacity(opacity)
+    return symbol
 
 
 def label_settings(expression: str, size: float = 8, colour: str = INK) -> QgsPalLayerSettings:
