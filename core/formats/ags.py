@@ -1,0 +1,218 @@
+"""The syntax of AGS 3.1 and AGS 4.0 to 4.2 files: groups, headings, units and rows."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from ..errors import InputError
+from ..i18n import tr
+from ..progress import Progress, silent
+from .grids import split_line
+from .sheet import Column, Rejection, Sheet
+from .tables import settle_mark
+from .text import read_text
+
+_PROGRESS_EVERY = 20_000
+_HEADINGS = re.compile(r'^[ \t]*"?(?:HEADING|\*\??\w+)"? *([,;\t|])', re.MULTILINE | re.IGNORECASE)
+_AGS4_GROUP = re.compile(r'^[ \t]*"?GROUP"? *[,;\t|]', re.MULTILINE | re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class AgsFile:
+    """``edition`` is 3 or 4. Groups and headings are in upper case, without AGS 3's asterisks and question marks."""
+
+    name: str
+    edition: int
+    groups: dict[str, Sheet]
+    rejected: tuple[Rejection, ...]
+    note: str = ""
+
+    def group(self, *names: str) -> Sheet:
+        """The first of these groups that the file has, or an empty one."""
+        return next((self.groups[name] for name in names if name in self.groups), Sheet(self.name, names[0], (), ()))
+
+
+@dataclass
+class _Block:
+    """One appearance of a group, as it is being read."""
+
+    name: str
+    headings: list[str] = field(default_factory=list)
+    units: list[str] = field(default_factory=list)
+    rows: list[list[str]] = field(default_factory=list)
+    lines: list[int] = field(default_factory=list)
+
+
+def read_ags(path: str | Path, encoding: str = "", progress: Progress = silent) -> AgsFile:
+    text = read_text(path, encoding)
+    return replace(parse_ags(text.text, Path(path).name, progress), note=text.note)
+
+
+def parse_ags(text: str, name: str, progress: Progress = silent) -> AgsFile:
+    """Every group of a file. A row that does not fit its headings is rejected, and the rest are kept.
+
+    >>> ags = parse_ags('"GROUP","LOCA"\\n"HEADING","LOCA_ID","LOCA_GL"\\n"UNIT","","m"\\n"DATA","001","9.5"', "a.ags")
+    >>> holes = ags.group("LOCA", "HOLE")
+    >>> holes.texts("LOCA_ID"), holes.column("LOCA_GL").values("m").tolist(), holes.lines
+    (['001'], [9.5], [4])
+    """
+    headings = _HEADINGS.search(text)
+    parser = _Parser(name, headings[1] if headings else ",")
+    edition = 4 if headings and "*" not in headings[0] and _AGS4_GROUP.search(text) else 3
+    (parser.read_4 if edition == 4 else parser.read_3)(parser.split(text, progress))
+    blocks: dict[str, list[_Block]] = {}
+    for block in parser.blocks:
+        blocks.setdefault(block.name, []).append(block)
+    if not any(block.headings for block in parser.blocks):
+        problem = tr("{file} is not an AGS file: it has no group with headings. Choose an AGS 3.1 or AGS 4 file.")
+        raise InputError(problem.format(file=name))
+    groups = {key: _group(name, parts, parser.delimiter) for key, parts in blocks.items()}
+    return AgsFile(name, edition, groups, tuple(parser.rejected))
+
+
+class _Parser:
+    def __init__(self, name: str, delimiter: str) -> None:
+        self.name, self.delimiter = name, delimiter
+        self.blocks: list[_Block] = []
+        self.rejected: list[Rejection] = []
+
+    def split(self, text: str, progress: Progress) -> Iterator[tuple[int, list[str], bool]]:
+        """Each line's number, its cells, and whether it ends in a comma, by which AGS 3 wraps a long line."""
+        lines, gap = text.split("\n"), f'"{self.delimiter}"'
+        for index, line in enumerate(lines):
+            if index % _PROGRESS_EVERY == 0:
+                progress(index / len(lines))
+            cells = line[1:-1].split(gap)
+            if line[:1] == line[-1:] == '"' and line.count('"') == 2 * len(cells):
+                yield index + 1, cells, False
+                continue
+            line = _whole_line(lines, index)
+            wraps = line.endswith('"' + self.delimiter)
+            cells = split_line(line[:-1] if wraps else line, self.delimiter)
+            if any(cells) or '"' in line:
+                yield index + 1, cells, wraps
+
+    def read_4(self, rows: Iterator[tuple[int, list[str], bool]]) -> None:
+        block = _Block("")
+        for line, cells, _ in rows:
+            kind = cells.pop(0).strip().upper()
+            if kind == "DATA":
+                self._add(block, line, cells)
+            elif kind == "GROUP" and cells:
+                block = self._open(cells[0])
+            elif kind == "HEADING" and block.name:
+                block = self._open(block.name) if block.headings else block
+                block.headings = _headings(cells)
+            elif kind == "UNIT":
+                block.units = cells
+            elif kind != "TYPE" and (kind or any(cells)):
+                self._reject(line, tr("The line does not start with GROUP, HEADING, UNIT, TYPE or DATA."))
+
+    def read_3(self, rows: Iterator[tuple[int, list[str], bool]]) -> None:
+        block, last = _Block(""), None
+        wrapped: tuple[int, list[str]] | None = None
+        for line, cells, wraps in rows:
+            first = cells[0].strip().upper()
+            if wrapped is not None:
+                if first.startswith("**") or len(wrapped[1]) + len(cells) > len(block.headings):
+                    last = self._row_3(block, *wrapped, last)
+                else:
+                    line, cells, first = wrapped[0], wrapped[1] + cells, ""
+                wrapped = None
+            if first.startswith("**"):
+                block, last = self._open(first), None
+            elif first.startswith("*") and block.name and not block.rows and not block.units:
+                block.headings += _headings(cells)
+            elif len(cells) < len(block.headings) and (wraps or cells[0].upper() == "<UNITS>"):
+                wrapped = line, cells
+            elif any(cells):
+                last = self._row_3(block, line, cells, last)
+        if wrapped is not None:
+            self._row_3(block, *wrapped, last)
+
+    def _row_3(self, block: _Block, line: int, cells: list[str], last: list[str] | None) -> list[str] | None:
+        """Take one whole row, and return the row that a <CONT> would continue."""
+        first = cells[0].strip().upper()
+        if first == "<UNITS>":
+            block.units = ["", *cells[1:]]
+        elif first != "<CONT>":
+            return self._add(block, line, cells)
+        elif last is None or any(cells[len(last) :]):
+            self._reject(line, tr("This <CONT> line does not fit a row above it."))
+        else:
+            for index, cell in enumerate(cells[1 : len(last)], 1):
+                last[index] += cell
+        return last
+
+    def _open(self, name: str) -> _Block:
+        self.blocks.append(_Block(name.strip("*? ").upper()))
+        return self.blocks[-1]
+
+    def _add(self, block: _Block, line: int, cells: list[str]) -> list[str] | None:
+        width = len(block.headings)
+        if not width:
+            self._reject(line, tr("The line stands outside a group with headings."))
+            return None
+        if len(cells) != width:
+            if len(cells) < width or any(cells[width:]):
+                text = tr("The row has {cells} values, but group {group} has {width} headings. Check its quotes.")
+                self._reject(line, text.format(cells=len(cells), group=block.name, width=width))
+                return None
+            cells = cells[:width]
+        block.rows.append(cells)
+        block.lines.append(line)
+        return cells
+
+    def _reject(self, line: int, reason: str) -> None:
+        self.rejected.append(Rejection(self.name, line, reason))
+
+
+def _whole_line(lines: list[str], index: int) -> str:
+    """A line, joined to those that a line break inside one of its values has cut off. They are left empty."""
+    line = lines[index].strip(" ")
+    if line.count('"') % 2:
+        for end in range(index + 1, min(index + 20, len(lines))):
+            if re.match(r'"[^,;\t]', lines[end]):
+                break
+            if lines[end].count('"') % 2:
+                line = " ".join([line, *lines[index + 1 : end + 1]])
+                lines[index + 1 : end + 1] = [""] * (end - index)
+                break
+    return line
+
+
+def _headings(cells: list[str]) -> list[str]:
+    names = [cell.strip("*? ").upper() for cell in cells]
+    while names and not names[-1]:
+        names.pop()
+    return names
+
+
+def _group(file: str, blocks: list[_Block], delimiter: str) -> Sheet:
+    """A group's appearances, one below the other. A value in another unit than the first carries its own."""
+    cells: dict[str, list[str]] = {}
+    units: dict[str, str] = {}
+    lines: list[int] = []
+    for block in blocks:
+        given = [unit.strip() for unit in block.units] + [""] * len(block.headings)
+        columns = zip(*block.rows) if block.rows else [()] * len(block.headings)
+        for heading, unit, column in zip(block.headings, given, columns):
+            stored = cells.setdefault(heading, [])
+            if len(stored) > len(lines):
+                continue  # A heading that is written twice keeps its first column.
+            stored += [""] * (len(lines) - len(stored))
+            if unit != units.setdefault(heading, unit) and unit:
+                stored += [f"{cell} {unit}" if cell[-1:].isdigit() else cell for cell in column]
+            else:
+                stored += map(str.strip, column)
+        lines += block.lines
+    found = (
+        Column(heading, heading, units[heading], stored + [""] * (len(lines) - len(stored)))
+        for heading, stored in cells.items()
+    )
+    sheet = Sheet(file, blocks[0].name, tuple(found), lines)
+    # Semicolons show that a spreadsheet saved the file, perhaps with decimal commas.
+    return sheet if delimiter == "," else settle_mark(sheet)

@@ -1,0 +1,209 @@
+"""Which test a table belongs to: its hole and depth, from columns, the header block, or a sheet's or file's name."""
+
+from __future__ import annotations
+
+import math
+import re
+import unicodedata
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import PurePath
+
+import numpy as np
+
+from ..errors import InputError
+from ..i18n import tr
+from .ids import IdIndex
+from .placing import join_notes
+from .sheet import Column, Rejection, Sheet
+from .units import factor
+
+HOLE_NAMES = (
+    *("hole id", "hole", "hole no", "hole name", "hole number", "borehole", "borehole id", "borehole no"),
+    *("borehole name", "borehole number", "bh", "bh id", "bh no", "boring", "boring no", "boring id", "loca id"),
+    *("location id", "sondage", "n sondage", "no sondage", "numero sondage", "nom sondage", "forage", "n forage"),
+    *("孔番", "孔番号", "孔名", "孔 no", "孔", "ボーリング名", "ボーリング番号", "ボーリング no", "ボーリング孔"),
+    *("ボーリング孔名", "ボーリング孔番号", "ボーリング", "調査孔", "試験孔", "地点名", "地点番号", "location"),
+)
+DEPTH_NAMES = (
+    *("test depth", "depth", "depth bgl", "depth test", "dpth", "profondeur", "profondeur essai"),
+    *("profondeur d essai", "profondeur de l essai", "prof", "試験深度", "測定深度", "深度", "深さ", "試験深さ"),
+)
+TEST_NAMES = (
+    *("test id", "test", "test no", "test ref", "test number", "test name", "specimen", "specimen id"),
+    *("essai", "n essai", "no essai", "試験番号", "試験名", "試験 no", "測定番号", "供試体", "供試体番号"),
+)
+_DEPTH = r"(?:GL-?|D=?|depth|深度)?(\d{1,4}(?:[.,p]\d+)?)"
+#: "BH-1_12.5m", with anything after it; else "BH-1_12.5" and nothing more.
+_NAME_PATTERNS = (
+    re.compile(rf"(.*?)(?:^|[-_ @(]+){_DEPTH} ?(m|ft)(?![a-z0-9]).*", re.IGNORECASE),
+    re.compile(rf"(.+?)[_ @]+{_DEPTH}()", re.IGNORECASE),
+)
+
+
+@dataclass(frozen=True)
+class Record:
+    """The rows of one test. ``hole`` is spelt as the borehole layer spells it, and ``depth`` is in metres."""
+
+    hole: str
+    depth: float
+    #: The test's own name or number, where the file gives one.
+    label: str
+    sheet: Sheet
+    note: str | None = None
+
+
+def name_test(hole: str, depth: float) -> str:
+    """The id of a test that has none of its own.
+
+    >>> name_test("BH-1", 12.5)
+    'BH-1@12.50'
+    """
+    return hole if math.isnan(depth) else f"{hole}@{depth:.2f}"
+
+
+def unique_names(names: Sequence[str]) -> list[str]:
+    """The names, with a number added to each that comes again.
+
+    >>> unique_names(["a", "b", "a"])
+    ['a', 'b', 'a#2']
+    """
+    taken, counts, unique = set(names), dict.fromkeys(names, 0), []
+    for name in names:
+        counts[name] += 1
+        while counts[name] > 1 and f"{name}#{counts[name]}" in taken:
+            counts[name] += 1
+        unique.append(name if counts[name] == 1 else f"{name}#{counts[name]}")
+    return unique
+
+
+def match_hole(name: str, holes: IdIndex) -> tuple[str, str]:
+    """The borehole that a name means, and a note if it is spelt otherwise. An ``InputError`` if none or several."""
+    # Loggers pad a hole's name with underscores.
+    matches = holes.candidates(name) or holes.candidates(name.strip("_ "))
+    if not matches:
+        text = tr("There is no borehole '{hole}'. Add it to the boreholes, or correct the name.")
+        raise InputError(text.format(hole=name))
+    if len(matches) > 1:
+        text = tr("Hole '{hole}' could be any of {holes}. Spell it exactly as one of them.")
+        raise InputError(text.format(hole=name, holes=", ".join(f"'{match}'" for match in matches)))
+    note = tr("Hole '{written}' is taken to be '{hole}'.").format(written=name, hole=matches[0])
+    return matches[0], "" if matches[0] == name else note
+
+
+def split_records(
+    sheet: Sheet, holes: IdIndex, attached: Sequence[str] = (), depth_unit: str = "m", need_depth: bool = True
+) -> Iterator[Record | Rejection]:
+    """A sheet's tests. ``attached`` are the holes whose attachment field names this file."""
+    hole_cells, labels = (_filled_down(_key(sheet, names), len(sheet)) for names in (HOLE_NAMES, TEST_NAMES))
+    depth_column = _key(sheet, DEPTH_NAMES)
+    depth_cells = _filled_down(depth_column, len(sheet))
+    depths = _depths(depth_column, depth_cells, depth_unit)
+    groups: dict[tuple[str, float | str, str], list[int]] = {}
+    spelling = {cell: _spelling(cell, holes) for cell in set(hole_cells)}
+    for row, (hole, cell, depth, label) in enumerate(zip(hole_cells, depth_cells, depths, labels)):
+        groups.setdefault((spelling[hole], cell if math.isnan(depth) else depth, label), []).append(row)
+    if len({hole for hole, _, _ in groups}) > 1:
+        attached = ()
+    for (_, given, label), rows in groups.items():
+        try:
+            if isinstance(given, str) and given:
+                raise InputError(tr("The depth '{value}' is not a number. Correct it.").format(value=given))
+            written = next((hole_cells[row] for row in rows if hole_cells[row] != spelling[hole_cells[row]]), None)
+            stated = written or hole_cells[rows[0]], depths[rows[0]]
+            hole, depth, note = _identify(sheet, stated, label, holes, attached, depth_unit)
+            if math.isnan(depth) and need_depth:
+                raise InputError(tr("No depth is given. Add a depth column, or name the file as in BH-1_12.5m.csv."))
+            if depth < 0:
+                text = tr("The depth {depth:g} m is negative. Give it as a positive length along the hole.")
+                raise InputError(text.format(depth=depth))
+            yield Record(hole, depth, label, sheet if len(groups) == 1 else sheet.take(rows), note)
+        except InputError as error:
+            text = tr("{reason} ({count} rows)").format(reason=error, count=len(rows))
+            yield Rejection(sheet.source, sheet.lines[rows[0]], text)
+
+
+def _key(sheet: Sheet, names: Sequence[str]) -> Column | None:
+    column = sheet.find(names)
+    return sheet.entry(names) if column is None else column
+
+
+def _filled_down(column: Column | None, count: int) -> list[str]:
+    """People write a hole or a depth once and leave the cells below it empty."""
+    cells = [] if column is None else list(column.cells)
+    cells += [""] * (count - len(cells))
+    for row in range(1, count):
+        cells[row] = cells[row] or cells[row - 1]
+    return cells[:count]
+
+
+def _depths(column: Column | None, cells: list[str], unit: str) -> list[float]:
+    if column is None:
+        return [math.nan] * len(cells)
+    distinct = list(dict.fromkeys(cells))
+    # Japanese logs write a depth as GL-12.5 m.
+    bare = [re.sub(r"^G\.?L\.? ?[-−] ?", "", unicodedata.normalize("NFKC", cell)) for cell in distinct]
+    values = Column(column.heading, column.name, column.unit, bare, column.mark, column.mark_stated).values("m", unit)
+    lookup = dict(zip(distinct, (round(value, 6) for value in np.asarray(values).tolist())))
+    return [lookup[cell] for cell in cells]
+
+
+def _spelling(name: str, holes: IdIndex) -> str:
+    matches = holes.candidates(name) if name else []
+    return matches[0] if len(matches) == 1 else name
+
+
+def _identify(
+    sheet: Sheet, stated: tuple[str, float], label: str, holes: IdIndex, attached: Sequence[str], unit: str
+) -> tuple[str, float, str | None]:
+    """What the table states outranks its name, and the sheet's name outranks the file's and the folder's."""
+    path = PurePath(sheet.file)
+    names = [label, sheet.name, path.stem, *reversed(path.parent.parts), *sheet.preamble.split("\n")[:1]]
+    named = [_from_name(name, holes, unit) for name in names if name]
+    named_depth = next((depth for _, depth in named if not math.isnan(depth)), math.nan)
+    named_hole = next((hole for hole, depth in named if _known(hole, holes) or (hole and depth >= 0)), "")
+    written, depth = stated[0] or ("" if len(attached) == 1 else named_hole), stated[1]
+    notes = []
+    if math.isnan(depth):
+        depth = named_depth
+    elif abs(depth - named_depth) > 0.05 and sheet.find(DEPTH_NAMES) is None:
+        text = tr("The name says {named:g} m, but the header's {depth:g} m is used.")
+        notes.append(text.format(named=named_depth, depth=depth))
+    if len(attached) == 1 and not _known(written, holes):
+        if written:
+            notes.append(tr("The file calls the hole '{written}'.").format(written=written))
+        return attached[0], depth, join_notes(*notes)
+    if not written:
+        raise InputError(tr("No hole is named. Add a hole column, or name the file as in BH-1_12.5m.csv."))
+    hole, note = match_hole(written, holes)
+    if attached and hole not in attached:
+        text = tr("The file is attached to '{attached}' but belongs to hole '{hole}'. Correct one of the two.")
+        raise InputError(text.format(attached=attached[0], hole=hole))
+    if _known(named_hole, holes) and _spelling(named_hole, holes) != hole and sheet.find(HOLE_NAMES) is None:
+        notes.append(tr("The name says hole '{named}', but the header's is used.").format(named=named_hole))
+    return hole, depth, join_notes(note, *notes)
+
+
+def _known(name: str, holes: IdIndex) -> bool:
+    return bool(name and (holes.candidates(name) or holes.candidates(name.strip("_ "))))
+
+
+def _from_name(name: str, holes: IdIndex, unit: str) -> tuple[str, float]:
+    """The hole and the depth in a name such as PMT_BH-1_12.5m; "" and NaN for what it lacks."""
+    if holes.candidates(name):
+        return name, math.nan
+    name = unicodedata.normalize("NFKC", name[:200]).strip()
+    for pattern in _NAME_PATTERNS:
+        match = pattern.fullmatch(name)
+        if match is None:
+            continue
+        # Words before the hole are a prefix. A bare number is never one of the tails, as it may be half a name.
+        tails = [match[1][gap.end() :] for gap in re.finditer("[_ ]+", match[1])]
+        choices = [match[1], *(tail for tail in tails if any(map(str.isalpha, tail)))]
+        hole = next((choice for choice in choices if holes.candidates(choice)), "")
+        # Without a unit, a whole number is as likely to count the tests as to give a depth.
+        if match[3] or (hole and not match[2].isdigit()):
+            depth = float(re.sub("[,pP]", ".", match[2])) * (factor(match[3] or unit, "m") or math.nan)
+            return hole or (match[1] if any(map(str.isdigit, match[1])) else ""), round(depth, 6)
+        return hole, math.nan
+    return "", math.nan
