@@ -15,3 +15,18 @@ SERIES = (BLUE, ORANGE, GREEN, PURPLE, SKY, VERMILION, YELLOW, GREY)
 #: The classes differ in lightness as well as hue, so that they survive a grey print.
 CLASS_COLOURS = {"critical": "#a52a00", "caution": "#f5c242", "stable": BLUE, "unknown": GREY, "no_cover": "#dddddd"}
 STATUS_COLOURS = {"yielded": ORANGE, "no_yield": BLUE, "unusable": GREY}
+
+#: Geological units, in Paul Tol's light set: pale, so that tests and classes stand out against them.
+UNIT_COLOURS = ("#eedd88", "#44bb99", "#ffaabb", "#99ddff", "#bbcc33", "#ee8866", "#77aadd", "#aaaa00")
+GROUND, EARTH = "#6b4f2a", "#f5f0e6"
+#: Gaps in the investigation, by reason.
+GAP_COLOURS = {
+    "no_test": INK,
+    "untested_unit": PURPLE,
+    "disturbed_only": ORANGE,
+    "bounds_only": SKY,
+    "wide_spacing": VERMILION,
+    "short_hole": GREEN,
+    "shallow_hole": "#a6d9c8",
+    "no_level": GREY,
+}
