@@ -8,6 +8,7 @@ from qgis.core import (
     Qgis,
     QgsFeatureRequest,
     QgsField,
+    QgsPalLayerSettings,
     QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingFeatureSource,
@@ -30,6 +31,7 @@ if Qgis.QGIS_VERSION_INT >= 33600:
     NO_THREADING = Qgis.ProcessingAlgorithmFlag.NoThreading
     POINT_GEOMETRY, MAP_UNITS = Qgis.GeometryType.Point, Qgis.RenderUnit.MapUnits
     SYMBOL_SIZE = QgsSymbolLayer.Property.Size
+    OVER_POINT, ALONG_LINE = Qgis.LabelPlacement.OverPoint, Qgis.LabelPlacement.Line
     NO_GEOMETRY = Qgis.FeatureRequestFlag.NoGeometry
     SKIP_VALIDITY_CHECKS = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
 else:
@@ -42,6 +44,7 @@ else:
     NO_THREADING = QgsProcessingAlgorithm.Flag.FlagNoThreading
     POINT_GEOMETRY, MAP_UNITS = QgsWkbTypes.GeometryType.PointGeometry, QgsUnitTypes.RenderUnit.RenderMapUnits
     SYMBOL_SIZE = QgsSymbolLayer.Property.PropertySize
+    OVER_POINT, ALONG_LINE = QgsPalLayerSettings.Placement.OverPoint, QgsPalLayerSettings.Placement.Line
     NO_GEOMETRY = QgsFeatureRequest.Flag.NoGeometry
     SKIP_VALIDITY_CHECKS = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
 
