@@ -2,49 +2,35 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, Callable
 
 import pandas as pd
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsFeature,
     QgsField,
-    QgsMapLayer,
+    QgsFields,
     QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
-    QgsProcessingLayerPostProcessorInterface,
 )
 
-from ..core.errors import Cancelled, InputError, RockStrainError
+from ..core.errors import Cancelled, InputError
 from ..core.i18n import tr
 from ..core.progress import Progress, silent
 from ..core.tables.schema import Table, Z
-from . import compat, writing
+from . import compat, outputs, writing
+from .destinations import Place
+from .file_limits import FINITE_ONLY
 from .reading import Layer, read_layer
+from .staging import Staging
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
     from .base import Algorithm, Output
-
-#: These formats refuse an unknown Z. They get 0 beside an empty ``level_m``, which reading takes as unknown again.
-FINITE_ONLY = (".shp", ".geojson", ".json")
-
-
-class _Dresser(QgsProcessingLayerPostProcessorInterface):
-    """Styles a layer when QGIS loads it, on the main thread."""
-
-    #: QGIS does not keep the Python half of a post-processor alive.
-    waiting: set[_Dresser] = set()  # noqa: RUF012
-
-    def __init__(self, output: Output) -> None:
-        super().__init__()
-        self.output = output
-        self.waiting.add(self)
-
-    def postProcessLayer(self, layer: QgsMapLayer, context: Any, feedback: Any) -> None:
-        self.output.dress(layer)
-        self.waiting.discard(self)
 
 
 class Run:
@@ -60,7 +46,9 @@ class Run:
         self.algorithm, self.parameters, self.context, self.feedback = algorithm, parameters, context, feedback
         #: What the algorithm returns. Add values that are not layers directly.
         self.results: dict[str, Any] = {}
-        self._pending: list[Callable[[], None]] = []
+        self._pending: list[Callable[[Staging], None]] = []
+        #: The outputs that go to files.
+        self.places = outputs.plan_places(self)
 
     def given(self, name: str) -> bool:
         """Whether the user gave this parameter a value, or asked for this output."""
@@ -97,6 +85,19 @@ class Run:
             raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
         return source
 
+    def layer(self, name: str) -> Any:
+        """The whole layer behind an input, whatever part of it the user selected; None if there is none."""
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            value = value.source
+        return self.algorithm.parameterAsLayer({name: value}, name, self.context)
+
+    def file_place(self, name: str) -> Place:
+        """Where a file output will be in the end."""
+        if name not in self.places:
+            self.places[name] = Place(Path(self.algorithm.parameterAsFileOutput(self.parameters, name, self.context)))
+        return self.places[name]
+
     def read(
         self,
         name: str,
@@ -113,9 +114,12 @@ class Run:
 
     def progress(self, fraction: float) -> None:
         """The run's ``Progress``."""
+        self.stop_if_cancelled()
+        self.feedback.setProgress(100 * fraction)
+
+    def stop_if_cancelled(self) -> None:
         if self.feedback.isCanceled():
             raise Cancelled
-        self.feedback.setProgress(100 * fraction)
 
     def info(self, text: str) -> None:
         self.feedback.pushInfo(text)
@@ -131,48 +135,48 @@ class Run:
         extra: Sequence[QgsField] = (),
     ) -> None:
         """Write one of the algorithm's ``OUTPUTS`` when the run has succeeded, if the user asked for it."""
-        output = next(output for output in self.algorithm.OUTPUTS if output.name == name)
-        self._pending.append(lambda: self._write(output, frame, crs or QgsCoordinateReferenceSystem(), extra))
+        table = self._output(name).table
+        if Z in frame and name in self.places and self.places[name].path.suffix.lower() in FINITE_ONLY:
+            frame = frame.fillna({Z: 0.0})
+        fields = writing.table_fields(table, extra)
+        rows = writing.features(frame, table, fields)
+        self.write_features(name, fields, writing.wkb_type(table), crs or QgsCoordinateReferenceSystem(), rows)
 
-    def write_file(self, name: str, save: Callable[[str], None]) -> None:
-        """Call ``save`` with the path of a file output when the run has succeeded, if the user asked for it."""
+    def write_features(
+        self, name: str, fields: QgsFields, wkb_type: Any, crs: QgsCoordinateReferenceSystem, rows: Iterable[QgsFeature]
+    ) -> None:
+        """Like ``write``, for a layer whose fields and geometry are the user's own."""
+        output = self._output(name)
+        self._pending.append(lambda staging: outputs.deliver_layer(self, staging, output, fields, wkb_type, crs, rows))
 
-        def write() -> None:
-            path = self.algorithm.parameterAsFileOutput(self.parameters, name, self.context)
-            try:
-                save(path)
-            except OSError as error:
-                text = tr("Could not write to {where}: {cause} Check that it is not locked and that the disk has room.")
-                raise RockStrainError(text.format(where=path, cause=f"{error.strerror}.")) from error
-            self.results[name] = path
+    def _output(self, name: str) -> Output:
+        return next(output for output in self.algorithm.OUTPUTS if output.name == name)
 
+    def write_file(self, name: str, save: Callable[[str], None], drop: Sequence[str] = ()) -> None:
+        """Call ``save`` with a path when the run has succeeded, if the user asked for this file output.
+
+        The path is a draft's, with the file name that the user chose. The tables of a GeoPackage join those of an
+        existing one, which loses the tables named in ``drop``.
+        """
         if self.given(name):
-            self._pending.append(write)
+            self._pending.append(lambda staging: outputs.deliver_file(self, staging, name, save, drop))
 
     def write_figure(self, name: str, draw: Callable[[], Figure]) -> None:
         """Draw a figure and save it to a file output, if the user asked for it."""
-        if self.given(name):
-            self.write_file(name, draw().savefig)
+        if not self.given(name):
+            return
+        path, figure = self.file_place(name).path, draw()
+        kind = path.suffix.lower().lstrip(".") or "png"
+        if kind not in figure.canvas.get_supported_filetypes():
+            raise InputError(tr("{path} is not the name of a picture. End it in .png, .pdf or .svg.").format(path=path))
+        self.write_file(name, lambda draft: figure.savefig(draft, format=kind))
 
     def finish(self) -> dict[str, Any]:
+        """Write every output. No existing file changes until all of them have been written and checked."""
         self.progress(1)
-        for write in self._pending:
-            write()
+        with Staging() as staging:
+            for write in self._pending:
+                write(staging)
+            self.stop_if_cancelled()
+            staging.commit()
         return self.results
-
-    def _write(
-        self, output: Output, frame: pd.DataFrame, crs: QgsCoordinateReferenceSystem, extra: Sequence[QgsField]
-    ) -> None:
-        fields = writing.table_fields(output.table, extra)
-        sink, destination = self.algorithm.parameterAsSink(
-            self.parameters, output.name, self.context, fields, writing.wkb_type(output.table), crs
-        )
-        if sink is None:
-            return
-        if Z in frame and destination.lower().endswith(FINITE_ONLY):
-            frame = frame.fillna({Z: 0.0})
-        writing.fill(sink, writing.features(frame, output.table, fields), destination)
-        del sink
-        self.results[output.name] = destination
-        if self.context.willLoadLayerOnCompletion(destination):
-            self.context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_Dresser(output))

@@ -3,17 +3,30 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
-from qgis.core import QgsFeature, QgsFeatureSink, QgsField, QgsFields, QgsGeometry, QgsPoint, QgsWkbTypes
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsPoint,
+    QgsVectorFileWriter,
+    QgsWkbTypes,
+)
+from qgis.PyQt import sip
 
-from ..core.errors import RockStrainError
 from ..core.i18n import tr
 from ..core.tables.schema import WKB, Table, X, Y, Z
-from . import compat
+from . import compat, geopackage
+from .destinations import Place, write_failure
 
 
 def table_fields(table: Table, extra: Sequence[QgsField] = ()) -> QgsFields:
@@ -78,8 +91,58 @@ def _shapes(frame: pd.DataFrame, table: Table) -> Iterator[QgsGeometry | None]:
         yield from [None] * len(frame)
 
 
-def fill(sink: QgsFeatureSink, rows: Iterator[QgsFeature], where: str) -> None:
-    """Add the features, and fail if a single one is not stored."""
-    if not (all(sink.addFeature(row, QgsFeatureSink.Flag.FastInsert) for row in rows) and sink.flushBuffer()):
-        text = tr("Could not write to {where}: {cause} Check that it is not locked and that the disk has room.")
-        raise RockStrainError(text.format(where=where, cause=sink.lastError()))
+def fill(sink: QgsFeatureSink, rows: Iterable[QgsFeature], where: object) -> int:
+    """Add the features and count them. Fails if a single one is not stored."""
+    count = 0
+    for row in rows:
+        if not sink.addFeature(row, QgsFeatureSink.Flag.FastInsert):
+            raise write_failure(where, sink.lastError())
+        count += 1
+    if not sink.flushBuffer():
+        raise write_failure(where, sink.lastError())
+    return count
+
+
+def write_layer(
+    place: Place,
+    shown_as: Path,
+    rows: Iterable[QgsFeature],
+    fields: QgsFields,
+    kind: Any,
+    crs: QgsCoordinateReferenceSystem,
+    encoding: str | None = None,
+) -> Path:
+    """Write a file, or a table in it, see that it reads back with every row, and give the file that holds it."""
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = QgsVectorFileWriter.driverForExtension(place.path.suffix) or "GPKG"
+    options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
+    options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
+    # The system's own encoding may lack the Greek letters in our messages.
+    options.fileEncoding = encoding if encoding and encoding.lower() != "system" else "UTF-8"
+    if place.table:
+        options.layerName = place.table
+        if place.path.exists():
+            options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+    if place.is_database and (key := fields.lookupField("fid")) >= 0:
+        # A field of this name becomes the table's key, unless its values are not fit for one.
+        rows = list(rows)
+        if len({row[key] for row in rows if isinstance(row[key], int)}) < len(rows) or not rows:
+            others = [option for option in options.layerOptions if not option.startswith("FID=")]
+            options.layerOptions = [*others, "FID=row_key"]
+    writer = QgsVectorFileWriter.create(str(place.path), fields, kind, crs, QgsCoordinateTransformContext(), options)
+    try:
+        if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
+            raise write_failure(shown_as, writer.errorMessage())
+        count = fill(writer, rows, shown_as)
+    finally:
+        sip.delete(writer)
+    # A Shapefile without geometry is its .dbf alone.
+    names = (place.path, place.path.with_suffix(place.path.suffix.lower()), place.path.with_suffix(".dbf"))
+    written = next((path for path in names if path.exists()), place.path)
+    counts = geopackage.row_counts(written)
+    stored = counts.get(place.table or "", -1 if place.is_database else sum(counts.values()))
+    # SpatiaLite does not list its tables without geometry.
+    if stored < count and options.driverName not in ("SQLite", "SpatiaLite"):
+        cause = tr("only {stored} of {count} rows were stored.")
+        raise write_failure(shown_as, cause.format(stored=max(stored, 0), count=count))
+    return written
