@@ -17,6 +17,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDateTime, Qt, QTime, QUrl
 
 from ..core.errors import InputError
+from ..core.formats.ags import AgsFile
+from ..core.formats.ags_site import read_site
 from ..core.formats.gathering import Gathered, Reading, Source, attached_sources, folder_sources, gather
 from ..core.formats.grids import SPREADSHEET_SUFFIXES, TEXT_SUFFIXES
 from ..core.formats.ids import id_text
@@ -34,8 +36,8 @@ from .metres import metric_crs, reproject
 from .reading import read_layer
 from .run import Run
 
-#: The log shows this many rejections; the REJECTED table has them all.
-LOGGED_REJECTIONS = 20
+#: The log shows this many rejections or notes; the tables have them all.
+LOGGED_LINES = 20
 
 T = TypeVar("T")
 
@@ -81,6 +83,32 @@ def read_holes(run: Run) -> Holes:
     return Holes(frame, layer.crs, strata)
 
 
+def ags_holes(run: Run, ags: AgsFile, unit_heading: str = "") -> tuple[Holes, list[Rejection]]:
+    """An AGS file's boreholes, in the CRS of the parameter CRS or else the file's, and all its rows rejected so far."""
+    if ags.note:
+        run.info(ags.note)
+    given = run.crs("CRS") if run.given("CRS") else Crs()
+    if run.given("CRS") and isinstance(run.parameters["CRS"], str) and not given.isValid():
+        raise InputError(tr("QGIS does not know the CRS '{crs}'. Choose another.").format(crs=run.parameters["CRS"]))
+    site = read_site(ags, unit_heading, prefer_degrees=given.isGeographic())
+    stated = Crs(site.crs)
+    crs = given if given.isValid() else stated
+    if site.in_degrees and given.isValid() and not given.isGeographic():
+        if not stated.isValid():
+            raise InputError(tr("The file gives latitudes and longitudes. Choose a geographic CRS for them."))
+        crs = stated
+    if crs.isGeographic() and ((site.boreholes[X].abs() > 360) | (site.boreholes[Y].abs() > 90)).any():
+        raise InputError(
+            tr("The coordinates are not degrees, as {crs} needs. Choose their grid.").format(crs=crs.authid())
+        )
+    if not crs.isValid():
+        run.warn(tr("The file states no CRS and none was chosen, so the layers have no CRS. Set it before mapping."))
+    elif stated.isValid() and given.isValid() and stated != given:
+        text = tr("The file states {stated} and {given} was chosen. The coordinates are taken to be in {crs}.")
+        run.warn(text.format(stated=stated.authid(), given=given.authid(), crs=crs.authid()))
+    return Holes(site.boreholes, crs, site.strata), [*ags.rejected, *site.rejected]
+
+
 def gather_tests(
     run: Run,
     holes: Holes,
@@ -108,7 +136,7 @@ def gather_tests(
         run.warn(tr("There are no files to read. Check the folder or the attachment field."))
     gathered = gather(sources, holes.frame, convert, reading, progress, screen)
     gathered.rejected[:0] = missing
-    for note in gathered.notes[:LOGGED_REJECTIONS]:
+    for note in gathered.notes[:LOGGED_LINES]:
         run.info(note)
     return gathered
 
@@ -127,13 +155,24 @@ def place(tests: pd.DataFrame, holes: Holes, context: QgsCoordinateTransformCont
 
 def log_rejected(run: Run, rejected: list[Rejection]) -> pd.DataFrame:
     """Tell the log what was not used, and return the REJECTED frame."""
-    for item in rejected[:LOGGED_REJECTIONS]:
+    firsts: dict[tuple[str, str], Rejection] = {}
+    for item in rejected:
+        firsts.setdefault((item.source, item.reason), item)
+    shown = list(firsts.values())[:LOGGED_LINES]
+    for item in shown:
         text = tr("{source}: {reason}") if item.line is None else tr("{source}, line {line}: {reason}")
         run.warn(text.format(source=item.source, line=item.line, reason=item.reason))
-    if len(rejected) > LOGGED_REJECTIONS:
-        text = tr("{count} more rejections are in the table of rejected input.")
-        run.warn(text.format(count=len(rejected) - LOGGED_REJECTIONS))
+    if len(rejected) > len(shown):
+        run.warn(
+            tr("{count} more rejections are in the table of rejected input.").format(count=len(rejected) - len(shown))
+        )
     return rejected_frame(rejected)
+
+
+def log_notes(run: Run, tests: pd.DataFrame) -> None:
+    """Tell the log each different ``note``, with the first test that has it."""
+    for test in tests.dropna(subset=["note"]).drop_duplicates("note").head(LOGGED_LINES).itertuples():
+        run.info(tr("{source}: {reason}").format(source=test.test_id, reason=test.note))
 
 
 def _layer_file(run: Run, name: str) -> tuple[Any, dict[str, Any]]:

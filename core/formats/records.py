@@ -31,7 +31,7 @@ DEPTH_NAMES = (
 )
 TEST_NAMES = (
     *("test id", "test", "test no", "test ref", "test number", "test name", "specimen", "specimen id"),
-    *("essai", "n essai", "no essai", "試験番号", "試験名", "試験 no", "測定番号", "供試体", "供試体番号"),
+    *("essai", "n essai", "no essai", "試験番号", "試験名", "試験 no", "供試体", "供試体番号"),
 )
 _DEPTH = r"(?:GL-?|D=?|depth|深度)?(\d{1,4}(?:[.,p]\d+)?)"
 #: "BH-1_12.5m", with anything after it; else "BH-1_12.5" and nothing more.

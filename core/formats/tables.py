@@ -12,6 +12,7 @@ from pathlib import Path
 from ..i18n import tr
 from .grids import Grid, Row, is_data, is_number, read_grids
 from .numbers import decimal_marks, split_number
+from .records import DEPTH_NAMES
 from .sheet import Column, Rejection, Sheet
 from .units import quantity_of
 
@@ -52,15 +53,24 @@ def _sheets(file: str, grid: Grid) -> Iterator[Sheet]:
             yield Sheet(file, grid.name, (), (), note=grid.note)
         return
     starts, headings = [(0, top)], rows[top][1]
+    repeats = set()
     first = next(place for place, heading in enumerate(headings) if heading)
     for index in range(top + 1, len(rows)):
         if rows[index][1][first : first + 1] == [headings[first]] and _names(rows[index][1]) == _names(headings):
             begin = index
             while begin - 1 > starts[-1][1] and not _is_reading(rows[begin - 1][1], headings):
                 begin -= 1
-            starts.append((begin, index))
+            if begin < index or rows[index][1] != headings:
+                starts.append((begin, index))
+            else:
+                repeats.add(index)
+    common: tuple[Column, ...] = ()
     for (begin, heading), (end, _) in zip(starts, [*starts[1:], (len(rows), 0)]):
-        yield _table(file, grid, rows[begin:heading], rows[heading:end])
+        own = [rows[index] for index in range(heading, end) if index not in repeats]
+        sheet = _table(file, grid, rows[begin:heading], own)
+        # A hole that is named once, at the top, holds for every table. A depth does not.
+        yield replace(sheet, header=sheet.header + common)
+        common = common or tuple(entry for entry in sheet.header if not _is_depth(entry.name))
 
 
 def _names(cells: list[str]) -> list[str]:
@@ -170,4 +180,4 @@ def _entries(rows: list[list[str]], delimiter: str) -> Iterator[Column]:
 
 
 def _is_depth(cell: str) -> bool:
-    return cell.casefold() in ("depth", "profondeur", "深度")
+    return Sheet("", "", (Column.headed(cell, ["1"]),), [1]).find(DEPTH_NAMES) is not None

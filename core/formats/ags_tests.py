@@ -1,0 +1,211 @@
+"""The pressuremeter tests of an AGS file: PRTG and PRTD in AGS 3, PMTG and PMTD in AGS 4, and Ménard tests."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..errors import InputError
+from ..i18n import tr
+from ..progress import Progress, silent
+from ..tables.site import TESTS
+from .ags import AgsFile
+from .ags_site import abbreviations, hole_names, measures, texts
+from .ags_text import OWN_GROUP, RESTORED, is_ours
+from .ids import IdIndex
+from .placing import join_notes
+from .probes import Corrections, Curve, Imported, Probe, cavity, make_curve, readings_frame
+from .records import match_hole, name_test, unique_names
+from .sheet import Column, Rejection, Sheet
+
+
+def _numbered(stem: str, count: int) -> tuple[str, ...]:
+    return tuple(f"{stem}{number}" for number in range(1, count + 1))
+
+
+#: Each kind of test's own group, and that of its readings.
+_GROUPS = (("PRTG", "PRTD"), ("PMTG", "PMTD"), ("PMMG", "PMMD"))
+#: The sets of headings whose mean is a reading's value, in order of preference.
+_PRESSURES = (("PRTD_TPCA",), _numbered("PRTD_TPC", 6), ("PRTD_PRES",), ("PMTD_TPC",), ("PMMD_CP",), ("PMMD_P60S",))
+_DISPLACEMENTS = (
+    *(("PRTD_ARMA",), _numbered("PRTD_ARM", 6), ("PMTD_SAME",)),
+    *(_numbered("PMTD_SA", 6), _numbered("PMTD_AX", 3), _numbered("PMTD_ARM", 3)),
+)
+_VOLUMES = (("PRTD_VOL",), ("PMTD_VOL",), ("PMMD_CVOL",), ("PMMD_V60S",))
+_REPORTED = {
+    "rep_g_mpa": (("PRTG_GIAA",), _numbered("PRTG_GIA", 3), ("PMTG_GI",), ("PMTP_GI",)),
+    "rep_e_mpa": (("PMMG_EM",),),
+    "rep_ps_mpa": (("PMMG_P1",),),
+    "rep_py_mpa": (("PMMG_PF",), ("PMTP_PF",)),
+    "rep_sigma_h_mpa": (("PRTG_HAA",), _numbered("PRTG_HA", 3), ("PMTG_HO",), ("PMTP_HO",)),
+    "rep_limit_mpa": (("PRTG_PLAA",), _numbered("PRTG_PLA", 3), ("PMTG_PL",), ("PMTP_PL",), ("PMMG_MPL",)),
+    "rep_cu_mpa": (("PRTG_CUAA",), _numbered("PRTG_CUA", 3), ("PMTG_CU",), ("PMTP_SU",)),
+    "rep_phi_deg": (("PRTG_AFAA",), _numbered("PRTG_AFA", 3), ("PMTG_AF",), ("PMTP_AF",)),
+}
+_TYPES = ("PRTD_TYPE", "PMTG_TYPE", "PMMG_TYPE")
+_DIAMETERS = ("PRTD_DIA", "PMTG_DIAM", "PMMG_DIAM")
+
+#: A test's hole, depth and reference.
+_Key = tuple[str, float, str]
+
+
+@dataclass(frozen=True)
+class AgsOptions:
+    """What the user adds where the file is silent: the units of readings, and the probe's sizes."""
+
+    pressure_unit: str = ""
+    length_unit: str = ""
+    probe: Probe = field(default_factory=Probe)
+
+
+def read_tests(
+    ags: AgsFile, boreholes: pd.DataFrame, options: AgsOptions | None = None, progress: Progress = silent
+) -> Imported:
+    """Every test on a known hole. A test whose readings cannot be used is kept, with its reported values."""
+    options, holes = options or AgsOptions(), IdIndex(boreholes["hole_id"])
+    tests: list[dict[str, Any]] = []
+    curves: list[Curve] = []
+    rejected: list[Rejection] = []
+    for general_name, data_name in _GROUPS:
+        general, data = _with_units(ags, general_name), _with_units(ags, data_name)
+        described, read = _keys(ags, general, holes, rejected), _keys(ags, data, holes, rejected)
+        extra = _with_units(ags, OWN_GROUP if is_ours(ags) else "PMTP") if general_name == "PMTG" else general.take([])
+        extra_rows = _keys(ags, extra, holes, rejected)
+        keys = list(dict.fromkeys([*described, *read]))
+        for count, key in enumerate(keys):
+            progress(count / len(keys))
+            sheets = general.take(described.get(key, [])), data.take(read.get(key, []))
+            test = _describe(ags, key, *sheets, extra.take(extra_rows.get(key, [])))
+            curve = _curve(*sheets, options)
+            test["note"] = join_notes(*test["note"], curve.note)
+            tests.append(test)
+            curves.append(curve)
+            rejected += curve.rejected
+    frame = TESTS.frame(tests)
+    frame["test_id"] = pd.Series(unique_names([test["test_id"] for test in tests]), dtype=object)
+    return Imported(frame, readings_frame(list(frame["test_id"]), curves), rejected)
+
+
+def _with_units(ags: AgsFile, name: str) -> Sheet:
+    """A group in which a blank unit is the one in DICT, else the one that all its kindred headings state."""
+    group, dictionary = ags.group(name), ags.group("DICT")
+    headings = (heading.strip("*?").upper() for heading in dictionary.texts("DICT_HDNG"))
+    units = {heading: unit for heading, unit in zip(headings, dictionary.texts("DICT_UNIT")) if unit}
+    for family in (_PRESSURES, _DISPLACEMENTS):
+        kindred = [heading for headings in family for heading in headings]
+        stated = {column.unit for column in group.columns if column.name in kindred and column.unit}
+        if len(stated) == 1:
+            units = {**dict.fromkeys(kindred, stated.pop()), **units}
+    filled = (column for column in group.columns if any(column.cells))
+    return replace(group, columns=tuple(replace(c, unit=c.unit or units.get(c.name, "")) for c in filled))
+
+
+def _keys(ags: AgsFile, group: Sheet, holes: IdIndex, rejected: list[Rejection]) -> dict[_Key, list[int]]:
+    """The rows of each test."""
+    depths = np.nan_to_num(measures(group, "m", "PRTD_DPTH", "PMTG_DPTH", "PMMG_DPTH"), nan=-1).tolist()
+    written: dict[_Key, list[int]] = {}
+    for row, key in enumerate(zip(hole_names(ags, group), depths, group.texts("PRTD_TREF", "PMTG_TESN", "PMMG_TESN"))):
+        written.setdefault(key, []).append(row)
+    found: dict[_Key, list[int]] = {}
+    for (name, depth, reference), rows in written.items():
+        try:
+            if depth < 0:
+                raise InputError(tr("The test has no depth, or a negative one. Correct it."))
+            found.setdefault((match_hole(name, holes)[0], round(depth, 6), reference), []).extend(rows)
+        except InputError as error:
+            reason = tr("{reason} ({count} rows)").format(reason=error, count=len(rows))
+            rejected.append(Rejection(group.source, group.lines[rows[0]], reason))
+    return {key: sorted(rows) for key, rows in found.items()}
+
+
+def _mean(sheet: Sheet, choices: Sequence[Sequence[str]], unit: str, default: str = "") -> np.ndarray | None:
+    """The mean of the set of headings that gives most values. A row that lacks one of its arms gives none."""
+    best = None
+    for headings in choices:
+        columns = [column for heading in headings if (column := sheet.column(heading)) is not None]
+        arms = [values for column in columns if np.isfinite(values := column.values(unit, default)).any()]
+        if arms:
+            mean = np.sum(np.array(arms) / len(arms), axis=0)
+            best = mean if best is None or np.isfinite(mean).sum() > np.isfinite(best).sum() else best
+            if np.isfinite(best).all():
+                break
+    return best
+
+
+def _first(values: np.ndarray | None) -> float:
+    return math.nan if values is None else next((float(value) for value in values if math.isfinite(value)), math.nan)
+
+
+def _describe(ags: AgsFile, key: _Key, general: Sheet, data: Sheet, extra: Sheet) -> dict[str, Any]:
+    hole, depth, _ = key
+    code = next(filter(None, [*general.texts(*_TYPES), *data.texts(*_TYPES)]), "")
+    meaning = abbreviations(ags, *_TYPES).get(code, code)
+    test: dict[str, Any] = {"test_id": name_test(hole, depth), "hole_id": hole, "depth_m": depth, "source": ags.name}
+    test["probe"] = (code if meaning in ("", code) else f"{code} ({meaning})") or None
+    test["note"] = notes = [match_hole(name, IdIndex([hole]))[1] for name in hole_names(ags, general)]
+    if not len(general):
+        notes.append(tr("The test has readings but no row in {group}.").format(group=general.name))
+    if extra.name == OWN_GROUP:
+        return {**test, **_restored(ags, extra)}
+    if len(general) > 1:
+        notes.append(tr("The test is listed {count} times, and the first values are used.").format(count=len(general)))
+    for name, choices in _REPORTED.items():
+        try:
+            units = ("deg", "deg") if name == "rep_phi_deg" else ("MPa", "")
+            values = _mean(general, choices, *units)
+            test[name] = _first(_mean(extra, choices, *units) if values is None else values)
+        except InputError as error:
+            notes.append(tr("A reported value is left out: {reason}").format(reason=error))
+    return test
+
+
+def _restored(ags: AgsFile, own: Sheet) -> dict[str, Any]:
+    """In our own files PMTG holds our results, which must not come back as the contractor's."""
+    columns: dict[str, Column] = {name: c for heading, name in RESTORED.items() if (c := own.column(heading))}
+    return {
+        name: texts(ags, own, column.name)[0] if TESTS[name].kind is str else _first(column.numbers())
+        for name, column in columns.items()
+    }
+
+
+def _curve(general: Sheet, data: Sheet, options: AgsOptions) -> Curve:
+    remarks = data.texts("PRTD_REM", "PMTD_REM", "PMMD_REM")
+    invalid = [remark.casefold() == "invalid" for remark in remarks]
+    reason = tr("The contractor marks this reading as invalid.")
+    rejected = [Rejection(data.source, line, reason) for line, bad in zip(data.lines, invalid) if bad]
+    data = data.take([row for row, bad in enumerate(invalid) if not bad]) if rejected else data
+    try:
+        curve = _readings(general, data, options)
+    except InputError as error:
+        reason = tr("{reason} ({count} rows)").format(reason=error, count=len(data))
+        rejected.append(Rejection(data.source, next(iter(data.lines), None), reason))
+        empty = np.empty(0)
+        return Curve(
+            empty, empty, empty, empty, rejected, tr("The readings are left out: {reason}").format(reason=error)
+        )
+    return replace(curve, rejected=rejected + curve.rejected)
+
+
+def _readings(general: Sheet, data: Sheet, options: AgsOptions) -> Curve:
+    blank = np.full(len(data), math.nan)
+    pressure = _mean(data, _PRESSURES, "MPa", options.pressure_unit)
+    measure, measured = "displacement", _mean(data, _DISPLACEMENTS, "mm", options.length_unit)
+    # A volume probe's file may have zeros for the arms that it lacks.
+    if measured is None or not np.nan_to_num(measured).any():
+        volume = _mean(data, _VOLUMES, "cm3")
+        measure, measured = (measure, measured) if volume is None else ("volume", volume)
+    if pressure is None or measured is None:
+        return make_curve(data.source, data.lines, blank, blank, blank, blank)
+    diameter = _first(np.concatenate([measures(sheet, "mm", *_DIAMETERS) for sheet in (general, data)]))
+    pressure, radius = cavity(pressure, measured, measure, Probe(diameter).otherwise(options.probe), Corrections())
+    seq = data.column("PRTD_SEQ", "PMTD_SEQ", "PMMD_SEQ")
+    time = measures(data, "s", "PMTD_TIME")
+    curve = make_curve(data.source, data.lines, blank if seq is None else seq.numbers(), pressure, radius, time)
+    if data.name == "PMMD" and not (data.column("PMMD_CP") and data.column("PMMD_CVOL")):
+        return replace(curve, note=tr("The readings at 60 s are used, without corrections for the probe."))
+    return curve

@@ -1,0 +1,71 @@
+"""What the columns and header entries of a pressuremeter record are called in English, French and Japanese.
+
+Names match apart from case, width, accents, spaces and punctuation. The earliest name in a list wins.
+"""
+
+PRESSURE = (
+    *("corrected pressure", "pressure corrected", "p corr", "pression corrigée", "補正圧力", "有効圧力"),
+    *("pressure", "cavity pressure", "probe pressure", "cell pressure", "internal pressure", "radial pressure"),
+    *("pression", "pression sonde", "圧力", "載荷圧力", "載荷圧", "加圧力", "孔壁圧力", "内圧", "セル圧"),
+    *("press", "pres", "p", "p60", "tpc"),
+)
+#: In order of preference: a logger that gives a radius has calibrated it.
+MEASURES = {
+    "radius": (
+        *("corrected radius", "radius", "cavity radius", "borehole radius", "hole radius", "rayon", "rayon cavité"),
+        *("半径", "孔半径", "孔壁半径", "孔内半径", "r"),
+    ),
+    "diameter": (
+        *("diameter", "cavity diameter", "borehole diameter", "hole diameter", "diamètre", "直径", "孔径"),
+        *("dia", "diam", "d"),
+    ),
+    "displacement": (
+        *("radial displacement", "displacement", "wall displacement", "arm displacement", "radial expansion"),
+        *("radius change", "change in radius", "delta r", "Δr", "dr", "déplacement radial", "déplacement"),
+        *("variation rayon", "半径変位", "半径方向変位", "半径変化", "半径変化量", "孔壁変位", "変位", "変位量"),
+        *("radial disp", "disp", "displ", "u"),
+    ),
+    "diameter_change": (
+        *("diameter change", "change in diameter", "diametral displacement", "delta d", "Δd", "dd"),
+        *("déplacement diamétral", "variation diamètre", "直径変位", "直径変化", "直径変化量", "孔径変化"),
+    ),
+    "strain": (
+        *("cavity strain", "radial strain", "hoop strain", "circumferential strain", "strain", "Δr/r", "Δr/r0"),
+        *("dr/r0", "déformation cavité", "déformation radiale", "déformation", "孔壁ひずみ", "空洞ひずみ"),
+        *("ひずみ", "歪み", "歪", "εc", "ε"),
+    ),
+    "volume": (
+        *("corrected volume", "volume corrected", "volume corrigé", "injected volume", "volume injected"),
+        *("volume change", "volume injecté", "volume", "注入量", "注水量", "注入体積", "体積変化", "体積変化量"),
+        *("体積", "容積", "vol", "Δv", "dv", "v60", "v"),
+    ),
+}
+ARMS = tuple((f"arm {n}", f"displacement {n}", f"bras {n}", f"déplacement {n}", f"変位 {n}") for n in range(1, 7))
+TIME = ("elapsed time", "pass time", "time", "elapsed", "temps écoulé", "temps", "経過時間", "時間", "時刻", "t")
+SEQUENCE = ("seq", "sequence", "reading", "reading no", "reading number", "number", "no", "番号", "測定番号")
+
+PROBE_DIAMETER = (
+    *("probe diameter", "initial diameter", "uninflated diameter", "diamètre sonde", "diamètre initial"),
+    *("プローブ径", "プローブ直径", "ゾンデ径", "初期直径", "初期孔径", "d0"),
+)
+PROBE_RADIUS = ("probe radius", "initial radius", "rayon sonde", "rayon initial", "プローブ半径", "初期半径", "r0")
+PROBE_LENGTH = (
+    *("probe length", "cell length", "membrane length", "measuring length", "longueur sonde", "longueur cellule"),
+    *("プローブ長", "載荷長", "測定長", "セル長", "length", "longueur", "l"),
+)
+PROBE_VOLUME = (
+    "probe volume",
+    "initial volume",
+    "cell volume",
+    "volume sonde",
+    "volume initial",
+    "初期体積",
+    "v0",
+    "vs",
+)
+PROBE = ("probe", "probe type", "instrument", "test type", "method", "sonde", "type sonde", "試験方法", "試験機")
+GEOLOGY = ("geological unit", "geology", "lithology", "formation", "lithologie", "地層名", "地層", "地質", "岩種")
+SIGMA_H = ("sigma h", "σh", "horizontal stress", "contrainte horizontale", "水平応力")
+PRESSURE_UNIT = ("pressure unit", "pressure units", "unité pression", "圧力単位")
+#: An entry that only a calibration in a steel pipe has.
+PIPE = ("pipe diameter", "calibration pipe diameter", "diamètre tube étalonnage")

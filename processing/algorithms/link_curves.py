@@ -1,0 +1,35 @@
+"""Link pressuremeter curves to boreholes."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...core.i18n import mark
+from ..base import Algorithm
+from ..import_parameters import READINGS, REJECTED, TESTS, curve_parameters, shared_parameters
+from ..link_parameters import source_parameters
+from ..parameters import Parameter
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+
+class LinkCurves(Algorithm):
+    ID = "link_curves"
+    GROUP = "data"
+    TITLE = mark("Link curves to boreholes")
+    HELP = mark(
+        "Attaches pressuremeter curves to any point layer of boreholes, from a folder of CSV files or spreadsheets, "
+        "an attachment field, or one long table. A curve needs a pressure, and a radius, diameter, displacement, "
+        "cavity strain or injected volume, each with its unit, as in 'Pressure (kPa)'. Each test becomes a 3D point. "
+        "Whatever cannot be linked is listed, with the reason, as rejected input."
+    )
+    OUTPUTS = (TESTS, READINGS, REJECTED)
+
+    def inputs(self) -> list[Parameter]:
+        return [*source_parameters(), *curve_parameters(), *shared_parameters()]
+
+    def execute(self, run: Run) -> None:
+        from ..importing import link_site
+
+        link_site(run, run.progress).write(run)
