@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from ..core.i18n import tr
-from ..core.tables.tunnel import MAX_DISTANCE, VERTICAL_WEIGHT
+from ..core.tables.tunnel import MAX_DISTANCE, RANGE_HORIZONTAL, RANGE_VERTICAL, VERTICAL_WEIGHT
 from . import compat
-from .parameters import Parameter, advanced, boolean, field, number, raster, source
+from .parameters import Parameter, advanced, boolean, field, number, poisson, raster, source, unit_weight
 
 
 def route_parameters(optional: bool = False) -> list[Parameter]:
@@ -46,6 +46,33 @@ def reach_parameters() -> list[Parameter]:
             boolean("INCLUDE_DISTURBED", tr("Let disturbed tests in"), disturbed_help),
         ),
     ]
+
+
+def lateral_ratio() -> Parameter:
+    help_text = tr("Horizontal over vertical stress at the tunnel. Above 1 the wall strains more than the crown.")
+    return number("LATERAL_RATIO", tr("Lateral stress ratio K"), help_text, 1, 0, 10)
+
+
+def range_parameters() -> list[Parameter]:
+    """RANGE_HORIZONTAL and RANGE_VERTICAL, which fix what kriging would otherwise fit."""
+    help_text = tr(
+        "Distance at which the ground is no longer alike. If empty it is fitted to the tests, or is {default:g} m "
+        "where they are too few."
+    )
+    ranges = (
+        ("RANGE_HORIZONTAL", tr("Kriging range in plan (m)"), RANGE_HORIZONTAL),
+        ("RANGE_VERTICAL", tr("Kriging range in level (m)"), RANGE_VERTICAL),
+    )
+    return advanced(
+        *(number(name, label, help_text.format(default=usual), None, 0.1, 1e6, True) for name, label, usual in ranges)
+    )
+
+
+def screening_parameters() -> list[Parameter]:
+    """All that the ratio along a route depends on."""
+    alignment, *rest = route_parameters()
+    loading = [lateral_ratio(), poisson(), unit_weight()]
+    return [alignment, results_parameter(), *rest, step_parameter(), *loading, *reach_parameters(), *range_parameters()]
 
 
 def _chainage_parameters() -> list[Parameter]:

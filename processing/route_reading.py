@@ -12,12 +12,15 @@ from shapely import wkb
 
 from ..core.errors import InputError
 from ..core.i18n import tr
+from ..core.progress import Progress
 from ..core.tables.results import RESULTS
 from ..core.tables.schema import WKB, Table
 from ..core.tables.tunnel import ALIGNMENTS, AXIS_LEVELS, GROUND_LEVELS, UNITS
 from ..core.tunnel.alignment import Alignment, Profile
-from ..core.tunnel.evidence import Evidence, Reach, usable_tests, with_route_units
+from ..core.tunnel.evidence import Evidence, Reach, unit_keys, usable_tests, with_route_units
+from ..core.tunnel.ground import Ground
 from ..core.tunnel.route import Route, Terrain, profile_from, rows_by_alignment
+from ..core.tunnel.stability import Loading
 from .metres import metric_crs, reproject
 from .reading import Layer
 from .run import Run
@@ -90,6 +93,31 @@ def read_evidence(placed: Placed, need_values: bool = True, poisson: float = 0.3
     for note in evidence.notes():
         run.warn(note)
     return Evidence(with_route_units(evidence.tests, placed.route), evidence.left_out)
+
+
+def read_loading(run: Run) -> Loading:
+    return Loading(run.number("UNIT_WEIGHT"), run.number("LATERAL_RATIO"), run.number("POISSON"))
+
+
+def read_ground(placed: Placed, progress: Progress) -> Ground:
+    """The usable tests with their covariance, from the parameters of ``screening_parameters``."""
+    run, route = placed.run, placed.route
+    tests = read_evidence(placed, poisson=run.number("POISSON")).tests
+    if route.has_units:
+        named = [unit for unit, _ in route.unit_areas] + [
+            row[2] for rows in route.unit_reaches.values() for row in rows
+        ]
+        strays = tests.loc[~np.isin(unit_keys(tests["unit"]), unit_keys(pd.Series(named))), "unit"]
+        if len(strays):
+            text = tr("{count} test(s) are in none of the route's units ({named}). Their units: {strays}.")
+            lists = [", ".join(dict.fromkeys(names)) for names in (named, strays.fillna(tr("none")))]
+            run.warn(text.format(count=len(strays), named=lists[0], strays=lists[1]))
+    ranges = run.optional_number("RANGE_HORIZONTAL"), run.optional_number("RANGE_VERTICAL")
+    ground = Ground.from_tests(tests, read_reach(run), route.has_units, ranges, progress)
+    text = tr("{count} usable test(s), of which {bounds} give only a lower bound.")
+    run.info(text.format(count=len(tests), bounds=int(tests["bound"].sum())))
+    run.info(ground.describe())
+    return ground
 
 
 def _bring(run: Run, layer: Layer, crs: Crs, assumed: Crs) -> pd.DataFrame:

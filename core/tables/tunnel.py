@@ -7,7 +7,7 @@ from collections.abc import Iterable
 
 from ..i18n import mark
 from .schema import Field, Table
-from .site import FLAGS, MESSAGE, UNIT
+from .site import DEPTH, FLAGS, HOLE_ID, MESSAGE, TEST_ID, UNIT
 
 CRITICAL, CAUTION, STABLE, UNKNOWN, NO_COVER = "critical", "caution", "stable", "unknown", "no_cover"
 CLASS_LABELS = {
@@ -23,6 +23,8 @@ CRITICAL_BELOW, STABLE_FROM = 1.0, 2.0
 MAX_DISTANCE = 200.0
 #: Ground changes faster with depth than in plan, so a metre of level counts as this many in plan.
 VERTICAL_WEIGHT = 5.0
+#: Kriging ranges, in metres, for a site with too few tests to fit its own: bedded ground, ten times as alike in plan.
+RANGE_HORIZONTAL, RANGE_VERTICAL = 300.0, 30.0
 
 #: What each code in a station's ``flags`` means.
 STATION_FLAGS = {
@@ -80,6 +82,12 @@ ALIGNMENTS = Table(
 AXIS_LEVELS = Table("axis_levels", mark("Axis levels"), None, (ALIGNMENT_NAME, CHAINAGE, AXIS_LEVEL))
 GROUND_LEVELS = Table("ground_levels", mark("Ground levels"), None, (ALIGNMENT_NAME, CHAINAGE, GROUND_LEVEL))
 UNITS = Table("units", mark("Geological units"), "MultiPolygon", (ALIGNMENT_NAME, FROM, TO, UNIT))
+UNIT_STRENGTHS = Table(
+    "unit_strengths",
+    mark("Strength of the units"),
+    None,
+    (UNIT, Field("c_mpa", float, "Cohesion c", "MPa"), Field("phi_deg", float, "Friction angle φ", "°")),
+)
 
 STATIONS = Table(
     "stations",
@@ -103,7 +111,7 @@ STATIONS = Table(
         Field("cover_m", float, "Cover over the crown", "m"),
         DIAMETER,
         Field("heading_deg", float, "Heading, clockwise from grid north", "°"),
-        UNIT,
+        Field("unit", str, "Geological unit, as given or else of the nearest test"),
         Field("pv_mpa", float, "Vertical stress pv", "MPa"),
         Field("lateral_k", float, "Lateral stress ratio K"),
         Field("poisson", float, "Poisson's ratio ν"),
@@ -142,10 +150,37 @@ SEGMENTS = Table(
         CLASS,
         Field("ratio", float, "Lowest ratio ε0/εr"),
         Field("ratio_lo", float, "Lowest low end of the 90 % interval"),
+        Field("ratio_min", float, "Lowest lower bound on the ratio, where the tests never yielded"),
         Field("p_critical", float, "Highest chance that the ratio is below 1"),
         Field("cover_min_m", float, "Least cover", "m"),
         Field("cover_max_m", float, "Greatest cover", "m"),
         Field("flags", str, "Flags of any of its stations"),
         Field("tests", str, "Tests it rests on, as a JSON list"),
+    ),
+)
+
+VERDICT_LABELS = {
+    "inside": mark("Inside its 90 % interval"),
+    "outside": mark("Outside its 90 % interval"),
+    "unchecked": mark("No other hole to check it"),
+}
+
+CHECKS = Table(
+    "checks",
+    mark("Leave-one-borehole-out checks"),
+    "PointZ",
+    (
+        TEST_ID,
+        HOLE_ID,
+        DEPTH,
+        UNIT,
+        Field("verdict", str, "Against its 90 % interval: inside, outside or unchecked"),
+        Field("bound", bool, "The test gave only a lower bound"),
+        Field("strength_mpa", float, "ε0·E of the test", "MPa"),
+        Field("expected_mpa", float, "ε0·E from the other holes", "MPa"),
+        Field("error_ln", float, "Error in ln(ε0·E), positive where the other holes promise too much"),
+        Field("error_sd", float, "Error in standard deviations"),
+        Field("e_mpa", float, "Modulus E", "MPa"),
+        Field("expected_e_mpa", float, "E from the other holes", "MPa"),
     ),
 )

@@ -1,0 +1,136 @@
+"""The ground as the tests describe it, and how well each borehole is foretold by the others."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from ..i18n import tr
+from ..progress import Progress, silent
+from ..tables.schema import X, Y, Z
+from .evidence import Reach, unit_keys
+from .fitting import MIN_HOLES, MIN_MEASURED, fit_covariance
+from .kriging import Z90, Estimate, krige
+from .samples import Covariance, Samples
+
+#: With fewer checks than this, the share inside the interval is too rough to warn about.
+_MIN_CHECKS = 10
+#: A 90 % interval that holds fewer of the tests than this is too narrow for the site.
+_POOR_COVERAGE = 0.75
+
+
+@dataclass(frozen=True, eq=False)
+class Ground:
+    """Usable tests, with the covariance and reach that carry them to other places."""
+
+    tests: pd.DataFrame
+    samples: Samples
+    covariance: Covariance
+    fitted: bool
+    reach: Reach
+    by_unit: bool
+
+    @classmethod
+    def from_tests(
+        cls,
+        tests: pd.DataFrame,
+        reach: Reach | None = None,
+        by_unit: bool = False,
+        ranges: tuple[float | None, float | None] = (None, None),
+        progress: Progress = silent,
+    ) -> Ground:
+        """From ``Evidence.tests``. ``ranges`` fixes the horizontal or the vertical range, in metres."""
+        samples = Samples.from_tests(tests)
+        if not by_unit:
+            samples = replace(samples, unit=np.full(len(samples), "", object))
+        fit = fit_covariance(samples, *ranges, progress)
+        return cls(tests, samples, fit.covariance, fit.fitted, reach or Reach(), by_unit)
+
+    def keys(self, units: pd.Series) -> np.ndarray:
+        """The unit to which the tests of each place are held; empty where any will do."""
+        return unit_keys(units) if self.by_unit else np.full(len(units), "", object)
+
+    def estimate(self, points: np.ndarray, units: pd.Series, progress: Progress = silent) -> Estimate:
+        return krige(self.samples, self.covariance, self.reach, points, self.keys(units), None, progress)
+
+    def describe(self) -> str:
+        """The covariance and where it came from."""
+        if self.fitted:
+            text = tr(
+                "Kriging, fitted to the site: ranges {horizontal:.0f} m in plan and {vertical:.0f} m in level, "
+                "spread {spread:.2f} and test scatter {scatter:.2f} in ln(ε0·E)."
+            )
+        else:
+            text = tr(
+                "Kriging with default or given ranges, as a fit needs {tests} tests that yielded in {holes} holes: "
+                "{horizontal:.0f} m in plan and {vertical:.0f} m in level, spread {spread:.2f} and test scatter "
+                "{scatter:.2f} in ln(ε0·E)."
+            )
+        values = {**vars(self.covariance), "scatter": self.covariance.nugget**0.5}
+        return text.format(tests=MIN_MEASURED, holes=MIN_HOLES, **values)
+
+    def cross_check(self, progress: Progress = silent) -> pd.DataFrame:
+        """The checks table: every test, estimated without its own borehole. The covariance is not fitted again."""
+        own = self.samples
+        found = krige(own, self.covariance, self.reach, own.points, own.unit, own.hole, progress)
+        expected = np.where(found.bounds_only, np.nan, found.log_strength)
+        spread = np.sqrt(found.variance + self.covariance.nugget)
+        error = expected - own.log_strength
+        missed = np.where(own.bound, -error, np.abs(error)) > Z90 * spread
+        return self.tests[["test_id", "hole_id", "depth_m", "unit", "bound", "e_mpa", X, Y, Z]].assign(
+            strength_mpa=np.exp(own.log_strength),
+            expected_mpa=np.exp(expected),
+            expected_e_mpa=np.exp(found.log_modulus),
+            error_ln=np.where(own.bound, np.nan, error),
+            error_sd=np.where(own.bound, np.nan, error / spread),
+            verdict=np.select([np.isnan(error), missed], ["unchecked", "outside"], "inside").astype(object),
+        )
+
+
+@dataclass(frozen=True)
+class CheckSummary:
+    """Leave-one-borehole-out errors in ln(ε0·E), which are those in ln ratio; NaN where nothing could be checked."""
+
+    count: int
+    bias: float
+    rmse: float
+    coverage: float
+    modulus_rmse: float
+    bounds: int
+    bounds_missed: int
+
+    @classmethod
+    def of(cls, checks: pd.DataFrame) -> CheckSummary:
+        checked = checks[checks["verdict"] != "unchecked"]
+        values, bounds = checked[~checked["bound"]], checked[checked["bound"]]
+        return cls(
+            count=len(values),
+            bias=float(values["error_ln"].mean()),
+            rmse=float((values["error_ln"] ** 2).mean() ** 0.5),
+            coverage=float((values["verdict"] == "inside").mean()),
+            modulus_rmse=float((np.log(checks["expected_e_mpa"] / checks["e_mpa"]) ** 2).mean() ** 0.5),
+            bounds=len(bounds),
+            bounds_missed=int((bounds["verdict"] == "outside").sum()),
+        )
+
+    @property
+    def poor(self) -> bool:
+        """Whether the intervals are too narrow to be trusted on this site."""
+        return self.count >= _MIN_CHECKS and self.coverage < _POOR_COVERAGE
+
+    def describe(self) -> str:
+        if self.count:
+            text = tr(
+                "Leave-one-borehole-out, {count} test(s) that yielded: RMS error {rmse:.2f} and bias {bias:+.2f} in "
+                "ln ratio (a typical factor of {factor:.2f}); {percent:.0f} % lie inside their 90 % interval. "
+                "RMS error in ln E: {modulus_rmse:.2f}."
+            ).format(factor=np.exp(self.rmse), percent=100 * self.coverage, **vars(self))
+        else:
+            text = tr("Leave-one-borehole-out: no test that yielded has one from another hole in reach to check it.")
+        if self.bounds:
+            text += " " + tr("{bounds_missed} of {bounds} lower bound(s) lie above their interval.").format(
+                **vars(self)
+            )
+        return text

@@ -1,0 +1,69 @@
+"""Choosing the tests that a place rests on."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from .evidence import Reach
+from .samples import Samples
+
+#: Farther tests are screened by this many nearer ones.
+MAX_NEIGHBOURS = 24
+#: Once a hole has given this many, other holes go first, so that one closely tested hole does not fill the list.
+_PER_HOLE = 6
+#: The nearest tests that yielded are always taken, however many bounds are nearer.
+_MEASURED_FIRST = 4
+_CANDIDATES = 5 * MAX_NEIGHBOURS
+
+
+class Neighbours:
+    """Finds tests in reach. A place with a unit gets only that unit's tests; one with the unit "" gets any."""
+
+    def __init__(self, samples: Samples, reach: Reach) -> None:
+        self._samples, self._reach = samples, reach
+        self._trees: dict[str, tuple[np.ndarray, cKDTree]] = {}
+
+    def find(self, points: np.ndarray, units: np.ndarray, without_hole: np.ndarray | None = None) -> np.ndarray:
+        """For each point a row of sample numbers, nearest first, filled up with −1."""
+        found = np.full((len(points), MAX_NEIGHBOURS), -1)
+        count = _CANDIDATES if without_hole is None else 2 * _CANDIDATES
+        for unit in set(units):
+            places = np.flatnonzero((units == unit) & np.isfinite(points).all(axis=1))
+            rows, tree = self._tree(unit)
+            if not (len(rows) and len(places)):
+                continue
+            ranks = list(range(1, min(count, len(rows)) + 1))
+            limit = self._reach.distance * (1 + 1e-9)
+            near = np.append(rows, -1)[tree.query(self._reach.scaled(points[places]), ranks, 0, 2, limit)[1]]
+            if without_hole is not None:
+                near[self._samples.hole[near] == without_hole[places, None]] = -1
+            chosen = self._choose(near)
+            found[places, : chosen.shape[1]] = chosen
+        return found
+
+    def _tree(self, unit: str) -> tuple[np.ndarray, cKDTree]:
+        if unit not in self._trees:
+            rows = np.flatnonzero(self._samples.unit == unit) if unit else np.arange(len(self._samples))
+            self._trees[unit] = rows, cKDTree(self._reach.scaled(self._samples.points[rows])) if len(rows) else None
+        return self._trees[unit]
+
+    def _choose(self, near: np.ndarray) -> np.ndarray:
+        absent, count = near < 0, near.shape[1]
+        measured = ~self._samples.bound[near] & ~absent
+        first = measured & (measured.cumsum(axis=1) <= _MEASURED_FIRST)
+        surplus = _rank_among_equals(self._samples.hole[near]) >= _PER_HOLE
+        tier = np.select([absent, first, surplus], [3, 0, 2], 1)
+        best = np.argsort(tier, axis=1, kind="stable")[:, :MAX_NEIGHBOURS]
+        in_order = np.sort(best + count * np.take_along_axis(absent, best, axis=1), axis=1) % count
+        return np.take_along_axis(near, in_order, axis=1)
+
+
+def _rank_among_equals(labels: np.ndarray) -> np.ndarray:
+    """How many earlier entries of its row have each entry's label."""
+    order = np.argsort(labels, axis=1, kind="stable")
+    position = np.arange(labels.shape[1])
+    starts = np.diff(np.take_along_axis(labels, order, axis=1), axis=1, prepend=labels.min() - 1) != 0
+    rank = np.empty_like(order)
+    np.put_along_axis(rank, order, position - np.maximum.accumulate(position * starts, axis=1), axis=1)
+    return rank

@@ -1,0 +1,57 @@
+"""Second opinions on each station, where c and φ are known."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from ..progress import Progress, silent
+from ..tables.schema import X, Y, Z
+from .evidence import unit_keys
+from .ground import Ground
+from .kriging import krige
+from .strain import mass_strength, plastic_zone, squeezing_class, squeezing_strain
+
+
+def second_opinions(
+    stations: pd.DataFrame, ground: Ground, strength: pd.DataFrame | None = None, progress: Progress = silent
+) -> dict[str, np.ndarray]:
+    """Columns of the stations table. c and φ are kriged from the tests in reach that have both.
+
+    Where there is none, they are those of the station's unit in ``strength``, or of a row there without a unit.
+    """
+    stress = stations["pv_mpa"].to_numpy(float)
+    points = np.where(stress[:, None] > 0, stations[[X, Y, Z]].to_numpy(float), np.nan)
+    rows = np.flatnonzero(has_strength(ground.tests))
+    samples = replace(ground.samples.take(rows), bound=np.zeros(len(rows), bool))
+    found = krige(samples, ground.covariance, ground.reach, points, ground.keys(stations["unit"]), None, progress)
+    pair = np.column_stack([found.average(ground.tests[name].to_numpy(float)[rows]) for name in ("c_mpa", "phi_deg")])
+    if strength is not None:
+        known = strength[has_strength(strength)][::-1]
+        by_unit = dict(zip(unit_keys(known["unit"]), known[["c_mpa", "phi_deg"]].to_numpy(float)))
+        units = unit_keys(stations["unit"])
+        # Ground that is neither tested nor named has no claim on the table.
+        described = (units != "") | stations["e_mpa"].notna().to_numpy()
+        for row in np.flatnonzero((stress > 0) & ~found.in_reach & described):
+            pair[row] = by_unit.get(units[row], by_unit.get("", np.nan))
+    cohesion, friction = pair.T
+    competence = mass_strength(cohesion, friction) / stress
+    squeeze = squeezing_strain(competence)
+    poisson = stations["poisson"].to_numpy(float)
+    radius, strain = plastic_zone(stations["e_mpa"].to_numpy(float), poisson, stress, cohesion, friction)
+    return {
+        "c_mpa": cohesion,
+        "phi_deg": friction,
+        "competence": competence,
+        "squeezing": squeezing_class(squeeze),
+        "squeeze_pct": 100 * squeeze,
+        "plastic_radius_m": radius * stations["diameter_m"].to_numpy(float) / 2,
+        "plastic_strain_pct": 100 * strain,
+    }
+
+
+def has_strength(rows: pd.DataFrame) -> np.ndarray:
+    """Which rows have a possible c and φ."""
+    return ((rows["c_mpa"] >= 0) & (rows["phi_deg"] >= 0) & (rows["phi_deg"] < 90)).to_numpy(bool)

@@ -1,0 +1,99 @@
+"""The alignment, classed by critical strain over tunnel strain."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from ...core.i18n import mark, tr
+from ...core.progress import portion
+from ...core.tables.tunnel import CHECKS, CLASS_LABELS, SEGMENTS, STATION_FLAGS, STATIONS, UNIT_STRENGTHS
+from ..base import Algorithm, Output
+from ..parameters import Parameter, advanced, source
+from ..route_parameters import screening_parameters
+from ..styles.tunnel import style_checks, style_segments, style_stations
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+    from ..run import Run
+
+_FIGURES = {
+    "LOO_COUNT": mark("Tests checked by leaving their borehole out"),
+    "LOO_RMSE": mark("RMS error in ln ratio"),
+    "LOO_BIAS": mark("Mean error in ln ratio"),
+    "LOO_COVERAGE": mark("Share of the checked tests inside their 90 % interval"),
+    "USED_RANGE_HORIZONTAL": mark("Kriging range in plan (m)"),
+    "USED_RANGE_VERTICAL": mark("Kriging range in level (m)"),
+}
+
+
+class TunnelStability(Algorithm):
+    ID, GROUP, TITLE = "tunnel_stability", "tunnel", mark("Tunnel stability")
+    HELP = mark(
+        "Compares the ground's critical strain ε0 with the elastic strain εr of an unlined tunnel, at stations along "
+        "the alignment (Kohmura). A ratio ε0/εr below 1 is critical, from 1 to 2 calls for caution, and from 2 is "
+        "stable. The larger of the crown's and the wall's strain counts.\n"
+        "E and ε0 are kriged from the tests in reach, which gives a 90 % interval and the chance that the ratio is "
+        "below 1. Tests that never yielded are lower bounds: alone, they can prove a station stable and nothing "
+        "worse. Where no test is in reach, or a level is missing, the class is unknown.\n"
+        "The log says how well each borehole is foretold by the others. Where c and φ are known, stations also get "
+        "the competence factor, the squeezing class and the plastic zone. This is screening for a deep circular "
+        "tunnel, not a design."
+    )
+    OUTPUTS = (
+        Output("STATIONS", STATIONS, mark("Every value at each station, with the tests it rests on."), style_stations),
+        Output("SEGMENTS", SEGMENTS, mark("The alignment in stretches of one class."), style_segments),
+        Output("CHECKS", CHECKS, mark("Each test beside what the other boreholes foretell."), style_checks, False),
+    )
+
+    def inputs(self) -> list[Parameter]:
+        strength_help = tr("Fields unit, c_mpa and phi_deg, for second opinions where no test in reach has c and φ.")
+        strength = source("STRENGTH", tr("Strength of the units"), strength_help, optional=True)
+        return [*screening_parameters(), *advanced(strength)]
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        super().initAlgorithm(configuration)
+        for name, label in _FIGURES.items():
+            self.addOutput(QgsProcessingOutputNumber(name, tr(label)))
+
+    def execute(self, run: Run) -> None:
+        from ...core.tunnel.ground import CheckSummary
+        from ...core.tunnel.segments import merge_stations
+        from ...core.tunnel.stability import screen
+        from ..route_reading import read_ground, read_loading, read_route
+
+        placed = read_route(run)
+        places = placed.route.stations(run.number("STEP"))
+        strength = run.read("STRENGTH", UNIT_STRENGTHS, ["c_mpa", "phi_deg"]).frame if run.given("STRENGTH") else None
+        ground = read_ground(placed, portion(run.progress, 0.05, 0.25))
+
+        stations = screen(places, ground, read_loading(run), strength, portion(run.progress, 0.25, 0.7))
+        checks = ground.cross_check(portion(run.progress, 0.7, 0.95))
+        summary = CheckSummary.of(checks)
+
+        run.info(summary.describe())
+        if summary.poor:
+            run.warn(tr("The intervals are too narrow for this site. Give geological units, or a shorter reach."))
+        _summarise(run, stations)
+        ranges = ground.covariance.horizontal, ground.covariance.vertical
+        figures = summary.count, summary.rmse, summary.bias, summary.coverage, *ranges
+        run.results.update({name: None if math.isnan(value) else value for name, value in zip(_FIGURES, figures)})
+        placed.write("STATIONS", stations)
+        placed.write("SEGMENTS", merge_stations(stations, placed.route))
+        placed.write("CHECKS", checks)
+
+
+def _summarise(run: Run, stations: pd.DataFrame) -> None:
+    """Log the length of each class, and warn of what keeps stations from having one."""
+    length = stations["to_m"] - stations["from_m"]
+    for name, label in CLASS_LABELS.items():
+        if total := length[stations["class"] == name].sum():
+            run.info(tr("{label}, over {length:.0f} m").format(label=tr(label), length=total))
+    for code in ("no_level", "no_ground", "low_cover", "no_test", "no_unit", "untested_unit", "bounds_only"):
+        if total := length[stations["flags"].str.contains(code, na=False, regex=False)].sum():
+            run.warn(tr("Over {length:.0f} m: {meaning}").format(length=total, meaning=tr(STATION_FLAGS[code])))
+    if stations["e_mpa"].isna().all():
+        run.warn(tr("No station has a result. Check the layers' CRSs, and that their levels share one datum."))
