@@ -1,5 +1,16 @@
-.PHONY: setup lint test
+.PHONY: demo zip setup lint test test-debian13 bench validate
 export QT_QPA_PLATFORM ?= offscreen
+
+# Runs each script of a folder, all of them even if one fails. Names that begin with _ are shared code.
+run_each = failed=0; for script in $(1)/[!_]*.py; do printf '\n== %s\n' $$script; \
+	.venv/bin/python $$script || failed=1; done; exit $$failed
+
+demo:
+	@bash tools/packages.sh --run
+	/usr/bin/python3 tools/demo.py build/demo
+
+zip:
+	python3 tools/make_zip.py dist
 
 setup:
 	@bash tools/setup.sh
@@ -11,3 +22,12 @@ lint: setup
 
 test: lint
 	.venv/bin/pytest -q
+
+test-debian13: setup
+	bash tools/test_debian13.sh -q
+
+bench: setup
+	@$(call run_each,tools/bench)
+
+validate: setup
+	@$(call run_each,tools/validate)

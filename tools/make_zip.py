@@ -1,0 +1,31 @@
+"""Builds the ZIP that QGIS installs, in the folder given. The same source always gives the same bytes."""
+
+from __future__ import annotations
+
+import configparser
+import sys
+import zipfile
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+CONTENTS = (
+    *("__init__.py", "plugin.py", "metadata.txt", "LICENSE", "README.md"),
+    *("core/**/*.py", "processing/**/*.py", "ui/**/*.py", "icons/*.svg", "i18n/*.qm"),
+)
+
+
+def make_zip(folder: Path) -> Path:
+    metadata = configparser.ConfigParser()
+    metadata.read(ROOT / "metadata.txt", encoding="utf-8")
+    folder.mkdir(parents=True, exist_ok=True)
+    path = folder / f"rockstrain-{metadata['general']['version']}.zip"
+    with zipfile.ZipFile(path, "w") as archive:
+        for file in sorted(file for pattern in CONTENTS for file in ROOT.glob(pattern)):
+            entry = zipfile.ZipInfo(f"rockstrain/{file.relative_to(ROOT).as_posix()}")
+            entry.external_attr = 0o100644 << 16
+            archive.writestr(entry, file.read_bytes(), zipfile.ZIP_DEFLATED)
+    return path
+
+
+if __name__ == "__main__":
+    print(make_zip(Path(sys.argv[1])))

@@ -1,0 +1,52 @@
+#!/usr/bin/env bash
+# Runs the tests on QGIS 3.40 with numpy 2 and shapely 2, in a Debian 13 folder. Arguments go to pytest.
+# The folder takes about 3 GB and is kept for the next run. ROCKSTRAIN_DEBIAN13 says where it goes.
+# On Ubuntu, whose apt knows no Debian mirror, give one in DEBIAN_MIRROR.
+set -euo pipefail
+checkout=$(cd "$(dirname "$0")/.." && pwd)
+root=${ROCKSTRAIN_DEBIAN13:-/var/cache/rockstrain-debian13}
+data=${ROCKSTRAIN_DATA:-$checkout/../shared/data}
+
+# Mounts are made in a namespace of their own, so that they end with this script.
+if [ "${1:-}" != --unshared ]; then
+  sudo=$([ "$(id -u)" = 0 ] || echo sudo --preserve-env)
+  exec $sudo unshare --mount bash "$0" --unshared "$@"
+fi
+shift
+
+inside() {
+  chroot "$root" env -i PATH=/usr/sbin:/usr/bin HOME=/root LANG=C.UTF-8 DEBIAN_FRONTEND=noninteractive \
+    QT_QPA_PLATFORM=offscreen OMP_NUM_THREADS=1 PYTHONDONTWRITEBYTECODE=1 ROCKSTRAIN_DATA=/mnt/data "$@"
+}
+
+if [ ! -e "$root/.bootstrapped" ]; then
+  bash "$checkout/tools/packages.sh" debootstrap debian-archive-keyring
+  mirror=${DEBIAN_MIRROR:-$(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sort -u | sed -n 1p)}
+  debootstrap --variant=minbase trixie "$root" "${mirror:?Set DEBIAN_MIRROR to the address of a Debian mirror.}"
+  # Packages must start no service in there.
+  printf '#!/bin/sh\nexit 101\n' | install /dev/stdin "$root/usr/sbin/policy-rc.d"
+  touch "$root/.bootstrapped"
+fi
+
+mkdir -p "$root"/mnt/{rockstrain,data}
+cp -L /etc/resolv.conf /etc/hosts "$root/etc/"
+mount -t proc proc "$root/proc"
+mount --rbind /dev "$root/dev"
+mount --bind -o ro "$checkout" "$root/mnt/rockstrain"
+if [ -d "$data" ]; then mount --bind -o ro "$data" "$root/mnt/data"; fi
+
+inside bash /mnt/rockstrain/tools/packages.sh --run --test
+
+# The tools are fetched out here, where pip knows its index and its certificates.
+if ! cmp -s "$checkout/tools/requirements.txt" "$root/opt/venv/requirements.txt"; then
+  "$checkout/.venv/bin/pip" download -q --python-version 3.13 --only-binary :all: -d "$root/opt/wheels" \
+    -r "$checkout/tools/requirements.txt"
+  inside python3 -m venv --clear --system-site-packages /opt/venv
+  inside /opt/venv/bin/pip install -q --no-index --find-links /opt/wheels -r /mnt/rockstrain/tools/requirements.txt
+  inside /opt/venv/bin/python -c 'import site; print("/mnt", file=open(site.getsitepackages()[0] + "/checkout.pth", "w"))'
+  cp "$checkout/tools/requirements.txt" "$root/opt/venv/"
+fi
+
+inside /opt/venv/bin/python -c 'import numpy, shapely, qgis.core as q
+print("QGIS", q.Qgis.version(), "with numpy", numpy.__version__, "and shapely", shapely.__version__)'
+inside env -C /mnt/rockstrain /opt/venv/bin/pytest -p no:cacheprovider "$@"
