@@ -1,0 +1,226 @@
+"""Logs of one result against depth or elevation, drawn as lines on the map beside each borehole.
+
+A log is laid out in units of the tallest log's height, with its plot's top left corner at the origin. A marker or a
+text is a short level line: its middle is the place and its length is the size, so all of it scales with the map.
+"""
+
+from __future__ import annotations
+
+import math
+import struct
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from matplotlib.ticker import MaxNLocator
+
+from ..errors import InputError
+from ..i18n import tr
+from ..progress import Progress, portion, silent
+from ..tables.boreholes import PROFILES
+from ..tables.results import RESULTS
+from ..tables.schema import WKB, X, Y, Z
+from . import placement
+from .values import is_disturbed, listed, measured, number_text, short_label, tick_text, wants_log_scale
+
+#: More logs than this make a map that nobody can read, and take minutes to arrange.
+MOST_HOLES = 10_000
+_WIDTH, _TEXT, _MARKER = 0.6, 0.07, 0.055
+_LEFT, _RIGHT, _TOP, _BOTTOM = 3.4 * _TEXT, 2.0 * _TEXT, 4.6 * _TEXT, 0.9 * _TEXT
+#: The automatic height is at most this share of the site's extent, and within these lengths in metres.
+_SITE_SHARE, _LEAST_HEIGHT_M, _LONE_HEIGHT_M = 0.12, 2.0, 20.0
+
+_Line = Sequence[tuple[float, float]]
+_Piece = tuple[dict[str, Any], list[_Line]]
+
+
+@dataclass(frozen=True)
+class Logs:
+    #: The PROFILES table.
+    frame: pd.DataFrame
+    #: Height of the tallest log on the map, in metres.
+    height: float
+    notes: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class _Scales:
+    """What all the logs share, so that they can be compared at a glance."""
+
+    field: str
+    by_level: bool
+    logarithmic: bool
+    ticks: tuple[float, ...]
+    #: Metres between the marks of the vertical axis, and metres in the tallest log.
+    step: float
+    span: float
+
+    def x(self, value: float) -> float:
+        first, last = self.ticks[0], self.ticks[-1]
+        value = min(max(value, first), last)
+        if self.logarithmic:
+            return _WIDTH * math.log(value / first) / math.log(last / first)
+        return _WIDTH * (value - first) / (last - first)
+
+
+def draw_logs(
+    results: pd.DataFrame,
+    field: str,
+    by_level: bool = False,
+    scale: str = "automatic",
+    height: float | None = None,
+    progress: Progress = silent,
+) -> Logs:
+    """A log of ``field`` for each hole in the results, whose coordinates are in metres.
+
+    ``scale`` is automatic, linear or logarithmic. Without a ``height`` in metres the logs are as large as fits.
+    """
+    tests, notes = _drawable(RESULTS.complete(results).reset_index(drop=True), field, by_level)
+    if tests.empty:
+        return Logs(PROFILES.frame(), height or 0.0, notes)
+    holes = dict(iter(tests.sort_values("down", kind="stable").groupby("hole_id", sort=False)))
+    if len(holes) > MOST_HOLES:
+        text = tr("{count} holes are too many for one map of logs. Select or filter at most {most}.")
+        raise InputError(text.format(count=len(holes), most=MOST_HOLES))
+    scales = _scales(tests, field, by_level, scale)
+    points = np.array([hole[[X, Y]].dropna().iloc[0] for hole in holes.values()])
+    ranges = np.array([_range(hole["down"], scales.step, by_level) for hole in holes.values()])
+    sizes = np.array([(_LEFT + _WIDTH + _RIGHT, _TOP + (end - top) / scales.span + _BOTTOM) for top, end in ranges])
+    if not height:
+        most = max(_SITE_SHARE * math.hypot(*np.ptp(points, axis=0)), _LONE_HEIGHT_M)
+        height = placement.largest_scale(points, sizes, most, _LEAST_HEIGHT_M, progress)
+    centres, clear = placement.place(points, sizes * height, portion(progress, 0, 0.3))
+    if not clear.all():
+        text = tr("The logs of these holes found no room and overlap others: {names}. Give a smaller height.")
+        notes += (text.format(names=listed(np.array(list(holes), dtype=object)[~clear])),)
+
+    rows = []
+    for index, (name, hole) in enumerate(holes.items()):
+        progress(0.3 + 0.7 * index / len(holes))
+        origin = centres[index] + height * (sizes[index] * (-0.5, 0.5) + (_LEFT, -_TOP))
+        collar = (points[index] - origin) / height
+        top, end = ranges[index]
+        pieces = [*_card(name, collar, top, end, scales), *_plot(hole, top, scales)]
+        rows += [
+            {"hole_id": name, "field": field, **attributes, WKB: _wkb(lines, origin.tolist(), height)}
+            for attributes, lines in pieces
+        ]
+    return Logs(PROFILES.frame(rows), height, notes)
+
+
+def _drawable(results: pd.DataFrame, field: str, by_level: bool) -> tuple[pd.DataFrame, tuple[str, ...]]:
+    """The tests that can be placed, with ``down`` as their position on the vertical axis."""
+    tests = results.reindex(columns=["test_id", "hole_id", "depth_m", X, Y]).join(measured(results, field))
+    tests["level_m"] = results["level_m"].fillna(results[Z]) if Z in results else results["level_m"]
+    tests["down"] = -tests["level_m"] if by_level else tests["depth_m"]
+    tests["disturbed"] = is_disturbed(results).astype(int)
+    placed = tests["hole_id"].isin(tests.dropna(subset=["hole_id", X, Y])["hole_id"])
+    level = tests["down"].notna()
+    no_level = tr("{count} test(s) are not drawn, as they have no elevation: {names}. Draw them against depth.")
+    findings = (
+        (~placed, tr("{count} test(s) are not drawn, as they have no hole or no position on the map: {names}.")),
+        (
+            placed & ~level,
+            no_level if by_level else tr("{count} test(s) are not drawn, as they have no depth: {names}."),
+        ),
+    )
+    notes = (
+        text.format(count=lost.sum(), names=listed(tests["test_id"][lost])) for lost, text in findings if any(lost)
+    )
+    tests = tests[placed & level]
+    # The test that gave a hole its position may itself have had no depth.
+    position = results.reindex(columns=[X, Y]).groupby(results["hole_id"]).first()
+    return tests.fillna({axis: tests["hole_id"].map(position[axis]) for axis in (X, Y)}), tuple(notes)
+
+
+def _scales(tests: pd.DataFrame, field: str, by_level: bool, scale: str) -> _Scales:
+    values = tests["value"].fillna(tests["bound"]).dropna().to_numpy()
+    if scale == "logarithmic" and (values <= 0).any():
+        text = tr("The field {field} has values of zero or less, which a logarithmic scale cannot show. Choose linear.")
+        raise InputError(text.format(field=field))
+    logarithmic = len(values) > 0 and (scale == "logarithmic" or (scale == "automatic" and wants_log_scale(values)))
+    if logarithmic:
+        first = math.floor(math.log10(values.min()))
+        ticks = 10.0 ** np.arange(first, max(math.ceil(math.log10(values.max())), first + 1) + 1)
+    else:
+        low, high = values.min(initial=0), values.max(initial=0)
+        ticks = MaxNLocator(4, steps=[1, 2, 5, 10]).tick_values(low, high if high > low else 1)
+    by_hole = tests.groupby("hole_id")["down"]
+    longest = (by_hole.max() - (by_hole.min() if by_level else by_hole.min().clip(upper=0))).max()
+    marks = MaxNLocator(7, steps=[1, 2, 5, 10]).tick_values(0, max(longest, 2))
+    step = float(marks[1] - marks[0])
+    span = max(end - top for top, end in (_range(down, step, by_level) for _, down in by_hole))
+    return _Scales(field, by_level, logarithmic, tuple(ticks), step, span)
+
+
+def _range(down: pd.Series, step: float, by_level: bool) -> tuple[float, float]:
+    top = math.floor((down.min() if by_level else min(down.min(), 0)) / step) * step
+    return top, max(math.ceil(down.max() / step) * step, top + step)
+
+
+def _card(name: str, collar: np.ndarray, top: float, end: float, scales: _Scales) -> Iterator[_Piece]:
+    """The leader, the frame and the axes."""
+    base = -(end - top) / scales.span
+    left, right, upper, lower = -_LEFT, _WIDTH + _RIGHT, _TOP, base - _BOTTOM
+    yield {"part": "leader"}, [[tuple(collar), tuple(np.clip(collar, (left, lower), (right, upper)))]]
+    yield {"part": "frame"}, [[(left, upper), (right, upper), (right, lower), (left, lower), (left, upper)]]
+    marks = np.arange(top, end + scales.step / 2, scales.step)
+    levels = [-(mark - top) / scales.span for mark in marks]
+    grid: list[_Line] = [[(scales.x(tick), 0), (scales.x(tick), base)] for tick in scales.ticks]
+    yield {"part": "grid"}, grid + [[(0, level), (_WIDTH, level)] for level in levels]
+
+    yield _text(name, (left + right) / 2, 3.7 * _TEXT, "centre", room=right - left, size=1.2 * _TEXT)
+    yield _text(short_label(scales.field), _WIDTH / 2, 2.3 * _TEXT, "centre", room=_WIDTH + _RIGHT)
+    corner = tr("Elev. m") if scales.by_level else tr("Depth m")
+    yield _text(corner, left + 0.2 * _TEXT, 2.3 * _TEXT, "right", room=_LEFT, size=0.8 * _TEXT)
+    labels = [tick_text(tick) for tick in scales.ticks]
+    stride = math.ceil(0.6 * _TEXT * (max(map(len, labels)) + 0.5) / (_WIDTH / (len(labels) - 1)))
+    for tick, label in list(zip(scales.ticks, labels))[::stride]:
+        yield _text(label, scales.x(tick), 0.95 * _TEXT, "centre", size=0.9 * _TEXT)
+    for mark, level in zip(marks, levels):
+        yield _text(f"{(-mark if scales.by_level else mark) + 0.0:g}", -0.6 * _TEXT, level, "left", size=0.9 * _TEXT)
+
+
+def _plot(hole: pd.DataFrame, top: float, scales: _Scales) -> Iterator[_Piece]:
+    """A marker for each test, and a curve through the values that no lower bound interrupts."""
+    runs: list[list[tuple[float, float]]] = [[]]
+    labelled = math.inf
+    for test in hole.to_dict("records"):
+        y = -(test["down"] - top) / scales.span
+        attributes = {key: test[key] for key in ("test_id", "depth_m", "level_m", "value", "bound", "disturbed")}
+        part = next((key for key in ("value", "bound") if not math.isnan(test[key])), "missing")
+        x = 0.0 if part == "missing" else scales.x(test[part])
+        yield {**attributes, "part": part}, [[(x - _MARKER / 2, y), (x + _MARKER / 2, y)]]
+        if part == "missing":
+            continue
+        if test["low"] < test["high"]:
+            yield {**attributes, "part": "interval"}, [[(scales.x(test["low"]), y), (scales.x(test["high"]), y)]]
+        if part == "value":
+            runs[-1].append((x, y))
+        else:
+            runs.append([])
+        if labelled - y >= 0.9 * _TEXT:
+            labelled, side = y, 1 if x < 0.75 * _WIDTH else -1
+            label = (">" if part == "bound" else "") + number_text(test[part])
+            yield _text(label, x + side * 0.8 * _MARKER, y, "right" if side > 0 else "left", size=0.85 * _TEXT)
+    curves: list[_Line] = [run for run in runs if len(run) > 1]
+    if curves:
+        yield {"part": "curve"}, curves
+
+
+def _text(label: str, x: float, y: float, align: str, room: float = math.inf, size: float = _TEXT) -> _Piece:
+    # A Latin letter is about 0.6 of the text's size wide, and a Japanese one the whole of it.
+    size = min(size, room / sum(1.0 if ord(sign) > 0x2E80 else 0.6 for sign in label))
+    return {"part": "text", "label": label, "align": align}, [[(x - size / 2, y), (x + size / 2, y)]]
+
+
+def _wkb(lines: Sequence[_Line], origin: Sequence[float], height: float) -> bytes:
+    """A MultiLineString, packed directly because a large site has hundreds of thousands."""
+    east, north = origin
+    parts = [struct.pack("<BII", 1, 5, len(lines))]
+    for line in lines:
+        parts.append(struct.pack("<BII", 1, 2, len(line)))
+        parts += [struct.pack("<dd", east + height * x, north + height * y) for x, y in line]
+    return b"".join(parts)

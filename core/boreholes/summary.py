@@ -1,0 +1,109 @@
+"""One row of figures for each borehole."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import pandas as pd
+
+from ... import __version__
+from ..i18n import tr
+from ..tables.boreholes import SIGNATURE, STAMP, SUMMARY
+from ..tables.results import NO_YIELD, RESULTS, YIELDED
+from .values import code_is, is_disturbed, is_usable, listed, match_holes, measured
+
+#: The result behind each family of summary fields, which are named rs_<family>_<statistic>_<unit>.
+_FAMILIES = {
+    "e": "e_mpa",
+    "g": "g_mpa",
+    "py": "py_mpa",
+    "eps0": "eps0_pct",
+    "c": "c_mpa",
+    "phi": "phi_deg",
+    "psi": "psi_deg",
+    "gl": "g_loop_mpa",
+    "ps": "p_start_mpa",
+    "p": "p_max_mpa",
+}
+#: A disturbed wall overstates ε0, which is unsafe, so what rests on yield is left out. It only understates the moduli.
+_FROM_YIELD = ("py", "eps0", "c", "phi", "psi")
+#: The column of ``measured`` and the aggregate behind each statistic. The lowest bound holds for all the bounded tests.
+_STATISTICS = {"min": ("value", "min"), "med": ("value", "median"), "max": ("value", "max"), "bound": ("bound", "min")}
+
+
+@dataclass(frozen=True)
+class Summaries:
+    #: The SUMMARY table, one row for each hole asked for and in the same order.
+    frame: pd.DataFrame
+    #: Hole names in the results that match no hole, or more than one.
+    unmatched: tuple[str, ...]
+    notes: tuple[str, ...]
+
+
+def summarise(holes: Sequence[str | None], results: pd.DataFrame, include_disturbed: bool = False) -> Summaries:
+    """Count each hole's tests and give the range and median of their values. A lower bound never counts as a value.
+
+    >>> tests = RESULTS.frame([{"hole_id": "A", "status": "yielded", "e_mpa": e} for e in (10, 20, 90)])
+    >>> summarise(["A", "B"], tests).frame[["rs_tests", "rs_e_med_mpa"]].to_numpy().tolist()
+    [[3.0, 20.0], [0.0, nan]]
+    """
+    results = RESULTS.complete(results).reset_index(drop=True)
+    hole = match_holes(results["hole_id"], holes)
+    usable, disturbed = is_usable(results), is_disturbed(results)
+    used = usable & (~disturbed | include_disturbed)
+    counts = {
+        "rs_tests": hole.notna(),
+        "rs_yielded": usable & code_is(results["status"], YIELDED),
+        "rs_no_yield": usable & code_is(results["status"], NO_YIELD),
+        "rs_unusable": ~usable,
+        "rs_disturbed": usable & disturbed,
+        "rs_used": used,
+    }
+    columns = {name: mask.astype(int).groupby(hole).sum() for name, mask in counts.items()}
+    columns["rs_top_m"] = results["depth_m"].groupby(hole).min()
+    columns["rs_base_m"] = results["depth_m"].groupby(hole).max()
+    columns["rs_loops"] = results["n_loops"].where(usable).groupby(hole).sum(min_count=1)
+    for family, field in _FAMILIES.items():
+        counted = used if family in _FROM_YIELD else usable
+        by_hole = measured(results, field)[counted].groupby(hole[counted])
+        for statistic, (column, aggregate) in _STATISTICS.items():
+            name = f"rs_{family}_{statistic}_{field.rsplit('_', 1)[1]}"
+            if name in SUMMARY.names:
+                columns[name] = by_hole[column].agg(aggregate)
+    strains = measured(results, "eps0_pct")["value"][used].dropna().sort_values(kind="stable").index
+    columns["rs_eps0_at_m"] = results["depth_m"][strains].groupby(hole[strains]).agg(lambda depths: depths.iloc[0])
+
+    frame = pd.DataFrame({name: column.reindex(list(holes)).to_numpy(float) for name, column in columns.items()})
+    frame = frame.fillna(dict.fromkeys(counts, 0)).assign(**{STAMP: f"{SIGNATURE} {__version__}"})
+    unmatched = tuple(results["hole_id"][hole.isna()].dropna().unique())
+    notes = _notes(pd.Series(list(holes), dtype=object), results, hole, usable & ~used)
+    return Summaries(SUMMARY.complete(frame), unmatched, notes)
+
+
+def _notes(holes: pd.Series, results: pd.DataFrame, hole: pd.Series, left_out: pd.Series) -> tuple[str, ...]:
+    names = results["hole_id"]
+    respelt = hole.notna() & (hole != names)
+    findings = (
+        (
+            names[hole.isna() & names.notna()],
+            tr(
+                "{count} result(s) are in no summary, as their hole matches no borehole, or more than one: {names}. "
+                "Check the hole field, and the names in both layers."
+            ),
+        ),
+        (
+            results["test_id"][names.isna()],
+            tr("{count} result(s) are in no summary, as they name no hole: {names}. Fill in their hole_id."),
+        ),
+        (names[respelt], tr("These holes were matched apart from letter case, width or spaces: {names}.")),
+        (
+            holes[holes.duplicated() & holes.notna()],
+            tr("Several boreholes share a name, and each gets the same summary: {names}."),
+        ),
+        (
+            results["test_id"][left_out],
+            tr("{count} disturbed test(s) give their moduli, but not Py, ε0, c or φ: {names}."),
+        ),
+    )
+    return tuple(text.format(count=len(found), names=listed(found)) for found, text in findings if len(found))

@@ -1,0 +1,114 @@
+"""Along the tunnel: gaps in the investigation, reaches to watch, and the long section's layers."""
+
+from ..i18n import mark
+from .schema import Field, Table
+from .site import DEPTH, HOLE_ID, MESSAGE, TEST_ID, UNIT
+from .tunnel import ALIGNMENT_NAME, CHAINAGE, CLASS, FROM, LENGTH, PART, TO
+
+#: The widest and closest spacing of holes in metres, and their least depth below the invert in tunnel diameters,
+#: after EN 1997-2, annex B.3.
+MAX_SPACING, CLOSE_SPACING, BELOW_INVERT = 200.0, 20.0, 1.0
+
+GAP_LABELS = {
+    "no_test": mark("No usable test in reach"),
+    "untested_unit": mark("Untested unit"),
+    "disturbed_only": mark("Disturbed tests only"),
+    "bounds_only": mark("Lower bounds only"),
+    "wide_spacing": mark("Holes too far apart"),
+    "short_hole": mark("Holes stop above the invert"),
+    "shallow_hole": mark("Holes stop just below the invert"),
+    "no_level": mark("Tunnel level not given"),
+}
+GAPS = Table(
+    "gaps",
+    mark("Gaps in the investigation"),
+    "LineStringZ",
+    (
+        ALIGNMENT_NAME,
+        PART,
+        FROM,
+        TO,
+        LENGTH,
+        Field(
+            "reason",
+            str,
+            "Reason: no_test, untested_unit, disturbed_only, bounds_only, wide_spacing, short_hole, shallow_hole or "
+            "no_level",
+        ),
+        MESSAGE,
+        UNIT,
+        Field("holes", str, "Boreholes concerned, as a JSON list"),
+    ),
+)
+
+#: A stable station is in doubt from this chance of being critical: its 90 % interval then reaches below 1.
+DOUBT = 0.05
+#: In order of priority.
+CONCERN_LABELS = {
+    "critical": mark("Critical"),
+    "caution": mark("Caution"),
+    "squeezing": mark("Squeezing"),
+    "doubtful": mark("Stable, but in doubt"),
+    "unknown": mark("Unknown ground"),
+    "low_cover": mark("Low cover"),
+}
+REACHES = Table(
+    "reaches",
+    mark("Reaches to watch"),
+    "LineStringZ",
+    (
+        Field("rank", int, "Rank, 1 for the most pressing"),
+        ALIGNMENT_NAME,
+        PART,
+        FROM,
+        TO,
+        LENGTH,
+        Field("concern", str, "Main concern: critical, caution, squeezing, doubtful, unknown or low_cover"),
+        Field("also", str, "Other concerns in the reach"),
+        Field("ratio", float, "Lowest ratio ε0/εr"),
+        Field("worst_at_m", float, "Chainage of the lowest ratio", "m"),
+        Field("ratio_lo", float, "Lowest low end of the 90 % interval"),
+        Field("p_critical", float, "Highest chance that the ratio is below 1"),
+        Field("cover_min_m", float, "Least cover", "m"),
+        Field("cover_max_m", float, "Greatest cover", "m"),
+        Field("expected_mm", float, "Greatest elastic crown settlement, unsupported", "mm"),
+        Field("alert_mm", float, "Least crown settlement that reaches ε0", "mm"),
+        Field("units", str, "Geological units"),
+        Field("tests", str, "Tests it rests on, as a JSON list"),
+        Field("advice", str, "What to do"),
+    ),
+)
+
+_LABEL = Field("label", str, "Text")
+SECTION_AREAS = Table(
+    "section_areas",
+    mark("Section: tunnel, strata and band"),
+    "Polygon",
+    (ALIGNMENT_NAME, Field("kind", str, "Kind: ground, tunnel, stratum or band"), CLASS, HOLE_ID, UNIT),
+)
+SECTION_LINES = Table(
+    "section_lines",
+    mark("Section: ground, holes and ratio"),
+    "LineString",
+    (ALIGNMENT_NAME, Field("kind", str, "Kind: grid, limit, ground, axis, hole, ratio or ratio_min"), HOLE_ID),
+)
+SECTION_POINTS = Table(
+    "section_points",
+    mark("Section: tests and text"),
+    "Point",
+    (
+        ALIGNMENT_NAME,
+        Field("kind", str, "Kind: yielded, no_yield, unusable, hole, chainage, scale or title"),
+        HOLE_ID,
+        TEST_ID,
+        CHAINAGE,
+        Field("level_m", float, "Elevation", "m"),
+        Field("offset_m", float, "Offset to the right of the axis", "m"),
+        DEPTH,
+        Field("e_mpa", float, "Modulus E", "MPa"),
+        Field("eps0_pct", float, "Critical strain ε0", "%"),
+        Field("eps0_lo_pct", float, "Lower bound on ε0, where the test did not yield", "%"),
+        Field("disturbed", int, "1 where the wall was disturbed"),
+        _LABEL,
+    ),
+)

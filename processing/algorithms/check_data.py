@@ -1,0 +1,90 @@
+"""Mistakes in the boreholes, tests, strata and readings."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from ...core.errors import InputError
+from ...core.i18n import mark, tr
+from ...core.tables.boreholes import ERROR, LEVEL_TOLERANCE, PROBLEMS
+from ...core.tables.schema import X, Y
+from ...core.tables.site import READINGS, TESTS
+from .. import parameters
+from ..base import Algorithm, Output
+from ..hole_parameters import borehole_parameters, strata_parameter
+from ..styles.boreholes import style_problems
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+    from ..reading import Layer
+    from ..run import Run
+    from ..site_reading import Grid
+
+#: The log shows this many problems; the layer has them all.
+_LOGGED = 30
+
+
+class CheckData(Algorithm):
+    ID, GROUP = "check_data", "data"
+    TITLE = mark("Check the data")
+    HELP = mark(
+        "Looks for mistakes that would quietly spoil a map: missing, duplicate and orphan names; missing, zero, "
+        "far-off and exchanged coordinates; tests below the base of their hole or away from it; overlapping strata; "
+        "and collars that disagree with the terrain model. Give whichever layers you have. It changes none of them."
+    )
+    OUTPUTS = (Output("PROBLEMS", PROBLEMS, mark("One point for each problem, with its cure."), style_problems),)
+
+    def inputs(self) -> list[parameters.Parameter]:
+        return [
+            *borehole_parameters(tr("The holes, against which the other layers are checked.")),
+            parameters.source("TESTS", tr("Tests or results"), tr("With test_id, hole_id and depth_m."), optional=True),
+            strata_parameter(),
+            parameters.source("READINGS", tr("Readings"), tr("Checked for tests that do not exist."), optional=True),
+            parameters.raster("DEM", tr("Terrain model"), tr("The collars are compared with it."), optional=True),
+            parameters.number(
+                "TOLERANCE",
+                tr("Tolerance on levels (m)"),
+                tr("How far a collar may be from the terrain model. Allow more for a coarse model on steep ground."),
+                LEVEL_TOLERANCE,
+                0,
+            ),
+        ]
+
+    def execute(self, run: Run) -> None:
+        from ...core.boreholes.checks import EAST, NORTH, TERRAIN, Site, check_site
+        from ..route_reading import read_terrain
+        from ..site_reading import Grid, read_boreholes, read_strata
+
+        boreholes = read_boreholes(run, ["hole_id"])
+        tests = run.read("TESTS", TESTS, ["test_id", "hole_id", "depth_m"]) if run.given("TESTS") else None
+        first = boreholes or tests
+        if first is None:
+            raise InputError(tr("There is nothing to check. Give the boreholes, the tests, or both."))
+        grid = Grid.around(run, first)
+        holes = _in_both_grids(grid, boreholes) if boreholes else None
+        if holes is not None and (terrain := read_terrain(run, grid.crs)):
+            holes[TERRAIN] = terrain(holes[[EAST, NORTH]].to_numpy(float))
+        readings = run.read("READINGS", READINGS, ["test_id"]).frame if run.given("READINGS") else None
+        if (run.given("DEM") and holes is None) or (readings is not None and tests is None):
+            run.warn(tr("The terrain model is checked only against boreholes, and the readings only against tests."))
+        site = Site(holes, _in_both_grids(grid, tests) if tests else None, read_strata(run), readings)
+        problems = check_site(site, run.number("TOLERANCE"), run.progress)
+
+        for message in problems["message"].drop_duplicates()[:_LOGGED]:
+            run.warn(message)
+        errors = int((problems["severity"] == ERROR).sum())
+        run.results.update(ERRORS=errors, WARNINGS=len(problems) - errors)
+        run.info(
+            tr("{errors} error(s) and {warnings} warning(s).").format(errors=errors, warnings=len(problems) - errors)
+        )
+        run.write("PROBLEMS", problems, first.crs)
+
+
+def _in_both_grids(grid: Grid, layer: Layer) -> pd.DataFrame:
+    """Zero and exchanged coordinates show in the first layer's own CRS, and distances in true metres."""
+    from ...core.boreholes.checks import EAST, NORTH
+
+    metres = grid.bring(layer)
+    return replace(grid, crs=grid.layer_crs).bring(layer).assign(**{EAST: metres[X], NORTH: metres[Y]})

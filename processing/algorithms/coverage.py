@@ -1,0 +1,84 @@
+"""Gaps in the investigation along a tunnel."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...core.i18n import mark, tr
+from ...core.tables.results import RESULTS
+from ...core.tables.section import BELOW_INVERT, GAP_LABELS, GAPS, MAX_SPACING
+from .. import parameters
+from ..base import Algorithm, Output
+from ..hole_parameters import borehole_parameters, strata_parameter
+from ..route_parameters import reach_parameters, results_parameter, route_parameters
+from ..styles.section import style_gaps
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+
+class Coverage(Algorithm):
+    ID, GROUP = "coverage", "tunnel"
+    TITLE = mark("Find gaps in the investigation")
+    HELP = mark(
+        "Finds the stretches of a tunnel that have no usable test near its level, that rest on lower bounds or "
+        "disturbed tests alone, that run in a unit which nobody tested, or whose holes are too far apart or too "
+        "short. Each gap has its chainages and its reason, and gaps of different reasons may overlap. A test is in "
+        "reach by the same rule as in the stability map. The defaults for holes follow EN 1997-2, annex B.3. The "
+        "terrain model only gives levels to holes and tests that have none."
+    )
+    OUTPUTS = (Output("GAPS", GAPS, mark("One line along the tunnel for each gap."), style_gaps),)
+
+    def inputs(self) -> list[parameters.Parameter]:
+        return [
+            *route_parameters(),
+            results_parameter(),
+            *borehole_parameters(tr("Adds the holes that have no test, and the length of every hole.")),
+            strata_parameter(),
+            *reach_parameters(),
+            parameters.number(
+                "MAX_SPACING",
+                tr("Widest spacing of holes (m)"),
+                tr("Measured along the tunnel, between holes that are in reach of it."),
+                MAX_SPACING,
+                1,
+            ),
+            parameters.number(
+                "BELOW_INVERT",
+                tr("Depth of holes below the invert (diameters)"),
+                tr("A hole that passes the invert by less than this is reported as shallow."),
+                BELOW_INVERT,
+                0,
+            ),
+        ]
+
+    def execute(self, run: Run) -> None:
+        from ...core.boreholes.holes import gather_holes
+        from ...core.tunnel.coverage import Standard, find_gaps
+        from ...core.tunnel.evidence import usable_tests, with_route_units
+        from ..route_reading import read_reach, read_route
+        from ..site_reading import read_boreholes, read_strata
+
+        placed = read_route(run, need_levels=False, need_ground=False)
+        route, layer = placed.route, run.read("RESULTS", RESULTS)
+        results, boreholes, strata = placed.bring(layer), read_boreholes(run), read_strata(run)
+        # A table of positions and statuses is judged on those; one with values must have them, as on the map.
+        has_values = bool(layer.present & {"e_mpa", "g_mpa"}) and bool(
+            layer.present & {"eps0_pct", "eps0_lo_pct", "py_mpa", "py_lo_mpa"}
+        )
+        evidence = usable_tests(results, route.terrain, include_disturbed=True, need_values=has_values)
+        tests = with_route_units(evidence.tests, route)
+        if run.flag("INCLUDE_DISTURBED"):
+            tests = tests.assign(disturbed=False)
+        holes = gather_holes(boreholes and placed.bring(boreholes), results, strata, route.terrain)
+        standard = Standard(read_reach(run), run.number("MAX_SPACING"), run.number("BELOW_INVERT"))
+        found = find_gaps(route, tests, holes, standard, strata, run.progress)
+
+        for note in (*evidence.notes(), *found.notes):
+            run.warn(note)
+        for reason, gaps in found.gaps.groupby("reason"):
+            text = tr("{reason}: {count} gap(s), {length:.0f} m in all.")
+            run.info(text.format(reason=tr(GAP_LABELS[reason]), count=len(gaps), length=gaps["length_m"].sum()))
+        if found.gaps.empty:
+            run.info(tr("No gap was found."))
+        placed.write("GAPS", found.gaps)

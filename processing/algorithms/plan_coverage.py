@@ -1,0 +1,73 @@
+"""Coverage of a site in plan, before there is an alignment."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...core.errors import InputError
+from ...core.i18n import mark, tr
+from ...core.tables.boreholes import PLAN_COVERAGE, SITES
+from ...core.tables.results import RESULTS
+from ...core.tables.schema import WKB
+from ...core.tables.section import MAX_SPACING
+from .. import compat, parameters
+from ..base import Algorithm, Output
+from ..hole_parameters import borehole_parameters
+from ..styles.boreholes import style_plan_coverage
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+
+class PlanCoverage(Algorithm):
+    ID, GROUP = "plan_coverage", "tunnel"
+    TITLE = mark("Map the coverage of a site in plan")
+    HELP = mark(
+        "Divides a site by the best evidence in reach: a test that yielded, lower bounds only, disturbed tests only, "
+        "holes with no usable test, or nothing. It needs no alignment. To see the coverage of one horizon, give the "
+        "levels between which tests count."
+    )
+    OUTPUTS = (
+        Output("OUTPUT", PLAN_COVERAGE, mark("The site's parts, with their area and share."), style_plan_coverage),
+    )
+
+    def inputs(self) -> list[parameters.Parameter]:
+        level_help = tr("Tests outside these levels, or with no level, do not count. Empty means no limit.")
+        return [
+            parameters.source("SITE", tr("Site"), tr("One or more polygons."), compat.POLYGONS),
+            parameters.source("RESULTS", tr("Test results"), tr("Points with a status."), compat.POINTS),
+            *borehole_parameters(tr("Adds the holes that have no test.")),
+            parameters.number(
+                "MAX_DISTANCE",
+                tr("Reach of a hole in plan (m)"),
+                tr("The default is half the widest spacing of holes in EN 1997-2, annex B.3."),
+                MAX_SPACING / 2,
+                0.1,
+            ),
+            parameters.number("TOP_LEVEL", tr("Highest level of interest (m)"), level_help, optional=True),
+            parameters.number("BASE_LEVEL", tr("Lowest level of interest (m)"), level_help, optional=True),
+        ]
+
+    def execute(self, run: Run) -> None:
+        from ...core.boreholes.holes import gather_holes
+        from ...core.boreholes.plan import cover_sites, tests_that_count
+        from ..route_reading import read_area
+        from ..site_reading import Grid, read_boreholes
+
+        layer = run.read("SITE", SITES)
+        grid = Grid.around(run, layer)
+        sites = [read_area(shape) for shape in grid.bring(layer)[WKB]]
+        empty = sum(site is None for site in sites)
+        if empty == len(sites):
+            raise InputError(tr("The layer '{layer}' has no polygon. Draw the site in it.").format(layer=layer.name))
+        if empty:
+            run.warn(tr("{count} feature(s) of '{layer}' enclose no area.").format(count=empty, layer=layer.name))
+        results, boreholes = grid.bring(run.read("RESULTS", RESULTS)), read_boreholes(run)
+        holes = gather_holes(boreholes and grid.bring(boreholes), results)
+        tests, notes = tests_that_count(results, run.optional_number("BASE_LEVEL"), run.optional_number("TOP_LEVEL"))
+        for note in notes:
+            run.warn(note)
+        parts = cover_sites(sites, tests, holes, run.number("MAX_DISTANCE"), run.progress)
+        for label, area in parts.groupby("message", sort=False)["area_m2"].sum().items():
+            run.info(tr("{cover}: {share:.1f} %").format(cover=label, share=100 * area / parts["area_m2"].sum()))
+        grid.write("OUTPUT", parts)
