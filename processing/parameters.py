@@ -100,3 +100,8 @@ def poisson() -> Parameter:
 def unit_weight() -> Parameter:
     help_text = tr("Mean unit weight of the overburden, which gives the vertical stress.")
     return number("UNIT_WEIGHT", tr("Unit weight γ (kN/m³)"), help_text, 25, 1, 60)
+
+
+def include_disturbed() -> Parameter:
+    help_text = tr("Use tests flagged as disturbed, which are otherwise left out.")
+    return boolean("INCLUDE_DISTURBED", tr("Let disturbed tests in"), help_text)

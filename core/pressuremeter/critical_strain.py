@@ -32,6 +32,6 @@ def sakurai_levels(modulus: Any, coefficients: Sequence[float] = SAKURAI_LEVELS)
     """The strains of warning levels I, II and III: each coefficient, in per cent, times E^−0.25.
 
     >>> [round(float(level), 5) for level in sakurai_levels(10000)]
-    [0.00144, 0.00337, 0.0079]
+    [0.00144, 0.00337, 0.00791]
     """
     return tuple(coefficient / 100 * np.power(modulus, -0.25) for coefficient in coefficients)

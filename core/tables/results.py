@@ -64,6 +64,7 @@ RESULTS = Table(
         *FRICTION,
         Field("psi_deg", float, "Dilation angle ψ", "°"),
         Field("pf_mpa", float, "Yield pressure of the c-φ model", "MPa"),
+        Field("fit_sigma_h_mpa", float, "σh found by the c-φ model, if it was left free", "MPa"),
         Field("misfit_um", float, "Misfit of the c-φ model", "µm"),
         Field("n_loops", int, "Number of loops"),
         Field("g_loop_mpa", float, "Median G of the loops", "MPa"),
@@ -72,7 +73,7 @@ RESULTS = Table(
         Field("auto_g_mpa", float, "G without the engineer's picks", "MPa"),
         Field("auto_py_mpa", float, "Py without the engineer's picks", "MPa"),
         Field("auto_eps0_pct", float, "ε0 without the engineer's picks", "%"),
-        Field("stress_from", str, "σh comes from: given, depth or fit"),
+        Field("stress_from", str, "σh comes from: given or depth"),
         Field("poisson", float, "Poisson's ratio ν"),
         Field("unit_weight", float, "Unit weight γ", "kN/m³"),
         Field("k0", float, "Earth pressure coefficient K0"),
@@ -104,5 +105,79 @@ LOOPS = Table(
         Field("seq_from", int, "First reading"),
         Field("seq_to", int, "Last reading"),
         MESSAGE,
+    ),
+)
+
+TESTS_USED = Field("n_tests", int, "Tests used")
+
+TRENDS = Table(
+    "trends",
+    mark("Trend of critical strain"),
+    None,
+    (
+        UNIT,
+        TESTS_USED,
+        Field("b", float, "b in ε0 = b E^-0.5, for ε0 in % and E in MPa"),
+        Field("scatter", float, "Standard deviation of ln ε0 about the trend"),
+        Field("free_b", float, "b with a free exponent"),
+        Field("exponent", float, "Free exponent"),
+        Field("exp_lo", float, "Exponent, low end of the 90 % interval"),
+        Field("exp_hi", float, "Exponent, high end of the 90 % interval"),
+        Field("correlation", float, "Correlation of ln ε0 with ln E"),
+        MESSAGE,
+    ),
+)
+
+STIFFNESS = Table(
+    "stiffness",
+    mark("Loop stiffness by unit"),
+    None,
+    (
+        UNIT,
+        RESULTS["n_loops"],
+        Field("g_mpa", float, "Median G of the loops", "MPa"),
+        Field("g_lo_mpa", float, "G that 5 % of the loops fall below", "MPa"),
+        Field("g_hi_mpa", float, "G that 5 % of the loops exceed", "MPa"),
+        LOOPS["eta_mpa"],
+        LOOPS["beta"],
+        Field("shear_max_pct", float, "Largest shear strain in the loops", "%"),
+        MESSAGE,
+    ),
+)
+
+STRENGTH = Table(
+    "strength",
+    mark("Strength from depth"),
+    None,
+    (
+        UNIT,
+        *COHESION,
+        *FRICTION,
+        TESTS_USED,
+        Field("n_left_out", int, "Tests without a usable yield pressure"),
+        Field("slope", float, "Slope of Py on σh"),
+        Field("intercept_mpa", float, "Py at zero depth", "MPa"),
+        Field("set_aside", str, "Tests set aside"),
+        MESSAGE,
+    ),
+)
+
+COHESION_RANGE = Table(
+    "cohesion_range",
+    mark("Cohesion of lone and odd tests"),
+    None,
+    (
+        TEST_ID,
+        HOLE_ID,
+        DEPTH,
+        UNIT,
+        RESULTS["py_mpa"],
+        RESULTS["sigma_h_mpa"],
+        Field("c_0_mpa", float, "c if φ is 0°", "MPa"),
+        Field("c_10_mpa", float, "c if φ is 10°", "MPa"),
+        Field("c_20_mpa", float, "c if φ is 20°", "MPa"),
+        Field("c_30_mpa", float, "c if φ is 30°", "MPa"),
+        Field("c_40_mpa", float, "c if φ is 40°", "MPa"),
+        Field("c_50_mpa", float, "c if φ is 50°", "MPa"),
     ),
 )

@@ -1,0 +1,174 @@
+"""From the tests and readings tables to the results and loops tables."""
+
+from __future__ import annotations
+
+import math
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ... import __version__
+from ..errors import InputError
+from ..formats.ids import IdIndex
+from ..progress import Progress, silent
+from ..tables.results import LOOPS, REJECTED_BY_ENGINEER, RESULTS
+from ..tables.site import READINGS, TESTS
+from . import models, rows, trend
+from .flags import describe
+from .interpret import Interpretation, interpret_record
+from .record import Record
+from .settings import Picks, Settings, parse_ranges
+
+#: Probes that push rigid plates, as the tests table may name them.
+_JACK = re.compile(r"kkt|goodman|jack|ジャッキ|等変位")
+#: Values of ``stress_from``.
+GIVEN, FROM_DEPTH = "given", "depth"
+
+Row = Mapping[str, Any]
+
+
+@dataclass(frozen=True, eq=False)
+class SiteResults:
+    """The tables that one run makes."""
+
+    results: pd.DataFrame
+    loops: pd.DataFrame
+    trends: pd.DataFrame
+    stiffness: pd.DataFrame
+
+
+def records_by_test(readings: pd.DataFrame) -> dict[str, Record]:
+    """Each test's record, in order of ``seq`` or, where a test lacks it, in the table's order."""
+    codes, names = pd.factorize(readings["test_id"])
+    order = np.argsort(codes, kind="stable")
+    columns = readings.reindex(columns=["pressure_mpa", "radius_mm", "seq", "time_s"]).to_numpy(float)[order].T
+    bounds = np.searchsorted(codes[order], np.arange(len(names) + 1))
+    records = {}
+    for name, start, stop in zip(names, bounds, bounds[1:]):
+        pressure, radius, seq, time = columns[:, start:stop]
+        if np.isnan(seq).any():
+            seq = np.arange(1.0, len(seq) + 1)
+        by_seq = np.argsort(seq, kind="stable")
+        records[name] = Record(pressure[by_seq], radius[by_seq], seq[by_seq], time[by_seq])
+    return records
+
+
+def picks_of(test: Row) -> Picks:
+    """The engineer's picks in a row of the tests or results table."""
+    pressures = (rows.number(test, name) for name in ("pick_from_mpa", "pick_to_mpa", "pick_py_mpa"))
+    start, end, py = pressures
+    return Picks(start, end, py, parse_ranges(test.get("pick_exclude")))
+
+
+def stress_of(test: Row, settings: Settings) -> tuple[float, str | None]:
+    """A test's σh and where it comes from. One that an earlier run took from depth is worked out afresh."""
+    given = rows.number(test, "sigma_h_mpa")
+    depth = vertical_depth(test)
+    earlier = models.horizontal_stress(depth, rows.number(test, "unit_weight"), rows.number(test, "k0"))
+    if given >= 0 and not (test.get("stress_from") == FROM_DEPTH and math.isclose(given, earlier, rel_tol=1e-6)):
+        return given, GIVEN
+    if not depth >= 0:
+        return math.nan, None
+    return models.horizontal_stress(depth, settings.unit_weight, settings.earth_pressure), FROM_DEPTH
+
+
+def vertical_depth(test: Row) -> float:
+    depth = rows.number(test, "vertical_m")
+    return rows.number(test, "depth_m") if math.isnan(depth) else depth
+
+
+def is_jack(test: Row) -> bool:
+    return _JACK.search(unicodedata.normalize("NFKC", test.get("probe") or "").lower()) is not None
+
+
+def interpret_row(test: Row, record: Record, settings: Settings | None = None) -> Interpretation:
+    """Interpret a row of the tests or results table, with its picks and, by default, the settings that it records."""
+    settings = settings or Settings.from_json(test.get("settings"))
+    return interpret_record(record, stress_of(test, settings)[0], settings, picks_of(test), is_jack(test))
+
+
+def interpret_site(
+    tests: pd.DataFrame,
+    readings: pd.DataFrame | None = None,
+    settings: Settings | None = None,
+    progress: Progress = silent,
+) -> SiteResults:
+    """Interpret every test. Each gets one row of results, and so does each id that only the readings have."""
+    settings = settings or Settings()
+    tests = TESTS.complete(tests).reset_index(drop=True)
+    records = _match(records_by_test(READINGS.frame() if readings is None else readings), tests["test_id"])
+    counts = Counter(tests["test_id"])
+    given = [*tests.to_dict("records"), *({"test_id": name} for name in records if name not in counts)]
+    found, loops = [], []
+    for position, test in enumerate(given):
+        progress(position / len(given))
+        record = records.get(test["test_id"])
+        if record is not None and counts[test["test_id"]] != 1:
+            found.append(rows.failure("duplicate_id" if counts[test["test_id"]] else "orphan"))
+            continue
+        values, own_loops = evaluate(test, record, settings)
+        found.append(values)
+        loops += own_loops
+
+    # Where the tests are themselves earlier results, nothing of those may linger.
+    fresh = [name for name in RESULTS.names if name not in TESTS.names]
+    kept = pd.DataFrame(given, columns=tests.columns).drop(columns=[*fresh, "sigma_h_mpa"], errors="ignore")
+    results = RESULTS.complete(kept.join(pd.DataFrame(found)))
+    trends = trend.site_trends(results, settings.include_disturbed)
+    far, outside, results["eps0_est_pct"] = trend.judge_by_trend(results, trends, settings.sakurai)
+    for flag, marked in (("off_trend", far), ("outside_band", outside)):
+        for column, separator, text in (("flags", ",", flag), ("message", " ", describe([flag])[0])):
+            earlier = results.loc[marked, column]
+            results.loc[marked, column] = [separator.join(filter(None, (own, text))) for own in earlier]
+    table = LOOPS.frame(loops)
+    return SiteResults(results, table, trend.trend_table(trends), trend.stiffness_table(table))
+
+
+def evaluate(test: Row, record: Record | None, settings: Settings) -> tuple[dict[str, Any], list[dict[str, Any]]]:
+    """One test's result fields and its rows of the loops table. A fault in the test gives a reason, not an error."""
+    sigma_h, origin = stress_of(test, settings)
+    loops = []
+    try:
+        if record is None:
+            values = automatic = rows.reported_values(test, settings, is_jack(test))
+        else:
+            found = interpret_row(test, record, settings)
+            values = automatic = rows.curve_values(found)
+            if "manual" in found.flags:
+                automatic = rows.curve_values(interpret_record(record, sigma_h, settings, jack=is_jack(test)))
+            loops = rows.loop_rows(test, found)
+    except InputError as error:
+        values = automatic = rows.failure("bad_pick", str(error))
+    except (ArithmeticError, IndexError, ValueError):
+        values = automatic = rows.failure("failed")
+    if (test.get("review") or "").strip().lower() == REJECTED_BY_ENGINEER:
+        values, loops = rows.failure("rejected") | {"basis": "manual"}, []
+    assumptions = {
+        "sigma_h_mpa": sigma_h,
+        "stress_from": origin,
+        "poisson": settings.poisson,
+        "unit_weight": settings.unit_weight,
+        "k0": settings.earth_pressure,
+        "method": settings.method,
+        "settings": settings.to_json(),
+        "version": __version__,
+    }
+    before = {f"auto_{name}": automatic.get(name) for name in ("status", "g_mpa", "py_mpa", "eps0_pct")}
+    return assumptions | values | before, loops
+
+
+def _match(records: dict[str, Record], test_ids: pd.Series) -> dict[str, Record]:
+    """The records under their tests' own spelling, where it differs only in case, width or spaces."""
+    index = IdIndex(test_ids.dropna())
+    matched = {}
+    for name, record in records.items():
+        candidates = index.candidates(name)
+        own = candidates[0] if len(candidates) == 1 else name
+        matched[name if own in records or own in matched else own] = record
+    return matched

@@ -1,0 +1,178 @@
+"""The yield pressure, by fitting Takeuchi's family of curves to first loading."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from . import models
+from .course import Course
+from .regression import Z90, Line, effective_variance, independence, regress
+from .straight import YIELD_SOFTENING
+
+#: Trial values in the first sweep over Py, and in each closer one.
+_SWEEP, _CLOSER = np.linspace(0, 1, 26)[1:-1], np.linspace(0, 1, 9)
+#: Residuals at least this independent (see ``independence``) are noise: the model describes the record.
+_WHITE = 0.6
+#: A joint fit needs this many readings, and must gain this many variances over a plain line. To count as yield on
+#: its own it must gain far more, as the few microns by which hard rock wavers can look like a bend.
+_FEWEST_JOINT, _SIGNIFICANT, _DECISIVE = 20, 60.0, 600.0
+#: A fit that puts yield in the first this much of the straight part contradicts the readings there.
+_EARLIEST_YIELD = 0.25
+#: Seating is nearly over where the chord to the line's end is less than this many times as soft as the line.
+_SEATING_CHORD = 1.6
+#: Residuals below this share of the movement are negligible, whatever their pattern.
+_NEGLIGIBLE = 2e-5
+
+
+@dataclass(frozen=True)
+class YieldPoint:
+    """A yield pressure in MPa with its 90 % interval."""
+
+    method: str
+    value: float
+    low: float
+    high: float
+
+
+@dataclass(frozen=True)
+class JointFit:
+    """A straight part that ends at the yield pressure fitted with it."""
+
+    line: Line
+    #: Sum of squared residuals, mm².
+    misfit: float
+    #: Whether the record goes far enough beyond yield to fix its pressure.
+    developed: bool
+
+
+def fit_yield(
+    course: Course, line: Line, sigma_h: float, sigma_error: float, poisson: float, method: str
+) -> YieldPoint | None:
+    """Least-squares Py for a given straight line, or None if the best value is not a credible one.
+
+    The interval joins the misfit with its correlation, the errors of the line and of σh, and the model's own error.
+    """
+    readings = course.between(line.start)
+    pressure = course.pressure[readings]
+    measured = (course.radius[readings] - line.intercept) / line.compliance
+    py = _search(pressure, measured, sigma_h, poisson, method, free_line=False)
+    if py is None or py < line.start + _EARLIEST_YIELD * (line.end - line.start):
+        return None
+    step = 1e-4 * (py - models.lowest_yield(sigma_h, poisson, method))
+    fitted = models.constant_strength(pressure, py, sigma_h, poisson, method)
+    by_py = (models.constant_strength(pressure, py + step, sigma_h, poisson, method) - fitted) / step
+    by_stress = (fitted - models.constant_strength(pressure, py, sigma_h - step, poisson, method)) / step
+    weight = float(by_py @ by_py)
+    if weight == 0:
+        return None
+    residuals = (measured - fitted)[pressure > min(py, line.end)]
+    variance = effective_variance(residuals, 1) / weight
+    variance += (float(by_py @ (fitted - line.middle)) / weight * line.error / line.compliance) ** 2
+    variance += (float(by_py @ by_stress) / weight * sigma_error) ** 2
+    high = py
+    if independence(residuals) < _WHITE:
+        high = line.end
+        # Where the model is not the ground's, Py depends on how far the test happened to go.
+        shorter = int(pressure.searchsorted((max(py, line.end) + pressure[-1]) / 2)) + 1
+        other = _search(pressure[:shorter], measured[:shorter], sigma_h, poisson, method, free_line=False)
+        variance += ((line.end if other is None else other) - py) ** 2
+    half = Z90 * variance**0.5
+    return YieldPoint(method, py, max(py - half, float(pressure[0])), min(max(py + half, high), float(pressure[-1])))
+
+
+def line_yield(course: Course, line: Line, end: float) -> YieldPoint:
+    """The end of the straight part, with an interval from just inside the line to twice as clear a departure."""
+    later = course.between(end)
+    off = course.radius[later] - line.radius(course.pressure[later])
+    clear = off[1:] > 2 * max(float(off[0]), course.noise)
+    high = course.pressure[later][1:][clear.argmax()] if clear.any() else course.pressure[-1]
+    return YieldPoint(models.LINE, end, min(line.end, end) - 0.1 * (line.end - line.start), float(high))
+
+
+def fit_jointly(course: Course, line: Line, sigma_h: float, poisson: float) -> JointFit | None:
+    """Fit line and yield together, and keep the better model if it leaves nothing but noise and beats a plain line.
+
+    All the readings then tell the slope, and a slight yield shows. It also finds the straight part where, as
+    Takeuchi's equation has it, the curve is steeper just after yield than before.
+    """
+    below = course.between(-np.inf, line.start)
+    pressure = course.pressure[below]
+    chord = line.radius(line.end) - course.radius[below]
+    soft = np.flatnonzero(chord > _SEATING_CHORD * line.compliance * (line.end - pressure))
+    contact = float(pressure[soft[-1] if len(soft) else 0])
+    starts = [line.start]
+    if (
+        line.start > models.lowest_yield(sigma_h, poisson, models.TAKEUCHI)
+        and line.start - contact > line.end - line.start
+    ):
+        starts.append(contact + 0.3 * (line.start - contact))
+    for start in starts:
+        readings = course.between(start)
+        fits = [
+            _joint_fit(course.pressure[readings], course.radius[readings], sigma_h, poisson, method)
+            for method in (models.TAKEUCHI, models.CONTINUOUS)
+        ]
+        best = min(filter(None, fits), key=lambda fit: fit.misfit, default=None)
+        if best is not None:
+            return best
+    return None
+
+
+def _joint_fit(
+    pressure: np.ndarray, radius: np.ndarray, sigma_h: float, poisson: float, method: str
+) -> JointFit | None:
+    count = len(pressure)
+    py = _search(pressure, radius, sigma_h, poisson, method, free_line=True) if count >= _FEWEST_JOINT else None
+    if py is None or min(below := int(pressure.searchsorted(py)), count - below) < 4:
+        return None
+    equivalent = models.constant_strength(pressure, py, sigma_h, poisson, method)
+    intercept, slope = regress(equivalent, radius)
+    residuals = radius - intercept - slope * equivalent
+    misfit = float(residuals @ residuals)
+    exact = misfit < count * (_NEGLIGIBLE * (radius[-1] - radius[0])) ** 2
+    if slope <= 0 or not (exact or independence(residuals) >= min(1 - 2 / count**0.5, 0.8)):
+        return None
+    plain_intercept, plain_slope = regress(pressure, radius)
+    bend = radius - plain_intercept - plain_slope * pressure
+    variance = effective_variance(residuals, 3)
+    gain = float(bend @ bend) - misfit
+    if gain < _SIGNIFICANT * variance:
+        return None
+    step = 1e-4 * (py - sigma_h)
+    by_py = (models.constant_strength(pressure, py + step, sigma_h, poisson, method) - equivalent) / step
+    # What the slope can tell that a change of Py cannot.
+    offset, share = regress(by_py, equivalent)
+    lever = equivalent - offset - share * by_py
+    line = Line(float(intercept), float(slope), math.sqrt(variance / (lever @ lever)), float(pressure[0]), py)
+    far_enough = (float(pressure[-1]) - py) / (py - sigma_h) >= math.log(YIELD_SOFTENING)
+    return JointFit(line, misfit, far_enough and gain >= _DECISIVE * variance)
+
+
+def _search(
+    pressure: np.ndarray, measured: np.ndarray, sigma_h: float, poisson: float, method: str, free_line: bool
+) -> float | None:
+    """Sweep Py over its range and close in on the least misfit."""
+    floor = max(float(pressure[0]), models.lowest_yield(sigma_h, poisson, method))
+    ceiling = float(pressure[-1])
+    if floor >= ceiling:
+        return None
+    trials = floor + (ceiling - floor) * _SWEEP
+    margin = 1e-3 * (ceiling - floor)
+    for _ in range(4):
+        curves = models.constant_strength(pressure, trials[:, None], sigma_h, poisson, method)
+        if free_line:
+            intercept, slope = regress(curves, measured)
+            curves = intercept[:, None] + slope[:, None] * curves
+        curves -= measured
+        misfit = np.einsum("ij,ij->i", curves, curves)
+        best, spacing = int(misfit.argmin()), float(trials[1] - trials[0])
+        py = float(trials[best])
+        low, high = max(py - spacing, floor + margin), min(py + spacing, ceiling - margin)
+        trials = low + (high - low) * _CLOSER
+    if 0 < best < len(misfit) - 1:
+        left, middle, right = misfit[best - 1 : best + 2].tolist()
+        py += spacing * (left - right) / (2 * (left - 2 * middle + right) or 1)
+    return py if floor + 2 * margin < py < ceiling - 2 * margin else None

@@ -1,0 +1,143 @@
+"""rockstrain:interpret"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...core.errors import InputError
+from ...core.i18n import mark, tr
+from ...core.progress import portion
+from ...core.tables.results import LOOPS, RESULTS, SAKURAI_LEVELS, STATUS_LABELS, STIFFNESS, TRENDS, UNUSABLE
+from ...core.tables.site import READINGS
+from .. import parameters as p
+from ..base import Algorithm, Output
+from ..styles.site import style_results
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+    from ...core.pressuremeter.settings import Settings
+    from ..run import Run
+
+#: The log names this many failed tests; the results name them all.
+_MOST_LOGGED = 20
+
+
+def k0_parameter() -> p.Parameter:
+    help_text = tr("σh = K0 γ z for tests without their own sigma_h_mpa. Leave empty for ν/(1 − ν).")
+    return p.number("K0", tr("Earth pressure coefficient K0"), help_text, None, 0, 10, optional=True)
+
+
+def _assumptions() -> list[p.Parameter]:
+    method = tr(
+        "takeuchi fits his curve beyond yield; continuous is the same fit without his kink at yield; "
+        "line is the end of the straight part, as the eye picks it. All three are reported."
+    )
+    residual = tr("Sets the dilation in the c-φ fit. Leave empty to assume no dilation.")
+    uncertainty = tr("One standard deviation of σh, which widens the intervals of Py, c and φ.")
+    loop_method = tr(
+        "regression fits the whole loop with the radius there, as UK contractors do; "
+        "abe joins the loop's ends and uses the starting radius."
+    )
+    sakurai = tr(
+        "Levels I, II and III in per cent at E = 1 MPa. The defaults are recalled, not checked against his paper."
+    )
+    hardly = tr("One curve hardly resolves it. Untick to fit it too, and expect wide intervals or no answer.")
+    return [
+        p.poisson(),
+        p.unit_weight(),
+        k0_parameter(),
+        p.choice("YIELD_METHOD", tr("Yield method"), method, ["takeuchi", "continuous", "line"]),
+        *p.advanced(
+            p.number("PHI_RESIDUAL", tr("Residual friction angle φr (°)"), residual, None, 0, 60, optional=True),
+            p.number("SIGMA_H_UNCERTAINTY", tr("Uncertainty of σh (%)"), uncertainty, 20, 0, 100),
+            p.boolean("FIX_G", tr("Fix G in the c-φ fit"), tr("Keep the straight part's G instead of fitting it.")),
+            p.boolean("FIX_SIGMA_H", tr("Fix σh in the c-φ fit"), hardly, True),
+            p.boolean("FIX_PHI_RESIDUAL", tr("Fix φr in the c-φ fit"), hardly, True),
+            p.choice("LOOP_METHOD", tr("Loop modulus"), loop_method, ["regression", "abe"]),
+            p.include_disturbed(),
+            p.text("SAKURAI_LEVELS", tr("Sakurai's warning levels"), sakurai, ", ".join(map(str, SAKURAI_LEVELS))),
+        ),
+    ]
+
+
+class Interpret(Algorithm):
+    ID, GROUP, TITLE = "interpret", "tests", mark("Interpret pressuremeter tests")
+    HELP = mark(
+        "Splits each record into its phases and finds the modulus, the yield pressure, the critical strain, c and φ, "
+        "and the stiffness of each loop, with no manual picks. Picks stored with the tests are honoured.\n"
+        "A test that never yielded gives lower bounds. A failed test is unusable, with the reason. "
+        "A test without a curve gets its critical strain from the reported values."
+    )
+    OUTPUTS = (
+        Output("RESULTS", RESULTS, mark("One point for each test, with its results, flags and advice."), style_results),
+        Output("LOOPS", LOOPS, mark("One row for each unload-reload loop.")),
+        Output(
+            "TRENDS", TRENDS, mark("Critical strain against modulus, for the site and each unit."), by_default=False
+        ),
+        Output("STIFFNESS", STIFFNESS, mark("Loop stiffness and its power law, for each unit."), by_default=False),
+    )
+
+    def inputs(self) -> list[p.Parameter]:
+        tests = tr("One row for each test, with test_id, hole_id and depth_m.")
+        readings = tr("Rows of test_id, seq, pressure_mpa and radius_mm. Without them, reported values are used.")
+        return [
+            p.source("TESTS", tr("Tests"), tests),
+            p.source("READINGS", tr("Readings"), readings, optional=True),
+            *_assumptions(),
+        ]
+
+    def execute(self, run: Run) -> None:
+        from ...core.pressuremeter.batch import interpret_site
+
+        settings = _settings(run)
+        tests = run.read("TESTS", RESULTS, ["test_id"])
+        if "status" not in tests.present:
+            # Values typed into a table of tests under the results' names are reported ones.
+            for name in ("g_mpa", "e_mpa", "py_mpa"):
+                tests.frame[f"rep_{name}"] = tests.frame[f"rep_{name}"].fillna(tests.frame[name])
+            tests.frame["rep_ps_mpa"] = tests.frame["rep_ps_mpa"].fillna(tests.frame["p_start_mpa"])
+        readings = None
+        if run.given("READINGS"):
+            needed = ["test_id", "pressure_mpa", "radius_mm"]
+            readings = run.read("READINGS", READINGS, needed, progress=portion(run.progress, 0, 0.3)).frame
+            if unnamed := int(readings["test_id"].isna().sum()):
+                run.warn(tr("{count} readings have no test_id and were left out.").format(count=unnamed))
+
+        site = interpret_site(tests.frame, readings, settings, portion(run.progress, 0.3, 1))
+
+        _summarise(run, site.results)
+        run.write("RESULTS", site.results, tests.crs, tests.extra)
+        run.write("LOOPS", site.loops)
+        run.write("TRENDS", site.trends)
+        run.write("STIFFNESS", site.stiffness)
+
+
+def _settings(run: Run) -> Settings:
+    from ...core.formats.numbers import parse_number
+    from ...core.pressuremeter.settings import Settings
+
+    levels = tuple(map(parse_number, run.text("SAKURAI_LEVELS").replace(",", " ").replace(";", " ").split()))
+    if len(levels) != 3 or not 0 < levels[0] < levels[1] < levels[2]:
+        raise InputError(tr("Sakurai's levels must be three rising numbers, as in 1.438, 3.372, 7.905."))
+    return Settings(
+        poisson=run.number("POISSON"),
+        unit_weight=run.number("UNIT_WEIGHT"),
+        k0=run.optional_number("K0"),
+        method=run.choice("YIELD_METHOD"),
+        phi_residual=run.optional_number("PHI_RESIDUAL"),
+        sigma_h_uncertainty=run.number("SIGMA_H_UNCERTAINTY") / 100,
+        fix_g=run.flag("FIX_G"),
+        fix_sigma_h=run.flag("FIX_SIGMA_H"),
+        fix_phi_residual=run.flag("FIX_PHI_RESIDUAL"),
+        loop_method=run.choice("LOOP_METHOD"),
+        include_disturbed=run.flag("INCLUDE_DISTURBED"),
+        sakurai=levels,
+    )
+
+
+def _summarise(run: Run, results: pd.DataFrame) -> None:
+    counts = results["status"].value_counts()
+    run.info(", ".join(f"{tr(label)}: {counts.get(status, 0)}" for status, label in STATUS_LABELS.items()))
+    for test in results[results["status"] == UNUSABLE].head(_MOST_LOGGED).itertuples():
+        run.warn(f"{test.test_id}: {test.message}")
