@@ -81,7 +81,9 @@ def _mark(shape: str, colour: str, outline: str) -> QgsLineSymbol:
     marker.symbolLayer(0).setDataDefinedProperty(compat.SYMBOL_SIZE, QgsProperty.fromExpression(size))
     along = QgsMarkerLineSymbolLayer.create({"placement": "centralpoint", "rotate": "0"})
     along.setSubSymbol(marker)
-    return QgsLineSymbol([along])
+    symbol = line_symbol(outline, 0)
+    symbol.changeSymbolLayer(0, along)
+    return symbol
 
 
 def _write_in_place(layer: QgsVectorLayer) -> None:

@@ -131,7 +131,8 @@ def table(server):
         """
         DROP TABLE IF EXISTS "Site's holes";
         CREATE TABLE "Site's holes" (id text PRIMARY KEY, "Name" text, rs_used text, geom geometry(Point, 27700));
-        INSERT INTO "Site's holes" SELECT 'it''s \\ ' || n, 'BH-' || n, 'mine', ST_Point(n, 9) FROM generate_series(1, 3) n
+        INSERT INTO "Site's holes" SELECT 'it''s \\ ' || n, 'BH-' || n, 'mine', ST_Point(n, 9)
+        FROM generate_series(1, 3) n
         """
     )
     return QgsVectorLayer(server.uri("Site's holes"), "holes", "postgres")
