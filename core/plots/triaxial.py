@@ -34,10 +34,16 @@ def draw_triaxial_curves(stress: Axes, volume: Axes, tests: pd.DataFrame, readin
         say_empty(stress, tr("There are no triaxial readings."))
         volume.set_axis_off()
         return
-    for number, test in enumerate(shown.itertuples()):
-        curve, colour = curves[test.test_id], SERIES[number % len(SERIES)]
-        label = f"{plain(test.test_id)}, σ3 = {test.sigma3_mpa:.3g} MPa"
-        stress.plot(curve["axial_pct"], curve["q_mpa"], color=colour, linewidth=1.1, label=label)
+    colours: dict[str, str] = {}
+    for test in shown.itertuples():
+        # Many tests are told apart by their confining stress alone.
+        label = f"σ3 = {test.sigma3_mpa:.3g} MPa"
+        label = f"{plain(test.test_id)}, {label}" if len(shown) <= MAX_SERIES else label
+        if label not in colours:
+            colours[label] = SERIES[len(colours) % len(SERIES)]
+            stress.plot([], [], color=colours[label], label=label)
+        curve, colour = curves[test.test_id], colours[label]
+        stress.plot(curve["axial_pct"], curve["q_mpa"], color=colour, linewidth=1.1)
         stress.plot(test.ea_peak_pct, test.q_peak_mpa, "o", color=colour, markerfacecolor="white", markersize=5)
         stress.plot(curve["axial_pct"].max(), test.q_res_mpa, "o", color=colour, markersize=5)
         volume.plot(curve["axial_pct"], curve["volume_pct"], color=colour, linewidth=1.1)
@@ -45,8 +51,8 @@ def draw_triaxial_curves(stress: Axes, volume: Axes, tests: pd.DataFrame, readin
     dress(volume, tr("Axial strain (%)"), tr("Volumetric strain (%), loss downwards"))
     stress.set_ylim(bottom=0)
     volume.invert_yaxis()
-    if len(shown) <= MAX_SERIES:
-        stress.legend(fontsize="x-small", framealpha=0.8, edgecolor="none")
+    if len(colours) <= MAX_SERIES:
+        stress.legend(fontsize="small", framealpha=0.8, edgecolor="none")
     if readings.loc[readings["test_id"].isin(shown["test_id"]), "volume_pct"].isna().all():
         say_empty(volume, tr("The volume was not measured."))
 
@@ -68,7 +74,7 @@ def draw_mohr(axes: Axes, tests: pd.DataFrame, envelope: pd.DataFrame) -> None:
         axes.plot(*circles, color=colour, linewidth=0.7, alpha=0.45)
         law = row_law(row, state)
         if law is not None and law.form == MOHR:
-            axes.plot(*mohr_envelope(law, np.geomspace(reach / 1000, reach, 200)), color=colour, label=name)
+            axes.plot(*mohr_envelope(law, np.geomspace(reach / 1000, 0.8 * reach, 200)), color=colour, label=name)
     if math.isfinite(row["c_mpa"]):
         sine, tangent = math.sin(math.radians(row["phi_deg"])), math.tan(math.radians(row["phi_deg"]))
         # Where the circles at the two ends of the range of σ3 touch the line.
@@ -172,7 +178,7 @@ def envelope_figure(tests: pd.DataFrame, envelope: pd.DataFrame) -> Figure:
     drawings = [draw_mohr, draw_envelopes]
     if tests[["joint_deg", "q_res_mpa"]].notna().any().any():
         drawings.append(draw_joint_angle)
-    if tests[["v_peak_pct", "v_res_pct"]].notna().any().any():
+    if envelope[["vc_peak_pct", "vc_res_pct"]].notna().any().any():
         drawings.append(draw_volume)
     count, columns = max(min(len(units), MAX_UNITS), 1), 3 if len(drawings) == 3 else 2
     lines = len(drawings) // columns

@@ -37,7 +37,7 @@ _SAME_ANGLE = 1e-6
 
 @dataclass(frozen=True)
 class Settings:
-    #: The radial pressure of the support, which confines the wall.
+    #: The radial pressure of the support, which confines the wall. It never exceeds the ground's own stress.
     support: float = 0.0
     #: For stations that do not record the stress that they were screened with. kN/m³, and ph/pv.
     unit_weight: float = 25.0
@@ -134,18 +134,20 @@ def _station(
     settings: Settings,
     flags: dict[str, bool],
 ) -> dict[str, Any]:
+    ground = _ground_stresses(station, settings)
+    support = min(settings.support, *ground)
     joints, distance, flags["other_level"] = finder.near(station[X], station[Y], station[Z])
     flags["no_joints"] = len(joints) == 0
-    row: dict[str, Any] = {"support_mpa": settings.support, "n_joints": len(joints), "joints_at_m": distance}
+    row: dict[str, Any] = {"support_mpa": support, "n_joints": len(joints), "joints_at_m": distance}
     factors = []
-    for place, hoop in zip(("crown", "wall"), hoop_stresses(*_ground_stresses(station, settings), settings.support)):
+    for place, hoop in zip(("crown", "wall"), hoop_stresses(*ground, support)):
         if hoop < 0:
             flags["tension"], row[f"stress_{place}_mpa"] = True, hoop
             continue
         # A support that presses harder than the hoop stress turns σ1 through a right angle.
-        sigma3, sigma1 = sorted((hoop, settings.support))
+        sigma3, sigma1 = sorted((hoop, support))
         state = strengths(sigma3)
-        horizontal = (place == "crown") == (hoop >= settings.support)
+        horizontal = (place == "crown") == (hoop >= support)
         low, high = joint_angle(joints[:, 0], joints[:, 1], station["heading_deg"], horizontal)
         alpha, jointed, least, most = _weakest(state, low, high, flags)
         flags["no_intact"], flags["no_residual"] = math.isnan(state.intact), math.isnan(state.residual)

@@ -63,6 +63,7 @@ def test_classes_follow_the_cover_and_the_support():
     held = station([], Settings(support=0.6))
     assert held.strength_class == "below_residual"
     assert held.fs_res == pytest.approx((0.6 + ROCK.residual.strength(0.6)) / 1.4)
+    assert station([], Settings(support=0.6), cover_m=4).support_mpa == pytest.approx(0.1)
     assert station([], cover_m=-1).strength_class == "no_cover"
     assert station([], cover_m=math.nan).rock_flags == "no_stress"
 
