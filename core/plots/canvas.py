@@ -9,9 +9,9 @@ from matplotlib.figure import Figure
 from ..colours import GREY
 
 
-def new_figure(width: float = 7.0, height: float = 4.5) -> Figure:
+def new_figure(width: float = 7.0, height: float = 4.5, dpi: int = 110) -> Figure:
     """A figure of this size in inches that can be saved without a screen."""
-    figure = Figure(figsize=(width, height), dpi=110, constrained_layout=True)
+    figure = Figure(figsize=(width, height), dpi=dpi, constrained_layout=True)
     FigureCanvasAgg(figure)
     return figure
 
