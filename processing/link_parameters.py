@@ -12,8 +12,8 @@ PRESSURE_UNITS = ("kPa", "MPa", "kN/m2", "MN/m2", "bar", "psi", "kgf/cm2")
 LENGTH_UNITS = ("mm", "cm", "m", "um", "in")
 
 
-def source_parameters(optional: bool = False) -> list[Parameter]:
-    """The boreholes, and the three places that their curves may come from."""
+def borehole_parameters(optional: bool = False, field_optional: bool = False) -> list[Parameter]:
+    """Any layer of boreholes, with its fields for names and levels."""
     return [
         parameters.source("BOREHOLES", tr("Boreholes"), tr("Any point layer of boreholes."), compat.POINTS, optional),
         parameters.field(
@@ -22,7 +22,7 @@ def source_parameters(optional: bool = False) -> list[Parameter]:
             tr("The field with each hole's name. Names link apart from case, width and spaces."),
             "BOREHOLES",
             "hole_id",
-            optional,
+            optional or field_optional,
         ),
         parameters.field(
             "LEVEL_FIELD",
@@ -31,6 +31,13 @@ def source_parameters(optional: bool = False) -> list[Parameter]:
             "BOREHOLES",
             optional=True,
         ),
+    ]
+
+
+def source_parameters(optional: bool = False) -> list[Parameter]:
+    """The boreholes, and the three places that their curves may come from."""
+    return [
+        *borehole_parameters(optional),
         parameters.folder(
             "CURVES",
             tr("Folder of curves"),

@@ -19,11 +19,11 @@ from qgis.PyQt.QtCore import QDateTime, Qt, QTime, QUrl
 from ..core.errors import InputError
 from ..core.formats.ags import AgsFile
 from ..core.formats.ags_site import read_site
-from ..core.formats.gathering import Gathered, Reading, Source, attached_sources, folder_sources, gather
+from ..core.formats.gathering import Gathered, Source, attached_sources, folder_sources, gather
 from ..core.formats.grids import SPREADSHEET_SUFFIXES, TEXT_SUFFIXES
 from ..core.formats.ids import id_text
 from ..core.formats.placing import EAST, NORTH, VERTICAL, locate
-from ..core.formats.records import Record
+from ..core.formats.records import Reading, Record
 from ..core.formats.sheet import Column, Rejection, Sheet, rejected_frame
 from ..core.formats.tables import read_sheets, settle_mark
 from ..core.i18n import tr
@@ -116,13 +116,14 @@ def gather_tests(
     progress: Progress,
     screen: Callable[[Sheet], None] | None = None,
     need_depth: bool = True,
+    need_hole: bool = True,
 ) -> Gathered[T]:
     """Read CURVES, ATTACHMENT_FIELD or TABLE as ``file_parameters`` say; see ``core.formats.gathering.gather``."""
     given = [name for name in ("CURVES", "ATTACHMENT_FIELD", "TABLE") if run.given(name)]
     if len(given) != 1:
         raise InputError(tr("Give exactly one of: a folder of curves, an attachment field, or one long table."))
     decimal = DECIMAL_MARKS[run.choice("DECIMAL")]
-    reading = Reading(chosen_unit(run, "ENCODING"), decimal, run.choice("DEPTH_UNIT"), need_depth)
+    reading = Reading(chosen_unit(run, "ENCODING"), decimal, run.choice("DEPTH_UNIT"), need_depth, need_hole)
     sources: list[Source | Sheet]
     missing: list[Rejection] = []
     if given == ["CURVES"]:

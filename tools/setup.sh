@@ -11,5 +11,8 @@ if [ "$stamp" != "$(cat .venv/stamp 2>/dev/null)" ]; then
   /usr/bin/python3 -m venv --system-site-packages .venv
   .venv/bin/python -m pip install -q -r tools/requirements.txt
   .venv/bin/python -m pip install -q --no-deps -e .
+  # The tests' AGS checker needs a newer pandas than the system may have, so it has an environment of its own.
+  /usr/bin/python3 -m venv .venv/checker
+  .venv/checker/bin/python -m pip install -q python-ags4==1.2.0
   echo "$stamp" >.venv/stamp
 fi

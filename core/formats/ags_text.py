@@ -31,25 +31,25 @@ RESTORED = {
     "RSTR_COM": "comment",
 }
 #: The remark in TRAN by which a file says that its text is escaped.
-ESCAPE_REMARK = "RockStrain writes a character that AGS does not allow as {U+XXXX}, its Unicode number."
+ESCAPE_REMARK = "RockStrain writes a character that AGS does not allow as {UXXXX}, its Unicode number."
 #: All but printable ASCII; what would be misread as an escape; the start of a spreadsheet formula; a quote beside a
 #: comma, which parsers that split at "," take for the end of the value; and spaces at the ends, which they trim.
-_UNSAFE = re.compile(r'[^ -~]|\{(?=U\+)|^[=+@]|^-(?![\d.]*$)|"(?=,|$)|(?:(?<=,)|^)"|^ | $')
+_UNSAFE = re.compile(r'[^ -~]|\{(?=U)|^[=+@]|^-(?![\d.]*$)|"(?=,|$)|(?:(?<=,)|^)"|^ | $')
 
 
 def escape(text: str) -> str:
     """Any text as ASCII that no program takes for anything but text.
 
     >>> escape("=孔 1"), unescape(escape("=孔 1"))
-    ('{U+003D}{U+5B54} 1', '=孔 1')
+    ('{U003D}{U5B54} 1', '=孔 1')
     """
-    return _UNSAFE.sub(lambda match: f"{{U+{ord(match[0]):04X}}}", text)
+    return _UNSAFE.sub(lambda match: f"{{U{ord(match[0]):04X}}}", text)
 
 
 def unescape(text: str) -> str:
     if "{" not in text:
         return text
-    return re.sub(r"\{U\+(?!D[89A-F]..\})((?:10|[0-9A-F])?[0-9A-F]{4})\}", lambda match: chr(int(match[1], 16)), text)
+    return re.sub(r"\{U(?!D[89A-F]..\})((?:10|[0-9A-F])?[0-9A-F]{4})\}", lambda match: chr(int(match[1], 16)), text)
 
 
 def is_ours(ags: AgsFile) -> bool:

@@ -16,7 +16,7 @@ from ..progress import Progress, portion, silent
 from ..tables.schema import X, Y
 from .grids import SPREADSHEET_SUFFIXES, TEXT_SUFFIXES
 from .ids import IdIndex
-from .records import Record, split_records
+from .records import Reading, Record, split_records
 from .sheet import Rejection, Sheet
 from .tables import read_sheets
 
@@ -33,16 +33,6 @@ class Source:
     path: Path
     name: str
     attached: tuple[str, ...] = ()
-
-
-@dataclass(frozen=True)
-class Reading:
-    """How to read files. An empty ``encoding`` or ``decimal`` is worked out from each file."""
-
-    encoding: str = ""
-    decimal: str = ""
-    depth_unit: str = "m"
-    need_depth: bool = True
 
 
 @dataclass
@@ -123,7 +113,7 @@ def gather(
             try:
                 _check(sheet, screen)
                 done = 0
-                for record in split_records(sheet, holes, attached, reading.depth_unit, reading.need_depth):
+                for record in split_records(sheet, holes, reading, attached):
                     step(done / len(sheet))
                     if isinstance(record, Rejection):
                         result.rejected.append(record)
@@ -179,4 +169,6 @@ def _convert(record: Record, convert: Callable[[Record], T], twins: Mapping[str,
     except InputError as error:
         text = tr("{hole} at {depth:g} m: {reason}") if record.depth >= 0 else tr("{hole}: {reason}")
         reason = text.format(hole=record.hole, depth=record.depth, reason=error)
-        result.rejected.append(Rejection(record.sheet.source, record.sheet.lines[0], reason))
+        result.rejected.append(
+            Rejection(record.sheet.source, record.sheet.lines[0], reason if record.hole else str(error))
+        )

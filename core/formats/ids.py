@@ -33,6 +33,9 @@ class IdIndex:
         for name in dict.fromkeys(names):
             self._alike[loose(name)].append(name)
 
+    def __len__(self) -> int:
+        return len(self._alike)
+
     def candidates(self, name: str) -> list[str]:
         """The known names that this one may mean. Only a single candidate is a match.
 

@@ -53,6 +53,18 @@ class Record:
     note: str | None = None
 
 
+@dataclass(frozen=True)
+class Reading:
+    """How to read files. An empty ``encoding`` or ``decimal`` is worked out from each file."""
+
+    encoding: str = ""
+    decimal: str = ""
+    depth_unit: str = "m"
+    need_depth: bool = True
+    #: Without this need, a table may name no hole, and where there are no boreholes its hole stays as written.
+    need_hole: bool = True
+
+
 def name_test(hole: str, depth: float) -> str:
     """The id of a test that has none of its own.
 
@@ -92,13 +104,13 @@ def match_hole(name: str, holes: IdIndex) -> tuple[str, str]:
 
 
 def split_records(
-    sheet: Sheet, holes: IdIndex, attached: Sequence[str] = (), depth_unit: str = "m", need_depth: bool = True
+    sheet: Sheet, holes: IdIndex, reading: Reading, attached: Sequence[str] = ()
 ) -> Iterator[Record | Rejection]:
     """A sheet's tests. ``attached`` are the holes whose attachment field names this file."""
     hole_cells, labels = (_filled_down(_key(sheet, names), len(sheet)) for names in (HOLE_NAMES, TEST_NAMES))
     depth_column = _key(sheet, DEPTH_NAMES)
     depth_cells = _filled_down(depth_column, len(sheet))
-    depths = _depths(depth_column, depth_cells, depth_unit)
+    depths = _depths(depth_column, depth_cells, reading.depth_unit)
     groups: dict[tuple[str, float | str, str], list[int]] = {}
     spelling = {cell: _spelling(cell, holes) for cell in set(hole_cells)}
     for row, (hole, cell, depth, label) in enumerate(zip(hole_cells, depth_cells, depths, labels)):
@@ -111,8 +123,8 @@ def split_records(
                 raise InputError(tr("The depth '{value}' is not a number. Correct it.").format(value=given))
             written = next((hole_cells[row] for row in rows if hole_cells[row] != spelling[hole_cells[row]]), None)
             stated = written or hole_cells[rows[0]], depths[rows[0]]
-            hole, depth, note = _identify(sheet, stated, label, holes, attached, depth_unit)
-            if math.isnan(depth) and need_depth:
+            hole, depth, note = _identify(sheet, stated, label, holes, attached, reading)
+            if math.isnan(depth) and reading.need_depth:
                 raise InputError(tr("No depth is given. Add a depth column, or name the file as in BH-1_12.5m.csv."))
             if depth < 0:
                 text = tr("The depth {depth:g} m is negative. Give it as a positive length along the hole.")
@@ -154,12 +166,12 @@ def _spelling(name: str, holes: IdIndex) -> str:
 
 
 def _identify(
-    sheet: Sheet, stated: tuple[str, float], label: str, holes: IdIndex, attached: Sequence[str], unit: str
+    sheet: Sheet, stated: tuple[str, float], label: str, holes: IdIndex, attached: Sequence[str], reading: Reading
 ) -> tuple[str, float, str | None]:
     """What the table states outranks its name, and the sheet's name outranks the file's and the folder's."""
     path = PurePath(sheet.file)
     names = [label, sheet.name, path.stem, *reversed(path.parent.parts), *sheet.preamble.split("\n")[:1]]
-    named = [_from_name(name, holes, unit) for name in names if name]
+    named = [_from_name(name, holes, reading.depth_unit) for name in names if name]
     named_depth = next((depth for _, depth in named if not math.isnan(depth)), math.nan)
     named_hole = next((hole for hole, depth in named if _known(hole, holes) or (hole and depth >= 0)), "")
     written, depth = stated[0] or ("" if len(attached) == 1 else named_hole), stated[1]
@@ -173,6 +185,8 @@ def _identify(
         if written:
             notes.append(tr("The file calls the hole '{written}'.").format(written=written))
         return attached[0], depth, join_notes(*notes)
+    if not reading.need_hole and not (written and holes):
+        return written, depth, join_notes(*notes)
     if not written:
         raise InputError(tr("No hole is named. Add a hole column, or name the file as in BH-1_12.5m.csv."))
     hole, note = match_hole(written, holes)

@@ -104,6 +104,9 @@ def _unmarked_utf16(data: bytes) -> str:
 
 def _code_page(data: bytes) -> tuple[str, str]:
     western, japanese = data.decode("cp1252", errors="replace"), _try(data, "cp932")
-    if japanese is not None and len(_ODD_IN_JAPANESE.findall(japanese)) < len(_ODD_IN_WESTERN.findall(western)):
+    if japanese is None:
+        return "cp1252", western
+    # cp1252 leaves five bytes without a meaning.
+    if "\ufffd" in western or len(_ODD_IN_JAPANESE.findall(japanese)) < len(_ODD_IN_WESTERN.findall(western)):
         return "cp932", japanese
     return "cp1252", western

@@ -112,7 +112,7 @@ def split_unit(heading: str) -> tuple[str, str]:
     heading = " ".join(unicodedata.normalize("NFKC", heading).split())
     brackets = list(_BRACKETS.finditer(heading))
     known = [match for match in brackets if quantity_of(match[1]) and match[1].strip() != "1"]
-    if not known:
+    if not known and not (brackets and brackets[-1].end() == len(heading)):
         for gap in re.finditer(r"[ _,/]+(?:(?:in|en)[ _])?|(?<=[ぁ-鿿])(?=[a-zA-Z%])|(?=%)", heading):
             unit = heading[gap.end() :]
             if gap.start() and len(unit) <= _LONGEST and not unit.isdigit() and quantity_of(unit):
