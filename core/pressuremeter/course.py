@@ -82,6 +82,9 @@ def trace_course(pressure: np.ndarray, radius: np.ndarray, outline: Outline) -> 
     p, r = pressure[index], radius[index]
     kept, creep = _bridge(p, r, np.unique(index.searchsorted(stalls)).tolist(), noise)
     phases[index] = np.where(kept, Phase.LOADING, Phase.REJOINING)
+    for cycle in outline.cycles:
+        later = phases[cycle.end + 1 :]
+        later[: int((later != Phase.HOLD).argmax()) if len(later) else 0] = Phase.REJOINING
     return Course(index[kept], p[kept], (r - creep)[kept], creep[kept], noise), phases
 
 

@@ -75,7 +75,8 @@ def outline(pressure: np.ndarray, radius: np.ndarray) -> Outline:
             position += 1
             continue
         end = _closure(pressure, top, bottom, after)
-        if fall >= _SMALLEST_LOOP * carried > 0 and end - top >= 2 and _contracts(radius, Cycle(top, bottom, end)):
+        large = fall >= _SMALLEST_LOOP * carried and pressure[top] > base
+        if large and end - top >= 2 and _contracts(radius, Cycle(top, bottom, end)):
             cycles.append(Cycle(top, bottom, end))
         before, peak, position = after, max(peak, after), position + 1
     return Outline(lift_off, peak, tuple(cycles))

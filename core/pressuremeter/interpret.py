@@ -22,6 +22,8 @@ from .yield_point import YieldPoint, fit_jointly, fit_yield, line_yield
 
 #: Fewer readings than this cannot show a straight part and what follows it.
 _FEWEST_IN_RECORD = 5
+#: In a shorter record every step is large, and none can be called wild.
+_FEWEST_FOR_SPIKES = 20
 #: A wall first met at this strain of the probe leaves it too little travel, and bulges the membrane.
 _OVERSIZE_STRAIN = 0.4
 #: Ground whose straight line spans this strain from zero pressure is flowing, not elastic.
@@ -124,7 +126,7 @@ def interpret_record(
 def _split(record: Record, sigma_h: float, settings: Settings, picks: Picks) -> Interpretation:
     """Sort the readings into phases, and measure the loops."""
     sound = np.isfinite(record.pressure) & (record.radius > 0) & np.isfinite(record.radius)
-    sound[sound] = ~_spikes(record.pressure[sound])
+    sound[sound] = ~_wild(record.pressure[sound], record.radius[sound])
     flags = ("manual",) * bool(picks) + ("readings_dropped",) * (not sound.all())
     for first, last in picks.excluded:
         sound &= (record.seq < first) | (record.seq > last)
@@ -148,15 +150,21 @@ def _split(record: Record, sigma_h: float, settings: Settings, picks: Picks) -> 
     return replace(found, course=replace(course, index=kept[course.index]), loops=tuple(loops))
 
 
-def _spikes(pressure: np.ndarray) -> np.ndarray:
-    """Lone readings of pressure far above both neighbours, which would hide all loading below them."""
+def _wild(pressure: np.ndarray, radius: np.ndarray) -> np.ndarray:
+    """Lone wild readings. A lone dip of both pressure and radius stays, as it may be a coarsely read loop."""
     found = np.zeros(len(pressure), dtype=bool)
-    if len(pressure) >= 20:
-        excess = pressure[1:-1] - np.maximum(pressure[:-2], pressure[2:])
-        pace = np.abs(pressure[1:] - pressure[:-1])
-        around = np.maximum(np.append(0, pace[:-2]), np.append(pace[2:], 0))
-        found[1:-1] = (excess > 5 * around) & (excess > 10 * pace.sum() / len(pace))
+    if len(pressure) >= _FEWEST_FOR_SPIKES:
+        dips = pressure[1:-1] < np.minimum(pressure[:-2], pressure[2:])
+        found[1:-1] = _spikes(pressure) | _spikes(radius) | (_spikes(-radius) & ~dips)
     return found
+
+
+def _spikes(values: np.ndarray) -> np.ndarray:
+    """Which inner values stand above both neighbours by far more than the steps nearby, and than the mean step."""
+    excess = values[1:-1] - np.maximum(values[:-2], values[2:])
+    pace = np.abs(values[1:] - values[:-1])
+    around = np.maximum(np.append(0, pace[:-2]), np.append(pace[2:], 0))
+    return (excess > 5 * around) & (excess > 10 * pace.sum() / len(pace))
 
 
 def _straight_part(found: Interpretation, course: Course, picks: Picks) -> Interpretation:

@@ -21,8 +21,9 @@ PHI_RANGE = (0.0, 60.0)
 WIDEST_PHI_INTERVAL = 24.0
 #: The fit needs this many readings beyond yield.
 _FEWEST_PLASTIC = 8
-#: With no residual angle the fit assumes no dilation, and sin ψ is uncertain by this much (5°).
-_DILATION_DOUBT = 0.087
+#: With no residual angle the fit assumes no dilation, and sin ψ is uncertain by this much: 2.5°, as soft
+#: rock seldom dilates by more than about 4°.
+_DILATION_DOUBT = 0.044
 #: The search may pass a little beyond what is possible, so that a fit that wants to go there shows it.
 _SINE_LIMITS = (-0.2, 0.95)
 _STEP = 1e-5

@@ -14,6 +14,7 @@ from .straight import YIELD_SOFTENING
 
 #: Trial values in the first sweep over Py, and in each closer one.
 _SWEEP, _CLOSER = np.linspace(0, 1, 26)[1:-1], np.linspace(0, 1, 9)
+_SWEEP_READINGS = 50
 #: Residuals at least this independent (see ``independence``) are noise: the model describes the record.
 _WHITE = 0.6
 #: A joint fit needs this many readings, and must gain this many variances over a plain line. To count as yield on
@@ -24,7 +25,7 @@ _EARLIEST_YIELD = 0.25
 #: Seating is nearly over where the chord to the line's end is less than this many times as soft as the line.
 _SEATING_CHORD = 1.6
 #: Residuals below this share of the movement are negligible, whatever their pattern.
-_NEGLIGIBLE = 2e-5
+_NEGLIGIBLE = 1e-4
 
 
 @dataclass(frozen=True)
@@ -103,7 +104,8 @@ def fit_jointly(course: Course, line: Line, sigma_h: float, poisson: float) -> J
     chord = line.radius(line.end) - course.radius[below]
     soft = np.flatnonzero(chord > _SEATING_CHORD * line.compliance * (line.end - pressure))
     contact = float(pressure[soft[-1] if len(soft) else 0])
-    starts = [line.start]
+    # The first readings of the line may still be seating, and the line itself may lie beyond yield.
+    starts = [line.start, line.start + 0.2 * (line.end - line.start)]
     if (
         line.start > models.lowest_yield(sigma_h, poisson, models.TAKEUCHI)
         and line.start - contact > line.end - line.start
@@ -161,12 +163,14 @@ def _search(
         return None
     trials = floor + (ceiling - floor) * _SWEEP
     margin = 1e-3 * (ceiling - floor)
-    for _ in range(4):
-        curves = models.constant_strength(pressure, trials[:, None], sigma_h, poisson, method)
+    # The first sweep only has to find the valley, which a few of the readings show.
+    for stride in (len(pressure) // _SWEEP_READINGS + 1, 1, 1):
+        some = measured[::-stride]
+        curves = models.constant_strength(pressure[::-stride], trials[:, None], sigma_h, poisson, method)
         if free_line:
-            intercept, slope = regress(curves, measured)
+            intercept, slope = regress(curves, some)
             curves = intercept[:, None] + slope[:, None] * curves
-        curves -= measured
+        curves -= some
         misfit = np.einsum("ij,ij->i", curves, curves)
         best, spacing = int(misfit.argmin()), float(trials[1] - trials[0])
         py = float(trials[best])

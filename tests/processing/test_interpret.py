@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
-from qgis.core import QgsProcessingException
+from pandas.testing import assert_frame_equal
+from qgis.core import QgsCoordinateTransformContext, QgsProcessingException, QgsVectorFileWriter, QgsVectorLayer
 from qgis_support import Log, make_layer, rows, run
 
 from rockstrain.core.example.curves import (
@@ -11,6 +12,9 @@ from rockstrain.core.example.curves import (
     generate_record,
 )
 from rockstrain.core.pressuremeter.models import yield_pressure
+from rockstrain.core.tables.site import READINGS
+from rockstrain.processing.bulk import column_batches
+from rockstrain.processing.reading import read_layer
 
 SIGMA_H = 0.025 * 28 * 0.3 / 0.7
 
@@ -135,3 +139,27 @@ def test_strength_from_a_hand_made_table(tmp_path):
     assert (clay["unit"], clay["c_mpa"]) == ("clay", None) and "two depths" in clay["message"]
     assert [row["test_id"] for row in rows(made["COHESION_RANGE"])] == ["tuff55", "clay5"]
     assert (tmp_path / "a.png").stat().st_size > 10_000
+
+
+def test_a_long_geopackage_table_reads_the_same_in_bulk(tmp_path):
+    records = [
+        {
+            "test_id": None if n % 997 == 5 else f"孔 {n // 600}",
+            "seq": n,
+            "pressure_mpa": None if n % 13 == 3 else n / 7,
+        }
+        for n in range(6000)
+    ]
+    path = str(tmp_path / "readings.gpkg")
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    QgsVectorFileWriter.writeAsVectorFormatV3(make_layer(records), path, QgsCoordinateTransformContext(), options)
+    layer = QgsVectorLayer(path)
+    assert layer.dataProvider().deleteFeatures([1, 70, 4000])
+    layer = QgsVectorLayer(path)
+    assert column_batches(layer, ["seq"]) is not None
+    assert_frame_equal(read_layer(layer, READINGS, layer=layer).frame, read_layer(layer, READINGS).frame)
+
+    layer.startEditing()
+    layer.changeAttributeValue(2, layer.fields().indexOf("pressure_mpa"), 99.0)
+    assert read_layer(layer, READINGS, layer=layer).frame["pressure_mpa"][0] == 99
+    layer.rollBack()
