@@ -1,0 +1,56 @@
+"""The menu entry and toolbar button of the dock, which is imported and built only when it is first opened."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProject
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import Qt
+
+from ..core.errors import RockStrainError
+from ..core.i18n import tr
+from ..processing.base import require_libraries
+
+if TYPE_CHECKING:
+    from .dock import Dock
+    from .menu import Menu
+
+#: The dock's first width, in heights of its text.
+_LINES_WIDE = 50
+
+
+class DockAction:
+    def __init__(self, iface: Any, menu: Menu) -> None:
+        self.iface, self.menu = iface, menu
+        self.dock: Dock | None = None
+        self.action = menu.add("rockstrain.svg", tr("Review the tests"), self.show)
+        iface.addToolBarIcon(self.action)
+
+    def show(self) -> None:
+        try:
+            require_libraries()
+        except RockStrainError as error:
+            self.iface.messageBar().pushCritical("RockStrain", str(error))
+            return
+        if self.dock is None:
+            from .dock import Dock
+
+            self.dock = Dock(self.iface.mapCanvas(), QgsProject.instance(), self.iface.mainWindow())
+            self.dock.welcome.example.clicked.connect(lambda: self.menu.open_example())
+            self.dock.welcome.screen_site.clicked.connect(lambda: self.menu.screen_site())
+            self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
+            window, wide = self.iface.mainWindow(), _LINES_WIDE * self.dock.fontMetrics().height()
+            window.resizeDocks([self.dock], [min(wide, window.width() // 2)], Qt.Orientation.Horizontal)
+        self.dock.setUserVisible(True)
+        self.dock.use_tool()
+        self.dock.take_keys()
+
+    def unload(self) -> None:
+        self.iface.removeToolBarIcon(self.action)
+        dock, self.dock = self.dock, None
+        if dock is not None:
+            dock.close_down()
+            self.iface.removeDockWidget(dock)
+            # At once, so that a reloaded plugin never meets a dock of the same name.
+            sip.delete(dock)

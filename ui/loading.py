@@ -1,0 +1,106 @@
+"""Reading a site's layers in the background."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import pandas as pd
+from qgis.core import (
+    QgsCoordinateReferenceSystem as Crs,
+    QgsCoordinateTransformContext,
+    QgsFeatureRequest,
+    QgsProcessingFeedback,
+    QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
+)
+
+from ..core.errors import Cancelled
+from ..core.progress import portion
+from ..core.review import FIT_PICKS, Review
+from ..core.tables.results import RESULTS
+from ..core.tables.schema import X, Y
+from ..core.tables.site import TESTS
+from ..processing.metres import metric_crs, reproject
+from ..processing.reading import Layer, read_layer
+from .sites import TABLES
+
+
+class Snapshot:
+    """As much of a layer as ``read_layer`` needs, safe in another thread even if the layer is removed meanwhile."""
+
+    def __init__(self, layer: QgsVectorLayer) -> None:
+        self._source = QgsVectorLayerFeatureSource(layer)
+        self._facts = layer.fields(), layer.name(), layer.featureCount(), layer.crs()
+
+    def fields(self) -> Any:
+        return self._facts[0]
+
+    def sourceName(self) -> str:
+        return self._facts[1]
+
+    def featureCount(self) -> int:
+        return self._facts[2]
+
+    def sourceCrs(self) -> Crs:
+        return self._facts[3]
+
+    def getFeatures(self, request: QgsFeatureRequest) -> Any:
+        return self._source.getFeatures(request)
+
+
+@dataclass(frozen=True, eq=False)
+class SiteData:
+    """What a site's layers held when they were read, by table, and the review that has gone on since."""
+
+    layers: Mapping[str, Layer]
+    review: Review
+
+    @classmethod
+    def empty(cls) -> SiteData:
+        return cls({}, Review(TESTS.frame()))
+
+    def frame(self, table: str) -> pd.DataFrame:
+        """A table's rows; none where the site lacks it."""
+        return self.layers[table].frame if table in self.layers else TABLES[table].frame()
+
+    @property
+    def tests_table(self) -> str:
+        """Results stand in for tests that the project does not have."""
+        return "results" if "tests" not in self.layers and "results" in self.layers else "tests"
+
+    def in_metres(self, context: QgsCoordinateTransformContext) -> dict[str, pd.DataFrame]:
+        """The stations, the boreholes and the results as they stand now, in one grid of true metres."""
+        stations = self.layers["stations"]
+        middle = stations.frame[[X, Y]].dropna().median()
+        grid = metric_crs(stations.crs, middle[X], middle[Y], context) if middle.notna().all() else stations.crs
+        frames = {name: self.layers[name] for name in ("stations", "boreholes") if name in self.layers}
+        placed = {name: (layer.frame, layer.crs) for name, layer in frames.items()}
+        if self.review.rows:
+            placed["results"] = self.review.results().reset_index(drop=True), self.layers[self.tests_table].crs
+        return {
+            name: reproject(frame, crs if crs.isValid() else stations.crs, grid, context)
+            for name, (frame, crs) in placed.items()
+        }
+
+
+def read_site(snapshots: Mapping[str, Snapshot], feedback: QgsProcessingFeedback) -> SiteData:
+    def progress(fraction: float) -> None:
+        if feedback.isCanceled():
+            raise Cancelled
+        feedback.setProgress(100 * fraction)
+
+    layers = {}
+    for done, (table, snapshot) in enumerate(snapshots.items()):
+        part = portion(progress, 0.7 * done / len(snapshots), 0.7 * (done + 1) / len(snapshots))
+        layers[table] = read_layer(snapshot, TABLES[table], progress=part)
+    frames = {table: layer.frame for table, layer in layers.items()}
+    results = frames.get("results")
+    tests = frames.get("tests", TESTS.frame() if results is None else results)
+    if tests is results and results is not None:
+        # The picks in such a layer may be newer than its values.
+        results = RESULTS.complete(results.drop(columns=[*FIT_PICKS, "review", "comment"]))
+    recorded = layers["results"].present if "results" in layers else ()
+    readings, loops = frames.pop("readings", None), frames.get("loops")
+    return SiteData(layers, Review(tests, results, readings, loops, recorded, portion(progress, 0.7, 1)))

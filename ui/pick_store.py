@@ -1,0 +1,122 @@
+"""Writing the engineer's picks to the tests layer, at once, so that there is never anything to save."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from qgis.core import QgsFeature, QgsVectorDataProvider, QgsVectorLayer
+
+from ..core.errors import RockStrainError
+from ..core.formats.ids import id_text
+from ..core.formats.numbers import parse_number
+from ..core.i18n import tr
+from ..core.review import same_value
+from ..core.tables.schema import FEATURE_ID, SHORT_NAME
+from ..core.tables.site import PICKS, TESTS
+from ..processing import compat
+from ..processing.reading import match_fields
+
+#: The longest text that a Shapefile holds.
+_SHAPEFILE_TEXT = 254
+
+
+def why_locked(layer: QgsVectorLayer) -> str:
+    """Why picks cannot be stored in this layer; empty if they can."""
+    able = layer.dataProvider().capabilities() & QgsVectorDataProvider.Capability.ChangeAttributeValues
+    if able and not layer.readOnly():
+        return ""
+    text = tr("The layer '{layer}' is read-only, so picks cannot be stored. Export it to a GeoPackage and use that.")
+    return text.format(layer=layer.name())
+
+
+def why_fragile(layer: QgsVectorLayer) -> str:
+    """How picks that are stored in this layer could still be lost; empty if they are safe."""
+    if layer.providerType() == "memory":
+        text = tr("'{layer}' is a scratch layer. Make it permanent, or your picks end when QGIS closes.")
+    elif layer.isEditable():
+        text = tr("'{layer}' is being edited, so your picks are saved or discarded with its other edits.")
+    else:
+        return ""
+    return text.format(layer=layer.name())
+
+
+def store_picks(layer: QgsVectorLayer, test: Mapping[str, Any], values: Mapping[str, Any]) -> None:
+    """Set these fields of a test that was read from the layer, or raise and leave them as they were."""
+    if problem := why_locked(layer):
+        raise RockStrainError(problem)
+    feature = _feature(layer, test)
+    where = _pick_fields(layer)
+    feature = layer.getFeature(feature.id())
+    before = {where[name]: feature[where[name]] for name in values}
+    written = _write(layer, feature.id(), {where[name]: value for name, value in values.items()})
+    stored = layer.getFeature(feature.id())
+    if not (written and all(_holds(stored[where[name]], value) for name, value in values.items())):
+        cause = " ".join(layer.dataProvider().errors()[-1:])
+        layer.dataProvider().clearErrors()
+        if written:
+            _write(layer, feature.id(), before)
+        text = tr(
+            "The layer '{layer}' did not keep the change to {test}. Check that it is not locked, and that its fields "
+            "{fields} can hold decimals and long text. {cause}"
+        )
+        raise RockStrainError(
+            text.format(layer=layer.name(), test=test["test_id"], fields=", ".join(values), cause=cause).strip()
+        )
+    # An open attribute table does not notice what goes straight to the provider.
+    layer.dataChanged.emit()
+
+
+def _holds(cell: Any, value: Any) -> bool:
+    text = id_text(compat.from_qt(cell))
+    return same_value(parse_number(text) if text and isinstance(value, float) else text, value)
+
+
+def _feature(layer: QgsVectorLayer, test: Mapping[str, Any]) -> QgsFeature:
+    """The test's feature, whose id changes when the table is written again."""
+    index = match_fields(layer.fields().names(), TESTS).get("test_id")
+
+    def is_it(feature: QgsFeature) -> bool:
+        return index is not None and id_text(compat.from_qt(feature[index])) == test["test_id"]
+
+    feature = layer.getFeature(int(test[FEATURE_ID]))
+    found = [feature] if feature.isValid() and is_it(feature) else list(filter(is_it, layer.getFeatures()))
+    if len(found) != 1:
+        text = tr("The layer '{layer}' no longer has exactly one test {test}. Give each test its own id.")
+        raise RockStrainError(text.format(layer=layer.name(), test=test["test_id"]))
+    return found[0]
+
+
+def _pick_fields(layer: QgsVectorLayer) -> dict[str, int]:
+    """Where the picks' fields are, after adding those that a hand-made layer lacks."""
+    found = match_fields(layer.fields().names(), TESTS)
+    shapefile = layer.storageType() == "ESRI Shapefile"
+    missing = []
+    for field in (field for field in PICKS if field.name not in found):
+        missing.append(compat.new_field(field.name[:SHORT_NAME] if shapefile else field.name, field.kind))
+        if shapefile and field.kind is str:
+            missing[-1].setLength(_SHAPEFILE_TEXT)
+    if layer.isEditable():
+        for column in missing:
+            layer.addAttribute(column)
+    elif missing:
+        layer.dataProvider().addAttributes(missing)
+        layer.updateFields()
+    found = match_fields(layer.fields().names(), TESTS)
+    if absent := [field.name for field in PICKS if field.name not in found]:
+        text = tr("The fields {fields} could not be added to '{layer}'. Export it to a GeoPackage and use that.")
+        raise RockStrainError(text.format(fields=", ".join(absent), layer=layer.name()))
+    return found
+
+
+def _write(layer: QgsVectorLayer, feature: int, values: dict[int, Any]) -> bool:
+    if not layer.isEditable():
+        own = {layer.fields().fieldOriginIndex(index): value for index, value in values.items()}
+        provided = layer.dataProvider().fields()
+        # A joined or virtual field has no place in the provider.
+        real = all(provided.indexOf(layer.fields()[index].name()) >= 0 for index in values)
+        return real and layer.dataProvider().changeAttributeValues({feature: own})
+    layer.beginEditCommand(tr("Review of a test"))
+    written = layer.changeAttributeValues(feature, values)
+    layer.endEditCommand()
+    return written

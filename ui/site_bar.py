@@ -1,0 +1,142 @@
+"""The top of the dock: the site and its layers, undo, and the buttons that bring the map up to date and report."""
+
+from __future__ import annotations
+
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QHBoxLayout, QMenu, QToolButton, QWidget
+
+from ..core.i18n import tr
+from ..processing.site_job import refresh_site
+from ..processing.site_layers import reload_site, unsaved_edits
+from .desk import Desk
+from .jobs import Job
+from .page import narrow_combo, offer, tool_button
+from .sites import TABLES
+
+
+class SiteBar(QWidget):
+    #: A refresh has begun or ended.
+    changed = pyqtSignal()
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self.desk = desk
+        self.job: Job | None = None
+        self.sites = narrow_combo()
+        self.sites.activated.connect(lambda: desk.choose_site(self.sites.currentData()))
+        self.layers = tool_button("mIconLayerTree", tr("Choose the site's layers"), lambda: None)
+        self.layers.setMenu(QMenu(self))
+        self.layers.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.layers.menu().aboutToShow.connect(self._list_layers)
+        hint = tr("Click a borehole, a test or the tunnel on the map")
+        self.inspect = tool_button("mActionIdentify", hint, lambda: None, checkable=True)
+        self.undo = tool_button("mActionUndo", tr("Undo (Ctrl+Z)"), desk.undo)
+        self.redo = tool_button("mActionRedo", tr("Redo (Ctrl+Shift+Z)"), partial(desk.undo, redo=True))
+        hint = tr("Make the results, the boreholes' attributes, the profiles and the tunnel map again (F5)")
+        self.refresh = tool_button("mActionRefresh", hint, self._refresh)
+        self.report = tool_button("mActionSaveAsPDF", tr("Write the report of this site"), self._report)
+        self.report.setText(tr("Report…"))
+        for button in (self.refresh, self.report):
+            button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(2)
+        layout.addWidget(self.sites, 1)
+        for button in (self.layers, self.inspect, self.undo, self.redo, self.refresh, self.report):
+            layout.addWidget(button)
+        for signal in (desk.loaded, desk.edited, self.changed):
+            signal.connect(self._update)
+
+    def _update(self, *_: Any) -> None:
+        desk = self.desk
+        offer(self.sites, [(site.name, site.key) for site in desk.sites], desk.site and desk.site.key)
+        self.layers.setVisible(bool(desk.site and any(len(ids) > 1 for ids in desk.site.choices.values())))
+        self.undo.setEnabled(desk.can_undo())
+        self.redo.setEnabled(desk.can_undo(redo=True))
+        stale = desk.review.stale()
+        waiting = tr("Refresh ({count})").format(count=stale) if stale else tr("Refresh")
+        self.refresh.setText(tr("Cancel") if self.job else waiting)
+        self.refresh.setAutoRaise(not (stale or self.job))
+        self.report.setEnabled(bool(desk.site and desk.site.has("results")) and self.job is None)
+
+    def _list_layers(self) -> None:
+        menu, site = self.layers.menu(), self.desk.site
+        menu.clear()
+        for table, ids in site.choices.items() if site else ():
+            layers = [layer for layer in map(self.desk.project.mapLayer, ids) if layer is not None]
+            if len(layers) < 2:
+                continue
+            inner = menu.addMenu(tr(TABLES[table].title))
+            for number, layer in enumerate(layers, 1):
+                action = inner.addAction(f"{number}. {layer.name()}".replace("&", "&&"))
+                action.setCheckable(True)
+                action.setChecked(site is not None and site.layers.get(table) == layer.id())
+                action.triggered.connect(partial(self._choose_layer, table, layer.id()))
+
+    def _choose_layer(self, table: str, layer_id: str, *_: Any) -> None:
+        self.desk.choose_layer(table, layer_id)
+
+    def _refresh(self) -> None:
+        desk, site = self.desk, self.desk.site
+        desk.flush()
+        if self.job is not None:
+            self.job.cancel()
+        elif site is not None and site.package is None:
+            # Loose layers do not record how the tunnel was screened, so the user gives that once.
+            self._open("screen_site", ("tests", "readings", "boreholes", "strata"))
+        elif site is not None and site.package is not None:
+            if problem := unsaved_edits(desk.project, site.package):
+                desk.failed.emit(problem)
+                return
+            work = partial(refresh_site, site.package, transforms=desk.project.transformContext())
+            self.job = Job(tr("Refreshing {site}").format(site=site.name), work, partial(self._refreshed, site.package))
+            self.job.progressChanged.connect(self._advance)
+            self.changed.emit()
+
+    def _advance(self, percent: float) -> None:
+        if self.job is not None:
+            self.refresh.setText(tr("Cancel ({percent:.0f} %)").format(percent=percent))
+
+    def _refreshed(self, package: Path, tables: list[str] | None, problem: str) -> None:
+        self.job = None
+        if tables is not None:
+            reload_site(self.desk.project, package)
+            self.desk.reload()
+        self.changed.emit()
+        if tables is None:
+            self.desk.failed.emit(problem or tr("Cancelled. Nothing was changed."))
+
+    def _report(self) -> None:
+        self.desk.flush()
+        if self.desk.review.stale():
+            self.desk.failed.emit(tr("Refresh first: the report shows the stored results, without your last changes."))
+        else:
+            self._open("report", tuple(TABLES))
+
+    def _open(self, name: str, tables: tuple[str, ...]) -> None:
+        site, settings = self.desk.site, self.desk.review.settings
+        assert site is not None
+        values: dict[str, Any] = {table.upper(): site.source(table) for table in tables if site.has(table)}
+        if name == "screen_site":
+            values["TESTS"] = site.source(self.desk.data.tests_table)
+            values |= {"POISSON": settings.poisson, "UNIT_WEIGHT": settings.unit_weight, "K0": settings.k0}
+            values |= {"YIELD_METHOD": settings.method, "HOLE_FIELD": "hole_id" if site.has("boreholes") else None}
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"rockstrain:{name}")
+        self.show_dialog(algorithm, {key: value for key, value in values.items() if algorithm.parameterDefinition(key)})
+
+    def show_dialog(self, algorithm: Any, values: dict[str, Any]) -> None:
+        from qgis import processing, utils
+
+        if "processing" in utils.plugins:
+            processing.execAlgorithmDialog(algorithm, values)
+        else:
+            self.desk.failed.emit(tr("Turn on the plugin Processing under Plugins > Manage and Install Plugins."))
+
+    def close_down(self) -> None:
+        if self.job is not None:
+            self.job.abandon(wait=True)

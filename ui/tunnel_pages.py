@@ -1,0 +1,159 @@
+"""The tabs of the tunnel: one station with the tests that it rests on, and the long section."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterator
+from html import escape
+from typing import Any
+
+import pandas as pd
+from matplotlib.patches import Patch
+from qgis.PyQt.QtCore import QPointF, Qt
+from qgis.PyQt.QtWidgets import QHeaderView, QSlider, QTreeWidget, QTreeWidgetItem
+
+from ..core.formats.numbers import parse_number
+from ..core.i18n import mark, tr
+from ..core.plots.section import draw_sections
+from ..core.tables.results import STATUS_LABELS
+from ..core.tables.triaxial import STRENGTH_LABELS
+from ..core.tables.tunnel import split_ids
+from ..core.tunnel.section import Section, build_sections
+from .desk import STATION, TEST, Desk
+from .legend import Entry, lift_legends
+from .page import Page, offer
+from .plot_view import Spot
+from .wording import describe_station, describe_test, figure, label_of, paragraphs, value_or_bound, warning
+
+_NO_STATIONS = mark("There are no tunnel stations yet. Screen the site with an alignment, or add their layer.")
+
+
+def _station(desk: Desk) -> dict[str, Any] | None:
+    return None if desk.station is None else desk.data.frame("stations").iloc[desk.station].to_dict()
+
+
+def _station_notes(desk: Desk, station: dict[str, Any]) -> str:
+    lines = describe_station(station)
+    if "rock_mass" in desk.data.layers:
+        walls = desk.data.frame("rock_mass")
+        here = (walls["chainage_m"] - station["chainage_m"]).abs() < 0.01
+        for code in walls.loc[here & (walls["alignment"].fillna("") == (station["alignment"] or "")), "strength_class"]:
+            lines.append(escape(tr("Rock mass: {verdict}").format(verdict=label_of(code, STRENGTH_LABELS))))
+    if any(desk.review.is_stale(key) for key in split_ids(station["tests"]) if key in desk.review.rows):
+        lines.append(warning(tr("Some of its tests have changed since it was worked out.")))
+    return paragraphs(lines)
+
+
+def _gap_legend(panels: list[Any]) -> Iterator[Entry]:
+    """The names beside the bars of gaps need more room than the dock has, so they join the legend."""
+    for axes in panels:
+        for bars, name in zip(axes.collections, axes.get_yticklabels()):
+            yield Patch(facecolor=bars.get_facecolor()[0]), name.get_text()
+        axes.tick_params(axis="y", labelright=False)
+
+
+class StationPage(Page):
+    TITLE, HINT = mark("Station"), mark("A tunnel station, and the tests that it rests on.")
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self.slider = QSlider(Qt.Orientation.Horizontal, toolTip=tr("Move along the tunnel"))
+        self.slider.valueChanged.connect(lambda row: desk.select(STATION, row))
+        self.tools.addWidget(self.slider)
+        self.tests = QTreeWidget(rootIsDecorated=False, uniformRowHeights=True)
+        self.tests.setHeaderLabels([tr("Test"), tr("Weight"), "E (MPa)", "Py (MPa)", "ε0 (%)", tr("Status")])
+        self.tests.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.tests.itemClicked.connect(lambda item: desk.select(TEST, item.text(0), bring=True))
+        self.splitter.addWidget(self.tests)
+        self.splitter.setStretchFactor(2, 1)
+
+    def draw(self) -> None:
+        self.view.say(tr("Click a station on the map or in the long section, or move the slider."))
+        if "stations" not in self.desk.data.layers:
+            self.view.say(tr(_NO_STATIONS))
+
+    def follow(self) -> str:
+        station, count = _station(self.desk), len(self.desk.data.frame("stations"))
+        self.slider.blockSignals(True)
+        self.slider.setRange(0, max(count - 1, 0))
+        self.slider.setValue(self.desk.station or 0)
+        self.slider.blockSignals(False)
+        self.slider.setEnabled(count > 0)
+        self.view.setVisible(station is None)
+        self.notes.setVisible(station is not None)
+        self.tests.setVisible(station is not None)
+        self.tests.clear()
+        if station is None:
+            return ""
+        self.splitter.setSizes([0, 8 * self.fontMetrics().height(), self.height() - 8 * self.fontMetrics().height()])
+        weights = [f"{100 * parse_number(text):.0f} %" for text in split_ids(station["weights"])]
+        for number, key in enumerate(split_ids(station["tests"])):
+            cells = [key, weights[number] if number < len(weights) else "–"]
+            if (row := self.desk.review.rows.get(key)) is not None:
+                cells += [figure(row["e_mpa"]), value_or_bound(row["py_mpa"], row["py_lo_mpa"])]
+                cells += [value_or_bound(row["eps0_pct"], row["eps0_lo_pct"]), label_of(row["status"], STATUS_LABELS)]
+            self.tests.addTopLevelItem(QTreeWidgetItem(cells))
+        return _station_notes(self.desk, station)
+
+
+class SectionPage(Page):
+    TITLE, HINT = mark("Section"), mark("The long section. Click a test or a chainage, and the map follows.")
+    NOTE_LINES, WIDE = 3, True
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self.chooser = self.add_chooser()
+        self.chooser.activated.disconnect()
+        self.chooser.activated.connect(self._choose)
+        self._built: tuple[int, list[Section]] = (-1, [])
+        self.view.clicked.connect(self._click)
+
+    def _sections(self) -> list[Section]:
+        if self._built[0] != self.desk.version:
+            data, sections = self.desk.data, []
+            if "stations" in data.layers:
+                frames = data.in_metres(self.desk.project.transformContext())
+                others = frames.get("results"), frames.get("boreholes"), data.frame("strata")
+                sections = build_sections(frames["stations"], *others)
+            self._built = self.desk.version, sections
+        return self._built[1]
+
+    def depends(self) -> Hashable:
+        station = _station(self.desk) if self.desk.focus == STATION else None
+        names = [(section.name, section.name) for section in self._sections()]
+        offer(self.chooser, names, station and station["alignment"])
+        self.chooser.setVisible(len(names) > 1)
+        return self.chooser.currentData()
+
+    def draw(self) -> None:
+        if not self._sections():
+            self.view.say(tr(_NO_STATIONS))
+            return
+        section, sheet = self._sections()[self.chooser.currentIndex()], self.view.begin(automatic=True)
+        draw_sections(sheet, [section], self.desk.data.frame("gaps"))
+        sheet.axes[0].set_title("", loc="left")
+        self.view.present([*lift_legends(sheet), *_gap_legend(sheet.axes[3:])])
+        keys, tests = list(self.desk.review.rows), section.tests
+        places = zip(tests.index, tests["chainage_m"], tests["level_m"])
+        self.view.spots = [Spot(keys[row], sheet.axes[0], at, level) for row, at, level in places]
+
+    def follow(self) -> str:
+        desk, station = self.desk, _station(self.desk)
+        self.view.rules = []
+        if desk.focus == STATION and station is not None and not self.view.message:
+            self.view.rules = [(axes, station["chainage_m"]) for axes in self.view.figure.axes]
+            self.view.ringed = split_ids(station["tests"])
+            return _station_notes(desk, station)
+        notes = [escape(note) for section in self._sections() for note in section.notes]
+        test = "" if desk.test is None else describe_test(desk.test, desk.review.rows[desk.test])
+        return test + paragraphs(dict.fromkeys(notes))
+
+    def _own(self) -> pd.Series:
+        stations = self.desk.data.frame("stations")
+        return stations.loc[stations["alignment"].fillna("") == self.chooser.currentData(), "chainage_m"].dropna()
+
+    def _choose(self) -> None:
+        self.desk.select(STATION, int(self._own().idxmin()))
+
+    def _click(self, point: QPointF) -> None:
+        chainage = self.view.to_data(self.view.figure.axes[0], point)[0]
+        self.desk.select(STATION, int((self._own() - chainage).abs().idxmin()))
