@@ -2,17 +2,23 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
 
 from .processing.provider import Provider
+
+if TYPE_CHECKING:
+    from .ui.dock_action import DockAction
+    from .ui.menu import Menu
 
 
 class RockStrainPlugin:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.provider: Provider | None = None
+        self.menu: Menu | None = None
+        self.review: DockAction | None = None
 
     def initProcessing(self) -> None:
         if self.provider is None:
@@ -20,9 +26,20 @@ class RockStrainPlugin:
             QgsApplication.processingRegistry().addProvider(self.provider)
 
     def initGui(self) -> None:
+        from .ui.dock_action import DockAction
+        from .ui.menu import Menu
+
         self.initProcessing()
+        self.menu = Menu(self.iface)
+        self.review = DockAction(self.iface, self.menu)
 
     def unload(self) -> None:
+        if self.review is not None:
+            self.review.unload()
+            self.review = None
+        if self.menu is not None:
+            self.menu.remove()
+            self.menu = None
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None

@@ -28,6 +28,7 @@ if Qgis.QGIS_VERSION_INT >= 33600:
     NumberType = Qgis.ProcessingNumberParameterType
     FileBehavior = Qgis.ProcessingFileParameterBehavior
     ADVANCED = Qgis.ProcessingParameterFlag.Advanced
+    OPTIONAL, POLYGON_GEOMETRY = Qgis.ProcessingParameterFlag.Optional, Qgis.GeometryType.Polygon
     NO_THREADING = Qgis.ProcessingAlgorithmFlag.NoThreading
     POINT_GEOMETRY, MAP_UNITS = Qgis.GeometryType.Point, Qgis.RenderUnit.MapUnits
     SYMBOL_SIZE = QgsSymbolLayer.Property.Size
@@ -41,6 +42,8 @@ else:
     NumberType = QgsProcessingParameterNumber.Type
     FileBehavior = QgsProcessingParameterFile.Behavior
     ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    OPTIONAL = QgsProcessingParameterDefinition.Flag.FlagOptional
+    POLYGON_GEOMETRY = QgsWkbTypes.GeometryType.PolygonGeometry
     NO_THREADING = QgsProcessingAlgorithm.Flag.FlagNoThreading
     POINT_GEOMETRY, MAP_UNITS = QgsWkbTypes.GeometryType.PointGeometry, QgsUnitTypes.RenderUnit.RenderMapUnits
     SYMBOL_SIZE = QgsSymbolLayer.Property.PropertySize

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any
@@ -14,6 +14,11 @@ from .destinations import write_failure
 
 #: The table in which QGIS keeps the styles of a GeoPackage's layers.
 STYLES = "layer_styles"
+_STYLE_NAME = "RockStrain"
+_STYLE_FIELDS = (
+    *("f_table_catalog", "f_table_schema", "f_table_name", "f_geometry_column", "styleName", "styleQML", "styleSLD"),
+    *("useAsDefault", "description", "owner", "ui", "update_time"),
+)
 #: An index built by another thread would lie outside the transaction.
 _OPTIONS = {"OGR_GPKG_ALLOW_THREADED_RTREE": "NO"}
 
@@ -42,6 +47,15 @@ def _gdal_errors() -> Iterator[list[str]]:
             errors.append(str(error))
 
 
+@contextmanager
+def _checked(where: Path) -> Iterator[None]:
+    with _gdal_errors() as errors:
+        yield
+    if errors:
+        # GDAL quotes the failed statement first, which tells the user nothing.
+        raise write_failure(where, errors[0].rpartition("failed:")[2])
+
+
 def is_database(path: Path) -> bool:
     """Whether a file really is a GeoPackage.
 
@@ -63,6 +77,32 @@ def row_counts(path: Path) -> dict[str, int]:
     return counts
 
 
+def store_styles(path: Path, shown_as: Path, styles: Mapping[str, str]) -> None:
+    """Give the tables of a new GeoPackage their default styles, as QML."""
+    with _checked(shown_as):
+        target = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE)
+        _require(target is not None)
+        stored = target.CreateLayer(STYLES, None, ogr.wkbNone, ["FID=id"])
+        _require(stored is not None)
+        for name in _STYLE_FIELDS:
+            field = ogr.FieldDefn(
+                name, {"useAsDefault": ogr.OFTInteger, "update_time": ogr.OFTDateTime}.get(name, ogr.OFTString)
+            )
+            if name == "useAsDefault":
+                field.SetSubType(ogr.OFSTBoolean)
+            elif name == "update_time":
+                field.SetDefault("CURRENT_TIMESTAMP")
+            stored.CreateField(field)
+        for table, qml in styles.items():
+            row = ogr.Feature(stored.GetLayerDefn())
+            column = target.GetLayerByName(table).GetGeometryColumn()
+            for name, value in zip(_STYLE_FIELDS, ("", "", table, column, _STYLE_NAME, qml, "", 1)):
+                row[name] = value
+            _require(stored.CreateFeature(row) == ogr.OGRERR_NONE)
+        # The file is closed here, where a failure to finish it is still heard.
+        stored = target = None
+
+
 def show_changes(path: Path) -> None:
     """Make QGIS forget its list of the file's tables, which it keeps for as long as one of them is open."""
     options = QgsVectorLayer.LayerOptions(False)
@@ -82,23 +122,15 @@ class Transaction:
     def __init__(self, path: Path) -> None:
         self.path, self._target, self._open = path, None, False
 
-    @contextmanager
-    def _checked(self) -> Iterator[None]:
-        with _gdal_errors() as errors:
-            yield
-        if errors:
-            # GDAL quotes the failed statement first, which tells the user nothing.
-            raise write_failure(self.path, errors[0].rpartition("failed:")[2])
-
     def begin(self) -> None:
-        with self._checked():
+        with _checked(self.path):
             self._target = gdal.OpenEx(str(self.path), gdal.OF_VECTOR | gdal.OF_UPDATE)
             _require(self._target is not None and self._target.StartTransaction() == ogr.OGRERR_NONE)
             self._open = True
 
     def drop(self, tables: Sequence[str]) -> None:
         target: Any = self._target
-        with self._checked():
+        with _checked(self.path):
             for name in tables:
                 present = [layer.GetName().lower() for layer in _layers(target)]
                 if name.lower() in present:
@@ -108,7 +140,7 @@ class Transaction:
         """Put every table of another file in place of its namesake. Styles are only added, so the user's stay."""
         target: Any = self._target
         self.drop([name for name in row_counts(path) if name != STYLES])
-        with self._checked():
+        with _checked(self.path):
             source = gdal.OpenEx(str(path), gdal.OF_VECTOR)
             _require(source is not None)
             present = {layer.GetName(): layer for layer in _layers(target)}
@@ -120,7 +152,7 @@ class Transaction:
 
     def commit(self) -> None:
         target: Any = self._target
-        with self._checked():
+        with _checked(self.path):
             _require(target.CommitTransaction() == ogr.OGRERR_NONE)
             self._open = False
 

@@ -109,6 +109,9 @@ def deliver_layer(
             return
         writing.fill(sink, rows, output.name)
         del sink
+        if not crs.isValid() and (scratch := run.context.temporaryLayerStore().mapLayer(uri)) is not None:
+            # QGIS 3.22 takes a scratch layer without a CRS to be in degrees.
+            scratch.setCrs(crs)
     else:
         chosen = isinstance(value, QgsProcessingOutputLayerDefinition)
         encoding = value.createOptions.get("fileEncoding") if chosen else None

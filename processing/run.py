@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Callable
 
@@ -107,10 +108,11 @@ class Run:
         progress: Progress = silent,
     ) -> Layer:
         """Read an input layer as ``table``; see ``read_layer``. Ask ``given`` first if it is optional."""
-        layer = read_layer(self.source(name), table, required, rename, progress)
+        layer = read_layer(self.source(name), table, required, rename, progress, self.layer(name))
         for note in layer.notes:
             self.warn(note)
-        return layer
+        undefined = layer.crs.description().lower() in map(str.lower, writing.UNDEFINED_CRS)
+        return replace(layer, crs=QgsCoordinateReferenceSystem()) if undefined else layer
 
     def progress(self, fraction: float) -> None:
         """The run's ``Progress``."""

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
@@ -27,6 +28,11 @@ from ..core.i18n import tr
 from ..core.tables.schema import WKB, Table, X, Y, Z
 from . import compat, geopackage
 from .destinations import Place, write_failure
+
+#: What a GeoPackage calls the CRS of a layer that has none. The first is drawn as it is, the second as degrees.
+UNDEFINED_CRS = ("Undefined Cartesian SRS", "Undefined geographic SRS")
+#: Earlier versions of GDAL choose the second.
+_GDAL_WITH_NO_CRS = 3_09_00_00
 
 
 def table_fields(table: Table, extra: Sequence[QgsField] = ()) -> QgsFields:
@@ -123,6 +129,8 @@ def write_layer(
         options.layerName = place.table
         if place.path.exists():
             options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+    if place.is_database and not crs.isValid() and int(gdal.VersionInfo()) < _GDAL_WITH_NO_CRS:
+        crs = QgsCoordinateReferenceSystem.fromWkt(f'LOCAL_CS["{UNDEFINED_CRS[0]}"]')
     if place.is_database and (key := fields.lookupField("fid")) >= 0:
         # A field of this name becomes the table's key, unless its values are not fit for one.
         rows = list(rows)

@@ -14,6 +14,7 @@ import pytest
 from copy_algorithm import copy, some_tests
 from qgis.core import (
     QgsApplication,
+    QgsCoordinateReferenceSystem,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
@@ -218,3 +219,13 @@ def test_file_chosen_in_the_dialog_is_loaded_under_its_title(tmp_path):
     layer = QgsVectorLayer(results["OUTPUT"])
     details.postProcessor().postProcessLayer(layer, context, Log())
     assert (details.name, layer.attributeAlias(layer.fields().indexOf("hole_id"))) == ("Tests", "Borehole")
+
+
+@pytest.mark.parametrize("name", ["memory:", "a.gpkg", "a.shp"])
+def test_layer_without_a_crs_is_never_given_one(tmp_path, name):
+    layer = some_tests(1)
+    layer.setCrs(QgsCoordinateReferenceSystem())
+    for _ in range(2):
+        stored = copy(INPUT=layer, OUTPUT=name if name == "memory:" else tmp_path / name)["OUTPUT"]
+    assert not stored.crs().isGeographic()
+    assert not copy(INPUT=stored)["OUTPUT"].crs().isValid()

@@ -1,0 +1,56 @@
+"""Bring a site's GeoPackage up to date with its own tests."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback, QgsProcessingOutputFile
+
+from ...core.i18n import mark, tr
+from .. import parameters
+from ..base import Algorithm
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+
+class RefreshSite(Algorithm):
+    ID, GROUP, TITLE = "refresh_site", "site", mark("Refresh a site")
+    HELP = mark(
+        "Makes the results, the borehole summaries, the profiles and the tunnel map again from the tests, readings "
+        "and alignment in a site's GeoPackage, with the parameters of the run that made it. Use it after you have "
+        "changed picks or edited those layers. They may stay open in the project."
+    )
+
+    def inputs(self) -> list[parameters.Parameter]:
+        dem_help = tr("Needed only if the terrain model has moved since the site was screened.")
+        return [
+            parameters.file("INPUT", tr("Site GeoPackage"), tr("Made by Screen a site."), "GeoPackage (*.gpkg)"),
+            parameters.raster("DEM", tr("Terrain model"), dem_help, optional=True),
+        ]
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        super().initAlgorithm(configuration)
+        self.addOutput(QgsProcessingOutputFile("OUTPUT", tr("Site GeoPackage")))
+
+    def prepareAlgorithm(self, values: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> bool:
+        from ..site_layers import unsaved_edits
+
+        self._path = self.parameterAsFile(values, "INPUT", context)
+        if problem := unsaved_edits(context.project(), self._path):
+            raise QgsProcessingException(problem)
+        return True
+
+    def execute(self, run: Run) -> None:
+        from ..site_job import refresh_site
+
+        dem = run.layer("DEM") if run.given("DEM") else None
+        refresh_site(run.text("INPUT"), run.feedback, run.context.transformContext(), dem)
+        # The change is made, so a late click on Cancel must not report that nothing was.
+        run.feedback = QgsProcessingFeedback()
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
+        from ..site_layers import reload_site
+
+        reload_site(context.project(), self._path)
+        return {"OUTPUT": self._path}

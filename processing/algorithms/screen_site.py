@@ -1,0 +1,79 @@
+"""The main job in one dialog."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingContext, QgsProcessingException
+
+from ...core.i18n import mark, tr
+from .. import compat, parameters
+from ..base import Algorithm
+from ..import_parameters import ags_parameters, curve_parameters, shared_parameters
+from ..link_parameters import source_parameters
+from ..parameters import Parameter
+from ..site_steps import step_parameters
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+#: The parameters that the dialog shows before it is unfolded, in order.
+_USUAL = (
+    *("INPUT", "CRS", "BOREHOLES", "HOLE_FIELD", "LEVEL_FIELD", "CURVES", "STRATA", "TESTS", "READINGS"),
+    *("ALIGNMENT", "DEM", "DIAMETER", "POISSON", "UNIT_WEIGHT", "LATERAL_RATIO"),
+)
+
+
+class ScreenSite(Algorithm):
+    ID, GROUP, TITLE = "screen_site", "site", mark("Screen a site")
+    HELP = mark(
+        "Does the whole job: reads the tests, interprets them, sums them up on the boreholes, draws depth profiles, "
+        "classes the tunnel by ε0/εr, and finds the gaps, the reaches to watch and the long section. Everything goes "
+        "into one GeoPackage, with its styles.\n"
+        "Give the tests in one of three ways: an AGS file; boreholes with their curves; or layers of tests and "
+        "readings. Then give the alignment, the terrain and the tunnel's diameter.\n"
+        "You can run it again onto the same GeoPackage. Your picks and comments stay, as do the layers that you "
+        "added. If the run fails or is cancelled, the file stays as it was."
+    )
+
+    def inputs(self) -> list[Parameter]:
+        ags_help = tr("An AGS 3.1 or AGS 4 file with boreholes and pressuremeter tests.")
+        tests_help = tr("Tests that are linked already: points with test_id, hole_id and depth_m.")
+        readings_help = tr("The readings of those tests. Without them, their reported values are used.")
+        every = [
+            parameters.file("INPUT", tr("AGS file"), ags_help, f"AGS (*.ags *.AGS);;{tr('All files')} (*.*)", True),
+            *ags_parameters(),
+            *source_parameters(optional=True),
+            parameters.source("TESTS", tr("or: tests"), tests_help, compat.POINTS, optional=True),
+            parameters.source("READINGS", tr("Readings"), readings_help, optional=True),
+            *step_parameters().values(),
+            *curve_parameters(),
+            *shared_parameters(),
+        ]
+        named = {parameter.name(): parameter for parameter in every}
+        named["BOREHOLES"].setDescription(tr("or: boreholes"))
+        named["SETTLEMENTS"].setFlags(named["SETTLEMENTS"].flags() | compat.OPTIONAL)
+        usual = [named.pop(name) for name in _USUAL]
+        load_help = tr("Add the GeoPackage's layers to the project, or reload those that are there.")
+        output_help = tr("All the tables, with their styles. In an existing file, other layers and your picks stay.")
+        return [
+            *usual,
+            parameters.boolean("LOAD", tr("Show the layers"), load_help, True),
+            *parameters.advanced(*named.values()),
+            parameters.file_output("OUTPUT", tr("Site GeoPackage"), output_help, "GeoPackage (*.gpkg)", optional=False),
+            parameters.figure_output("FIGURE", tr("Long section"), tr("The long section as a picture.")),
+        ]
+
+    def prepareAlgorithm(self, values: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> bool:
+        from ..destinations import destination_text
+        from ..site_layers import unsaved_edits
+
+        # Only here, on the main thread, may the project be looked at.
+        if problem := unsaved_edits(context.project(), destination_text(values.get("OUTPUT"), context)):
+            raise QgsProcessingException(problem)
+        return True
+
+    def execute(self, run: Run) -> None:
+        from ..site_job import screen_site
+
+        screen_site(run)
