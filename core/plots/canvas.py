@@ -2,16 +2,36 @@
 
 from __future__ import annotations
 
+import textwrap
+from typing import Any
+
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
+from matplotlib.text import Text
 
 from ..colours import GREY
+from .fonts import fit_font, has_japanese
+
+#: matplotlib breaks lines only at spaces, which Japanese lacks, so its lines are cut at this many characters.
+_JAPANESE_LINE = 22
 
 
-def new_figure(width: float = 7.0, height: float = 4.5, dpi: int = 110) -> Figure:
-    """A figure of this size in inches that can be saved without a screen."""
-    figure = Figure(figsize=(width, height), dpi=dpi, constrained_layout=True)
+class _Figure(Figure):
+    """A figure that finds the fonts for its texts whenever it is drawn or saved."""
+
+    def draw(self, renderer: Any) -> None:
+        for text in self.findobj(Text):
+            fit_font(text)
+        super().draw(renderer)
+
+
+def new_figure(width: float = 7.0, height: float = 4.5, dpi: float = 110, arranged: bool = True) -> Figure:
+    """A figure of this size in inches that can be saved without a screen, and that can show Japanese.
+
+    Unless it is ``arranged``, the caller places the axes, which halves the time that drawing takes.
+    """
+    figure = _Figure(figsize=(width, height), dpi=dpi, constrained_layout=arranged)
     FigureCanvasAgg(figure)
     return figure
 
@@ -34,5 +54,6 @@ def dress(axes: Axes, x_label: str, y_label: str, title: str = "") -> None:
 
 def say_empty(axes: Axes, reason: str) -> None:
     """Show why there is nothing to draw."""
+    reason = textwrap.fill(reason, _JAPANESE_LINE) if has_japanese(reason) else reason
     axes.text(0.5, 0.5, plain(reason), ha="center", va="center", wrap=True, color=GREY, transform=axes.transAxes)
     axes.set_axis_off()

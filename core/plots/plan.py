@@ -1,0 +1,156 @@
+"""The plan: the tunnel in its classes, and the boreholes by what their tests found."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+import pandas as pd
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
+from matplotlib.lines import Line2D
+from matplotlib.patheffects import withStroke
+from matplotlib.ticker import MaxNLocator
+
+from ..boreholes.holes import gather_holes
+from ..boreholes.values import code_is, is_usable, match_holes
+from ..colours import CLASS_COLOURS, INK, STATUS_COLOURS
+from ..i18n import mark, tr
+from ..tables.results import NO_YIELD, RESULTS, UNUSABLE, YIELDED
+from ..tables.schema import X, Y
+from ..tables.tunnel import CLASS_LABELS, STATIONS
+from ..tunnel.stretches import in_order, runs, trace
+from .canvas import dress, plain, say_empty
+
+_UNTESTED = "untested"
+#: Legend text and marker of a hole, by the best that its tests gave.
+_HOLES = {
+    YIELDED: (mark("Hole with a test that yielded"), "o"),
+    NO_YIELD: (mark("Hole with lower bounds only"), "^"),
+    UNUSABLE: (mark("Hole with no usable test"), "X"),
+    _UNTESTED: (mark("Hole without tests"), "o"),
+}
+#: The size of names in points, the most that a map has room for, and the least ground that it shows, in metres.
+_SMALL, _MOST_NAMES, _LEAST_EXTENT = 7.5, 300, 100.0
+_HALO = [withStroke(linewidth=2, foreground="white")]
+
+
+class Plan:
+    """What a plan shows, in one grid of true metres. ``holes`` have a ``kind``; ``unplaced`` ones no position."""
+
+    def __init__(self, results: pd.DataFrame, stations: pd.DataFrame | None, boreholes: pd.DataFrame | None) -> None:
+        results = RESULTS.complete(results)
+        results = results.assign(hole_id=results["hole_id"].fillna(results["test_id"]))
+        holes = gather_holes(boreholes, results)
+        owner, usable = match_holes(results["hole_id"], holes["hole_id"]), is_usable(results)
+        owner = owner.fillna(results["hole_id"])
+        bound = code_is(results["status"], NO_YIELD)
+        groups = (owner[usable & ~bound], owner[usable], owner)
+        holes["kind"] = np.select([holes["hole_id"].isin(own) for own in groups], list(_HOLES)[:3], _UNTESTED)
+        placed = holes[[X, Y]].notna().all(axis=1)
+        self.holes, self.unplaced = holes[placed], list(holes["hole_id"][~placed])
+        self.stations = in_order(STATIONS.frame() if stations is None else stations).dropna(subset=[X, Y])
+        self.points = np.vstack([frame[[X, Y]].to_numpy(float) for frame in (self.holes, self.stations)])
+
+    @property
+    def size(self) -> np.ndarray:
+        """The width and height of the ground to show, with a margin."""
+        extent = np.ptp(self.points, axis=0) if len(self.points) else np.zeros(2)
+        return extent + 0.2 * max(extent.max(), _LEAST_EXTENT)
+
+
+def draw_plan(axes: Axes, plan: Plan, north: float = 0.0) -> None:
+    """Fill axes that have their final place. ``north`` is true north, in degrees clockwise from the y axis."""
+    if not len(plan.points):
+        say_empty(axes, tr("Nothing has a position on the map."))
+        return
+    box = axes.get_position().size * axes.figure.get_size_inches() * 72
+    per_point = float((plan.size / box).max())
+    middle = (plan.points.min(axis=0) + plan.points.max(axis=0)) / 2
+    (west, south), (east, top) = middle - box * per_point / 2, middle + box * per_point / 2
+    dress(axes, tr("Easting (m)"), tr("Northing (m)"))
+    axes.set(xlim=(west, east), ylim=(south, top))
+    axes.ticklabel_format(style="plain", useOffset=False)
+    axes.tick_params(labelsize="small")
+    axes.locator_params(nbins=6)
+    for side in ("top", "right"):
+        axes.spines[side].set_visible(True)
+
+    legend = [*_draw_tunnel(axes, plan.stations), *_draw_holes(axes, plan.holes)]
+    _write_names(axes, plan, _chainage_marks(axes, plan.stations, per_point), per_point)
+    _draw_scale(axes, box, per_point, north)
+    # The legend hangs under the axis label, whatever the height of the map.
+    place = {"loc": "upper center", "bbox_to_anchor": (0.5, -36 / box[1])}
+    axes.legend(handles=legend, ncol=3, frameon=False, fontsize="small", **place)
+
+
+def _draw_tunnel(axes: Axes, stations: pd.DataFrame) -> list[Artist]:
+    for _, piece in stations.groupby("piece"):
+        axes.plot(*piece[[X, Y]].to_numpy().T, color=INK, linewidth=6, solid_capstyle="butt", zorder=2)
+        for first, last in runs(piece["class"]):
+            line = trace(piece, piece["from_m"].iloc[first], piece["to_m"].iloc[last], (X, Y))
+            look = {"color": CLASS_COLOURS[piece["class"].iloc[first]], "marker": "s" if len(piece) == 1 else ""}
+            axes.plot(*line.T, linewidth=5, solid_capstyle="butt", zorder=3, **look)
+    present = [kind for kind in CLASS_LABELS if (stations["class"] == kind).any()]
+    return [Line2D([], [], color=CLASS_COLOURS[kind], linewidth=5, label=tr(CLASS_LABELS[kind])) for kind in present]
+
+
+def _draw_holes(axes: Axes, holes: pd.DataFrame) -> list[Artist]:
+    legend = []
+    for rank, (kind, (text, marker)) in enumerate(_HOLES.items()):
+        own = holes.loc[holes["kind"] == kind, [X, Y]].to_numpy(float)
+        look = {"color": STATUS_COLOURS.get(kind, "white"), "markeredgecolor": INK, "markeredgewidth": 0.6}
+        if len(own):
+            size = 4 if kind == _UNTESTED else 6.5
+            legend += axes.plot(*own.T, marker, markersize=size, label=tr(text), zorder=8 - rank, **look)
+    return legend
+
+
+def _chainage_marks(axes: Axes, stations: pd.DataFrame, per_point: float) -> list[tuple[str, float, float]]:
+    """Tick round chainages, about an inch apart, and give their labels and places."""
+    marks = []
+    for _, piece in stations.groupby("piece"):
+        start, end = piece["chainage_m"].iloc[[0, -1]]
+        count = int(np.clip((end - start) / per_point / 45, 1, 12))
+        for at in MaxNLocator(count, steps=[1, 2, 5, 10]).tick_values(start, end) if end > start else ():
+            if start <= at <= end:
+                x, y = trace(piece, at, at, (X, Y))[0]
+                axes.plot(x, y, "o", color="white", markersize=2.2, markeredgewidth=0, zorder=4)
+                marks.append((tr("{chainage} m").format(chainage=f"{at + 0.0:.10g}"), x, y))
+    return marks
+
+
+def _write_names(axes: Axes, plan: Plan, marks: list[tuple[str, float, float]], per_point: float) -> None:
+    """Each name takes the first free place around its point, or is left off. Holes with tests choose first."""
+    holes = plan.holes.dropna(subset=["hole_id"]).sort_values("kind", key=lambda kind: kind == _UNTESTED, kind="stable")
+    names = [(*item, INK) for item in zip(holes["hole_id"], holes[X], holes[Y])][:_MOST_NAMES]
+    centres = plan.points / per_point
+    halves = np.full(centres.shape, 2.5)
+    corners = np.array([axes.get_xlim(), axes.get_ylim()]).T / per_point
+    for name, x, y, colour in [*names, *((*item, "#777777") for item in marks)]:
+        name = name if len(name) <= 24 else name[:23] + "…"
+        half = np.array([_SMALL * sum(0.32 if ord(letter) < 0x2E80 else 0.5 for letter in name), 0.55 * _SMALL])
+        for side in ((0, 1), (0, -1), (1, 0), (-1, 0), (1, 1), (-1, -1), (1, -1), (-1, 1)):
+            centre = np.array([x, y]) / per_point + (half + 5 / math.hypot(*side)) * side
+            inside = (centre - half > corners[0]).all() and (centre + half < corners[1]).all()
+            if inside and not (abs(centres - centre) < halves + half).all(axis=1).any():
+                centres, halves = np.vstack([centres, centre]), np.vstack([halves, half])
+                look = {"fontsize": _SMALL, "color": colour, "path_effects": _HALO, "zorder": 9}
+                axes.text(*centre * per_point, plain(name), ha="center", va="center", **look)
+                break
+
+
+def _draw_scale(axes: Axes, box: np.ndarray, per_point: float, north: float) -> None:
+    """A scale bar at the lower left, and a north arrow at the upper right."""
+    room = 0.22 * box[0] * per_point
+    power = 10 ** math.floor(math.log10(room))
+    length = max(step * power for step in (1, 2, 5) if step * power <= room)
+    ends = np.array([[12, 10], [12 + length / per_point, 10]]) / box
+    axes.plot(*ends.T, "|-", color=INK, linewidth=1.2, transform=axes.transAxes, zorder=10)
+    text = tr("{length} m").format(length=f"{length:.10g}")
+    axes.text(ends[:, 0].mean(), 14 / box[1], text, ha="center", fontsize=_SMALL, transform=axes.transAxes)
+    way = np.array([math.sin(math.radians(north)), math.cos(math.radians(north))])
+    tail, tip, letter = ((box - (20, 28) + reach * way) / box for reach in (-12, 11, 16))
+    arrow = {"arrowstyle": "-|>", "color": INK, "shrinkA": 0, "shrinkB": 0}
+    axes.annotate("", tip, tail, "axes fraction", "axes fraction", arrow)
+    axes.text(*letter, "N", ha="center", va="center", fontsize="small", transform=axes.transAxes)

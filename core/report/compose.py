@@ -1,0 +1,73 @@
+"""The whole report, chapter by chapter."""
+
+from __future__ import annotations
+
+from datetime import date
+
+from ... import __version__
+from ..errors import InputError
+from ..i18n import tr
+from ..plots.fonts import has_japanese
+from ..progress import Progress, portion, silent
+from ..tables.results import RESULTS
+from ..tables.site import BOREHOLES
+from ..tables.tunnel import STATIONS
+from . import GENERATED, MOST_TESTS, USUAL_SHEETS, basis
+from .document import Block, Document, Heading
+from .drawings import long_sections, plan_map
+from .findings import findings
+from .ground import unit_parameters
+from .jointed_rock import jointed_rock
+from .parts import Site
+from .sheets import prepare_tests, sheets
+
+
+def compose(
+    site: Site, title: str = "", note: str = "", most_sheets: int = USUAL_SHEETS, progress: Progress = silent
+) -> Document:
+    """The report on a site, of which only the results are needed. A chapter with nothing to say is left out.
+
+    >>> results = RESULTS.frame([{"test_id": "A", "status": "no_yield", "py_lo_mpa": 9}])
+    >>> [chapter.anchor for chapter in compose(Site({"results": results})).chapters]
+    ['findings', 'map', 'units', 'tests', 'assumptions', 'methods', 'limits']
+    """
+    check_size(len(site[RESULTS]))
+    tests = prepare_tests(site[RESULTS])
+    # Each chapter has the share of the work that is done when it starts.
+    chapters = (
+        (0.0, "findings", tr("Findings"), lambda _: findings(site, tests)),
+        (0.02, "map", tr("Map"), lambda _: plan_map(site, tests)),
+        (0.04, "section", tr("Long section"), lambda _: long_sections(site, tests)),
+        (0.1, "units", tr("Parameters by unit"), lambda _: unit_parameters(site, tests)),
+        (0.16, "rock", tr("Jointed rock"), lambda step: jointed_rock(site, step)),
+        (0.25, "tests", tr("Pressuremeter tests"), lambda step: sheets(site, tests, most_sheets, step)),
+        (1.0, "assumptions", tr("Assumptions"), lambda _: basis.assumptions(site, tests)),
+        (1.0, "methods", tr("Methods"), lambda _: basis.methods(site, tests)),
+        (1.0, "limits", tr("Limits of screening"), lambda _: basis.limits(site)),
+        (1.0, "unused", tr("Input that was not used"), lambda _: basis.unused_input(site)),
+    )
+    blocks: list[Block] = []
+    count = 0
+    for (start, anchor, name, write), end in zip(chapters, [*(chapter[0] for chapter in chapters[1:]), 1.0]):
+        progress(start)
+        if own := write(portion(progress, start, end)):
+            count += 1
+            blocks += [Heading(f"{count}. {name}", 1, anchor), *own]
+
+    title = title.strip() or (tr("Tunnel screening report") if site.has(STATIONS) else tr("Pressuremeter test report"))
+    subtitle = tr("Made with RockStrain {version} on {date}").format(version=__version__, date=date.today().isoformat())
+    notices, footer = [note.strip()] if note.strip() else [], title
+    if _is_generated(site):
+        notices.insert(0, tr("This site is generated, as an example. Nothing in this report was measured."))
+        footer = tr("Generated site, not measured · {title}").format(title=title)
+    return Document(title, subtitle, notices, blocks, footer, "ja" if has_japanese(tr("Findings")) else "en")
+
+
+def check_size(tests: int) -> None:
+    if tests > MOST_TESTS:
+        text = tr("{count} tests are too many for one report. Select or filter at most {most} of them.")
+        raise InputError(text.format(count=tests, most=MOST_TESTS))
+
+
+def _is_generated(site: Site) -> bool:
+    return any(GENERATED in note for table in (RESULTS, BOREHOLES) for note in site[table]["note"].dropna())

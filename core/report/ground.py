@@ -1,0 +1,97 @@
+"""The chapter of the parameters of each geological unit, from the pressuremeter."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import pandas as pd
+
+from ..boreholes.values import is_disturbed, measured
+from ..i18n import tr
+from ..plots.trends import draw_critical_strain, draw_stiffness, draw_yield_with_depth
+from ..pressuremeter.settings import Settings
+from ..tables.results import LOOPS, RESULTS, STRENGTH, UNUSABLE, split_flags
+from ..tunnel.evidence import unit_keys
+from .document import Block, Heading, Paragraph
+from .parts import MISSING, Row, Site, declared, grid, picture, shown, span
+
+#: What a unit's table lists, and of those what a disturbed wall spoils.
+_FIELDS = ("e_mpa", "g_mpa", "g_loop_mpa", "py_mpa", "eps0_pct", "c_mpa", "phi_deg")
+_SPOILT = ("py_mpa", "eps0_pct", "c_mpa", "phi_deg")
+#: Flags of tests that are unusable only because they give a modulus and no more.
+_MODULUS_ONLY = {"jack", "no_reported_py"}
+_PLOT_HEIGHT, _MOST_ROWS = 2.75, 1000
+
+
+def unit_parameters(site: Site, tests: pd.DataFrame) -> list[Block]:
+    if tests.empty and site[STRENGTH].empty:
+        return []
+    include = Settings.from_json(next(iter(tests["settings"].dropna()), None)).include_disturbed
+    rows = []
+    for _, own in tests.groupby(unit_keys(tests["unit"])):
+        name = own["unit"].iloc[0] or tr("No unit given")
+        found = [(what, values.dropna()) for what, values in _values(own, include) if values.notna().any()]
+        for place, (what, values) in enumerate(found):
+            figures = map(shown, (values.min(), values.median(), values.max()))
+            rows.append(("" if place else name, what, str(len(values)), *figures))
+        if not found:
+            rows.append((name, tr("No usable value"), "0", MISSING, MISSING, MISSING))
+    headings = (RESULTS["unit"].alias, tr("Parameter"), tr("Tests"), tr("Lowest"), tr("Median"), tr("Highest"))
+    note = tr("Lower bounds come from tests that never yielded, and are not mixed with measured values.")
+    if not include and is_disturbed(tests).any():
+        note += " " + tr("Tests in a disturbed wall count for the moduli only.")
+    table = grid(list(zip(headings, "llrrrr", zip(*rows))), _MOST_ROWS)
+    return [Paragraph(note), *table, *_strength(site[STRENGTH]), *_plots(site, tests, include)]
+
+
+def _values(tests: pd.DataFrame, include_disturbed: bool) -> Iterator[tuple[str, pd.Series]]:
+    sound = tests if include_disturbed else tests[~is_disturbed(tests)]
+    for name in _FIELDS:
+        found = measured(sound if name in _SPOILT else tests, name)
+        yield RESULTS[name].alias, found["value"]
+        yield tr("{parameter}, lower bounds").format(parameter=RESULTS[name].alias), found["bound"]
+    partial = tests["flags"].map(lambda flags: bool(_MODULUS_ONLY & set(split_flags(flags)))).astype(bool)
+    text = tr("{parameter}, from tests that gave nothing else").format(parameter=RESULTS["e_mpa"].alias)
+    yield text, tests["e_mpa"][partial & (tests["status"] == UNUSABLE) & ~tests["rejected"]]
+
+
+def _with_interval(row: Row, value: str, low: str, high: str) -> str:
+    interval = span(row[low], row[high])
+    return shown(row[value]) + ("" if MISSING in (interval, shown(row[value])) else f" ({interval})")
+
+
+def _strength(strength: pd.DataFrame) -> list[Block]:
+    if strength.empty:
+        return []
+    rows = strength.to_dict("records")
+    columns = [
+        *declared(STRENGTH, strength, "unit", "n_tests"),
+        (STRENGTH["c_mpa"].alias, "r", [_with_interval(row, "c_mpa", "c_lo_mpa", "c_hi_mpa") for row in rows]),
+        (STRENGTH["phi_deg"].alias, "r", [_with_interval(row, "phi_deg", "phi_lo_deg", "phi_hi_deg") for row in rows]),
+        *declared(STRENGTH, strength, "message"),
+    ]
+    text = tr("c and φ from the rise of the yield pressure with depth, with their 90 % intervals in brackets.")
+    return [Heading(tr(STRENGTH.title)), Paragraph(text), *grid(columns)]
+
+
+def _plots(site: Site, tests: pd.DataFrame, include_disturbed: bool) -> list[Block]:
+    usable, loops = tests[tests["status"] != UNUSABLE], site[LOOPS]
+    plots = (
+        (
+            ((usable["eps0_pct"].fillna(usable["eps0_lo_pct"]) > 0) & (usable["e_mpa"] > 0)).any(),
+            lambda figure: draw_critical_strain(figure.add_subplot(), usable),
+            tr("Critical strain against modulus."),
+        ),
+        (
+            (usable["py_mpa"].fillna(usable["py_lo_mpa"]).notna() & usable["depth_m"].notna()).any(),
+            lambda figure: draw_yield_with_depth(figure.add_subplot(), usable, include_disturbed),
+            tr("Yield pressure against depth."),
+        ),
+        (
+            ((loops["g_mpa"] > 0) & (loops["strain_pct"] > 0)).any(),
+            lambda figure: draw_stiffness(figure.add_subplot(), loops),
+            tr("Stiffness of the unload-reload loops against strain."),
+        ),
+    )
+    blocks = [picture(draw, caption, _PLOT_HEIGHT) for possible, draw, caption in plots if possible]
+    return [Heading(tr("Trends")), *blocks] if blocks else []

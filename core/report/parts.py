@@ -1,0 +1,136 @@
+"""What the chapters share: the site's tables, and how values, tables and plots become blocks."""
+
+from __future__ import annotations
+
+import io
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Callable
+
+import numpy as np
+import pandas as pd
+from matplotlib.figure import Figure
+from PIL import Image
+
+from ..boreholes.values import number_text
+from ..errors import RockStrainError
+from ..i18n import tr
+from ..plots.canvas import new_figure
+from ..tables.schema import Table
+from .document import TEXT_WIDTH, Block, Grid, Paragraph, Picture
+
+#: Stands for a value that is not known.
+MISSING = "–"
+#: A table that is not the list of tests shows this many rows, and counts the rest.
+MOST_ROWS = 200
+#: Plots are drawn this much larger than they are printed, which brings their text to the size of the report's.
+_REDUCTION = 1.2
+#: Dots to the inch of paper, and colours to a picture: sharp in print, at some 30 kB a curve.
+_DOTS, _COLOURS = 200, 128
+
+Row = Mapping[str, Any]
+
+
+@dataclass(frozen=True, eq=False)
+class Site:
+    """The tables to report, by their declared names, with all coordinates in one grid of true metres."""
+
+    tables: Mapping[str, pd.DataFrame]
+    #: The name of that grid, and where true north lies on it, in degrees clockwise from its y axis.
+    grid: str = ""
+    north: float = 0.0
+    #: What was amiss in reading the tables.
+    notes: Sequence[str] = field(default_factory=tuple)
+
+    def __getitem__(self, table: Table) -> pd.DataFrame:
+        """The table with every declared field; empty if it was not given."""
+        frame = self.tables.get(table.name)
+        return table.frame() if frame is None else table.complete(frame).reset_index(drop=True)
+
+    def has(self, table: Table) -> bool:
+        return table.name in self.tables
+
+
+def shown(value: Any, figures: int = 3) -> str:
+    """A number to a few figures, or a text as it is.
+
+    >>> shown(1234.5), shown(float("nan")), shown(None), shown("BH-1"), shown(3e20)
+    ('1230', '–', '–', 'BH-1', '3e+20')
+    """
+    if isinstance(value, str):
+        return value
+    if pd.isna(value):
+        return MISSING
+    return number_text(value, figures) if value == 0 or 1e-7 < abs(value) < 1e10 else f"{value:.{figures}g}"
+
+
+def metres(value: float) -> str:
+    """A chainage, depth or length, to the centimetre."""
+    return shown(round(value, 2), 9)
+
+
+def span(low: float, high: float, show: Callable[[float], str] = shown) -> str:
+    """A range of values.
+
+    >>> span(1.0, 2.5), span(2.0, 2.0), span(-3.0, 2.0), span(float("nan"), 2.0)
+    ('1–2.5', '2', '-3 to 2', '–')
+    """
+    if pd.isna(low) or pd.isna(high):
+        return MISSING
+    if show(low) == show(high):
+        return show(low)
+    return f"{show(low)}–{show(high)}" if low >= 0 else tr("{low} to {high}").format(low=show(low), high=show(high))
+
+
+def label(code: str | None, labels: Mapping[str, str]) -> str:
+    """A stored code in words; one that is not ours is given as it is."""
+    return tr(labels[code]) if code in labels else shown(code)
+
+
+def grid(columns: Sequence[tuple[str, str, Sequence[Any]]], most: int | None = MOST_ROWS) -> list[Block]:
+    """A table from each column's heading, side (``l`` or ``r``) and cells. Columns with nothing in them go."""
+    kept = [column for column in columns if any(cell not in (MISSING, "") for cell in column[2])]
+    rows = list(zip(*(cells for _, _, cells in kept)))
+    if not rows:
+        return []
+    blocks: list[Block] = [Grid([column[0] for column in kept], rows[:most], "".join(column[1] for column in kept))]
+    if most is not None and len(rows) > most:
+        text = tr("These are the first {shown} of {count} rows. The layer has them all.")
+        blocks.append(Paragraph(text.format(shown=most, count=len(rows)), "aside"))
+    return blocks
+
+
+def declared(table: Table, frame: pd.DataFrame, *names: str) -> list[tuple[str, str, list[str]]]:
+    """Columns for ``grid`` under the headings that the table declares."""
+    columns = []
+    for item in (table[name] for name in names):
+        exact = item.kind is int or item.unit == "m"
+        cells = [metres(value) if exact else shown(value) for value in frame[item.name]]
+        columns.append((item.alias, "l" if item.kind is str else "r", cells))
+    return columns
+
+
+def picture(
+    draw: Callable[[Figure], object], caption: str, height: float, width: float = TEXT_WIDTH, arranged: bool = True
+) -> Block:
+    """A plot of this size on paper, in inches. Values that cannot be plotted give a notice, and the report goes on."""
+    figure = new_figure(_REDUCTION * width, _REDUCTION * height, _DOTS / _REDUCTION, arranged)
+    try:
+        draw(figure)
+        figure.canvas.draw()
+    except (RockStrainError, ArithmeticError, IndexError, ValueError) as error:
+        text = tr("A figure could not be drawn from these values ({cause}). It would have shown: {caption}")
+        return Paragraph(text.format(cause=error, caption=caption), "notice")
+    return Picture(_png(np.asarray(figure.canvas.buffer_rgba())), width, height, caption)
+
+
+def _png(pixels: np.ndarray) -> bytes:
+    """With a palette, a third of the size. Pillow comes with matplotlib."""
+    image = Image.fromarray(pixels).convert("RGB").quantize(_COLOURS, getattr(Image, "Quantize", Image).FASTOCTREE)
+    # The paper's colour is averaged with its neighbours, and must be pure white again.
+    palette = np.array(image.getpalette(), np.uint8).reshape(-1, 3)
+    palette[(palette >= 252).all(axis=1)] = 255
+    image.putpalette(palette.tobytes())
+    stream = io.BytesIO()
+    image.save(stream, "PNG")
+    return stream.getvalue()

@@ -1,0 +1,246 @@
+"""The list of all tests, and a sheet for each."""
+
+from __future__ import annotations
+
+import math
+import re
+
+import numpy as np
+import pandas as pd
+from matplotlib.figure import Figure
+
+from ..boreholes.holes import with_points
+from ..boreholes.values import code_is, listed, measured
+from ..colours import STATUS_COLOURS
+from ..errors import InputError
+from ..formats.ids import IdIndex, loose
+from ..i18n import mark, tr
+from ..plots.curve import draw_curve
+from ..pressuremeter.batch import interpret_row, records_by_test
+from ..pressuremeter.course import Phase
+from ..pressuremeter.flags import FLAGS, describe, doubt
+from ..pressuremeter.interpret import Interpretation
+from ..pressuremeter.record import Record
+from ..pressuremeter.settings import Settings
+from ..progress import Progress
+from ..tables.results import (
+    ACCEPTED,
+    LOOPS,
+    NO_YIELD,
+    REJECTED_BY_ENGINEER,
+    RESULTS,
+    STATUS_LABELS,
+    UNUSABLE,
+    YIELDED,
+    split_flags,
+)
+from ..tables.site import PICKS, READINGS, REPORTED
+from .document import Block, Bullets, Cell, Heading, Paragraph, Sheet
+from .parts import MISSING, Row, Site, declared, grid, label, metres, picture, shown, span
+
+#: The rows of a sheet's table, each with the field of the contractor's own value.
+_VALUES = {
+    "g_mpa": "rep_g_mpa",
+    "e_mpa": "rep_e_mpa",
+    "p_start_mpa": "rep_ps_mpa",
+    "py_mpa": "rep_py_mpa",
+    "eps0_pct": "",
+    "c_mpa": "",
+    "phi_deg": "rep_phi_deg",
+    "sigma_h_mpa": "rep_sigma_h_mpa",
+    "p_max_mpa": "",
+}
+_WITH_INTERVAL = ("py_mpa", "eps0_pct", "c_mpa", "phi_deg")
+_OTHER_METHODS = ("py_takeuchi_mpa", "py_continuous_mpa", "py_line_mpa")
+_PICKS = [field.name for field in PICKS if field.name.startswith("pick_")]
+_REVIEWS = {ACCEPTED: mark("Accepted by the engineer"), REJECTED_BY_ENGINEER: mark("Rejected by the engineer")}
+#: A fit is drawn only if it gives the table's values to within this share.
+_AGREEMENT = 0.01
+_CURVE_HEIGHT, _CURVE_BOX = 3.1, (0.085, 0.135, 0.665, 0.85)
+
+
+def prepare_tests(results: pd.DataFrame) -> pd.DataFrame:
+    """The results by hole and depth, each with a name, our spelling of its status, ``rejected`` and ``manual``."""
+    tests = with_points(results)
+    names = [name or tr("row {row}").format(row=row + 1) for row, name in enumerate(tests["test_id"])]
+    tests["test_id"] = pd.Series(names, dtype=object)
+    tests["rejected"] = code_is(tests["review"], REJECTED_BY_ENGINEER)
+    tests["status"] = pd.Series(map(_status, tests["status"], tests["rejected"]), dtype=object)
+    tests["manual"] = np.array(["manual" in split_flags(flags) for flags in tests["flags"]], bool)
+    holes = [re.sub(r"\d+", lambda digits: digits[0].zfill(12), (hole or "").lower()) for hole in tests["hole_id"]]
+    return tests.assign(order=holes).sort_values(["order", "depth_m"], kind="stable").reset_index(drop=True)
+
+
+def _status(given: str | None, rejected: bool) -> str | None:
+    code = "_".join((given or "").lower().replace("-", " ").split())
+    return UNUSABLE if rejected else code if code in STATUS_LABELS else given
+
+
+def sheets(site: Site, tests: pd.DataFrame, most: int, progress: Progress) -> list[Block]:
+    """Every test is listed. Where there are more than ``most``, the picked and the doubtful ones get the sheets."""
+    if tests.empty:
+        return []
+    need = tests["flags"].map(lambda flags: doubt(split_flags(flags))) + len(FLAGS) * tests["manual"]
+    chosen = sorted(need.sort_values(ascending=False, kind="stable").index[:most])
+    values = {name: measured(tests, name) for name in _WITH_INTERVAL}
+    blocks = _list(tests, values, set(chosen))
+    if len(chosen) < len(tests):
+        text = tr("{shown} of the {count} tests have a sheet: first those with picks, then the most doubtful.")
+        blocks.insert(0, Paragraph(text.format(shown=len(chosen), count=len(tests)), "notice"))
+
+    index = IdIndex(tests["test_id"])
+    records, orphans = {}, []
+    for name, record in records_by_test(site[READINGS]).items():
+        owners = index.candidates(name)
+        if len(owners) == 1 and (name == owners[0] or owners[0] not in records):
+            records[owners[0]] = record
+        else:
+            orphans.append(name)
+    if orphans:
+        text = tr("These readings belong to no test in this report: {names}.")
+        blocks.append(Paragraph(text.format(names=listed(orphans)), "aside"))
+    twins, loops = tests["test_id"].duplicated(keep=False), site[LOOPS]
+    for done, row in enumerate(chosen):
+        progress(done / len(chosen))
+        test = tests.loc[row].to_dict()
+        own = [
+            Heading(test["test_id"], anchor=f"test-{row + 1}"),
+            Paragraph(_description(test)),
+            *_curve(test, None if twins[row] else records.get(test["test_id"]), site.has(READINGS)),
+            *_values(test, {name: frame.loc[row] for name, frame in values.items()}),
+            *([] if twins[row] else _loops(loops[loops["test_id"] == test["test_id"]])),
+            *_remarks(test, bool(twins[row])),
+        ]
+        blocks.append(Sheet(own))
+    return blocks
+
+
+def _value(value: float, bound: float) -> str:
+    return f"> {shown(bound)}" if math.isfinite(bound) else shown(value)
+
+
+def _list(tests: pd.DataFrame, values: dict[str, pd.DataFrame], chosen: set[int]) -> list[Block]:
+    def column(name: str) -> list[str]:
+        return list(map(_value, values[name]["value"], values[name]["bound"]))
+
+    names = [Cell(name, link=f"test-{row + 1}" if row in chosen else "") for row, name in tests["test_id"].items()]
+    status = [Cell(label(code, STATUS_LABELS), STATUS_COLOURS.get(code, "")) for code in tests["status"]]
+    marks = [
+        ", ".join(
+            [tr("rejected")] * test.rejected
+            + [tr("manual")] * test.manual
+            + [tr("flagged")] * (test.status != UNUSABLE and doubt(split_flags(test.flags)) > 0)
+        )
+        for test in tests[["rejected", "manual", "status", "flags"]].itertuples()
+    ]
+    columns = [
+        (RESULTS["test_id"].alias, "l", names),
+        *declared(RESULTS, tests, "hole_id"),
+        (tr("Depth (m)"), "r", [metres(depth) for depth in tests["depth_m"]]),
+        *declared(RESULTS, tests, "unit"),
+        (RESULTS["status"].alias, "l", status),
+        ("E (MPa)", "r", [shown(value) for value in tests["e_mpa"].mask(tests["rejected"])]),
+        ("Py (MPa)", "r", column("py_mpa")),
+        ("ε0 (%)", "r", column("eps0_pct")),
+        (tr("Remark"), "l", marks),
+    ]
+    return grid(columns, None)
+
+
+def _description(test: Row) -> str:
+    parts = [label(test["status"], STATUS_LABELS)] * bool(test["status"])
+    texts = {
+        "hole_id": tr("Borehole {value}"),
+        "depth_m": tr("Depth {value} m"),
+        "level_m": tr("Elevation {value} m"),
+        "unit": "{value}",
+        "probe": tr("Probe: {value}"),
+    }
+    for name, text in texts.items():
+        if pd.notna(test[name]):
+            parts.append(text.format(value=test[name] if isinstance(test[name], str) else metres(test[name])))
+    if test["review"]:
+        parts.append(label(loose(test["review"]) if loose(test["review"]) in _REVIEWS else test["review"], _REVIEWS))
+    return " · ".join(parts)
+
+
+def _curve(test: Row, record: Record | None, expected: bool) -> list[Block]:
+    """The curve is interpreted again to be drawn. Its fit never stands beside values that it does not give."""
+    if record is None:
+        explained = {"reported", "no_data", "duplicate_id"} & set(split_flags(test["flags"]))
+        return [Paragraph(tr("There is no curve for this test."), "aside")] if expected and not explained else []
+    try:
+        found = interpret_row(test, record)
+    except (InputError, ArithmeticError, IndexError, ValueError):
+        found = Interpretation(record, Settings(), math.nan, np.full(len(record), Phase.LOADING))
+    caption = tr("Pressure against radius, where the ground responds.")
+    if test["status"] == UNUSABLE and found.status != UNUSABLE:
+        found, caption = _bare(found), tr("The whole record.")
+    elif found.line is None:
+        caption = tr("The whole record.")
+    elif not _agrees(found, test):
+        found = _bare(found)
+        caption = tr("The whole record. No fit is drawn, as the values below are not those that this curve gives now.")
+
+    def draw(figure: Figure) -> None:
+        draw_curve(figure.add_axes(_CURVE_BOX), found)
+
+    return [picture(draw, caption, _CURVE_HEIGHT, arranged=False)]
+
+
+def _bare(found: Interpretation) -> Interpretation:
+    return Interpretation(found.record, found.settings, found.sigma_h, found.phases)
+
+
+def _agrees(found: Interpretation, test: Row) -> bool:
+    ours = {"g_mpa": found.shear_modulus, "e_mpa": found.modulus, "py_mpa": found.py}
+    if found.status != UNUSABLE:
+        ours["eps0_pct"] = 100 * found.critical_strain
+    given = [name for name in ours if math.isfinite(test[name])]
+    same = all(math.isclose(ours[name], test[name], rel_tol=_AGREEMENT) for name in given)
+    return same and test["status"] in (found.status, None)
+
+
+def _values(test: Row, found: dict[str, pd.Series]) -> list[Block]:
+    rows = []
+    for name, reported in _VALUES.items():
+        own = found.get(name)
+        value = shown(test[name]) if own is None else _value(own["value"], own["bound"])
+        interval = MISSING if own is None or not own["high"] > own["low"] else span(own["low"], own["high"])
+        automatic = shown(test.get(f"auto_{name}")) if test["manual"] else MISSING
+        value = MISSING if test["rejected"] else value
+        rows.append((RESULTS[name].alias, value, interval, automatic, shown(test.get(reported))))
+        if name == "py_mpa" and test["status"] == YIELDED:
+            rows += [(RESULTS[other].alias, shown(test[other]), *[MISSING] * 3) for other in _OTHER_METHODS]
+    others = [field for field in REPORTED if field.name not in _VALUES.values()]
+    rows += [(field.alias, *[MISSING] * 3, shown(test[field.name])) for field in others]
+    if test["manual"] and test["auto_status"] not in (None, test["status"]):
+        now, before = (label(test[name], STATUS_LABELS) for name in ("status", "auto_status"))
+        rows.insert(0, (RESULTS["status"].alias, now, MISSING, before, MISSING))
+    rows = [row for row in rows if set(row[1:]) != {MISSING}]
+    first = tr("With the manual picks") if test["manual"] else tr("Value")
+    headings = (tr("Parameter"), first, tr("90 % interval"), tr("Automatic"), tr("Reported"))
+    return grid(list(zip(headings, "lrrrr", zip(*rows))))
+
+
+def _loops(loops: pd.DataFrame) -> list[Block]:
+    return grid(declared(LOOPS, loops, "loop", "g_mpa", "strain_pct", "p_mean_mpa", "message"))
+
+
+def _remarks(test: Row, twin: bool) -> list[Block]:
+    flags = list(dict.fromkeys([*split_flags(test["flags"]), *["duplicate_id"] * twin]))
+    # The message repeats the flags, in the language of the run that wrote it.
+    rest = test["message"] or ""
+    for flag in (flag for flag in flags if flag in FLAGS):
+        rest = rest.replace(FLAGS[flag], "").replace(tr(FLAGS[flag]), "")
+    if test["status"] == NO_YIELD and not rest.strip():
+        rest = tr("The test did not yield, so Py and ε0 are lower bounds.")
+    lines = [*filter(None, [rest.strip()]), *describe(flags)]
+    for name in (*_PICKS, "eps0_est_pct", "advice", "note", "source"):
+        if pd.notna(test[name]):
+            lines.append(tr("{name}: {text}").format(name=RESULTS[name].alias, text=shown(test[name])))
+    blocks: list[Block] = [Bullets(lines)] if lines else []
+    if test["comment"]:
+        comment = tr("{name}: {text}").format(name=RESULTS["comment"].alias, text=test["comment"])
+        blocks.append(Paragraph(comment, "notice"))
+    return blocks

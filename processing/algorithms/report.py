@@ -1,0 +1,145 @@
+"""The report, as one HTML file or a PDF."""
+
+from __future__ import annotations
+
+import math
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsCoordinateReferenceSystem as Crs, QgsCoordinateTransform, QgsCsException, QgsPointXY
+
+from ...core.errors import InputError
+from ...core.i18n import mark, tr
+from ...core.progress import portion
+from ...core.report import MOST_SHEETS, USUAL_SHEETS
+from ...core.tables.plates import PLATE_READINGS, PLATE_TESTS, STRUCTURE_MODULI
+from ...core.tables.results import LOOPS, RESULTS, STRENGTH
+from ...core.tables.schema import X, Y
+from ...core.tables.section import GAPS
+from ...core.tables.site import READINGS, REJECTED, STRATA
+from ...core.tables.triaxial import ENVELOPE, ROCK_MASS, TRIAXIAL
+from .. import parameters as p
+from ..base import Algorithm
+from ..hole_parameters import borehole_parameters, strata_parameter
+
+if TYPE_CHECKING:
+    from ...core.report.parts import Site
+    from ..run import Run
+
+#: The further tables, each a parameter of its name in capitals, with the fields that it needs and its help.
+_USUAL = (
+    (GAPS, ("from_m", "to_m", "reason"), mark("Listed among the findings, and drawn under the long section.")),
+    (LOOPS, ("test_id", "g_mpa"), mark("Listed on each test's sheet, and plotted against strain.")),
+    (STRENGTH, (), mark("c and φ of each unit.")),
+    (REJECTED, ("reason",), mark("The input that the import could not use, listed at the end.")),
+)
+_ROCK = (
+    (TRIAXIAL, ("sigma3_mpa", "q_peak_mpa"), mark("Listed, and drawn with their envelopes.")),
+    (ENVELOPE, ("beta_peak",), mark("The power laws of each unit, with their c and φ.")),
+    (ROCK_MASS, ("chainage_m", "strength_class"), mark("The stations with the strength of the jointed rock.")),
+    (PLATE_TESTS, ("test_id", "e_deform_mpa"), mark("The moduli of each plate load test.")),
+    (PLATE_READINGS, ("test_id", "pressure_mpa", "settlement_mm"), mark("For the curves of the plate load tests.")),
+    (STRUCTURE_MODULI, ("test_id", "e_structure_mpa"), mark("The plate tests' moduli, scaled to the structure.")),
+)
+
+
+class Report(Algorithm):
+    ID, GROUP, TITLE = "report", "site", mark("Write the report")
+    HELP = mark(
+        "Writes one self-contained HTML file or PDF for a client's appendix: the findings, the map, the long section, "
+        "the parameters of each unit, a sheet for each test, and the assumptions, methods and limits of screening.\n"
+        "Only the results are needed. Each further layer adds its part."
+    )
+
+    def inputs(self) -> list[p.Parameter]:
+        usual, rock = (
+            [p.source(table.name.upper(), tr(table.title), tr(text), optional=True) for table, _, text in tables]
+            for tables in (_USUAL, _ROCK)
+        )
+        sheets = tr("With more tests than this, all are listed, and the picked and doubtful ones get the sheets.")
+        output = tr("End the name in .html or .pdf.")
+        return [
+            p.source("RESULTS", tr("Test results"), tr("One row for each test, with test_id and its values.")),
+            p.source("READINGS", tr("Readings"), tr("For the curve on each test's sheet."), optional=True),
+            p.source("STATIONS", tr("Stations"), tr("For the reaches to watch and the long section."), optional=True),
+            *borehole_parameters(tr("Adds the holes that have no test to the map and the section.")),
+            strata_parameter(),
+            *usual,
+            p.text("TITLE", tr("Title of the report"), tr("Such as the name of the project."), optional=True),
+            *p.advanced(
+                p.text("NOTE", tr("Note under the title"), tr("Such as the report's status."), optional=True),
+                p.number("MAX_SHEETS", tr("Most test sheets"), sheets, USUAL_SHEETS, 0, MOST_SHEETS, whole=True),
+                *rock,
+            ),
+            p.file_output("OUTPUT", tr("Report"), output, "HTML (*.html);;PDF (*.pdf)", optional=False),
+        ]
+
+    def execute(self, run: Run) -> None:
+        from ...core.report.compose import compose
+        from ...core.report.web_page import to_html
+        from ..printing.pdf import write_pdf
+
+        as_pdf = is_pdf(run.file_place("OUTPUT").path)
+        site, sheets = _read_site(run), int(run.number("MAX_SHEETS"))
+        if (count := len(site.tables[RESULTS.name])) > sheets:
+            text = tr("Only {shown} of the {count} tests get a sheet. Raise MAX_SHEETS, or report part of the site.")
+            run.warn(text.format(shown=sheets, count=count))
+        document = compose(site, run.text("TITLE"), run.text("NOTE"), sheets, portion(run.progress, 0.1, 0.95))
+
+        def save(draft: str) -> None:
+            if as_pdf:
+                write_pdf(document, draft, lambda _: run.stop_if_cancelled())
+            else:
+                Path(draft).write_text(to_html(document), encoding="utf-8")
+
+        run.write_file("OUTPUT", save)
+
+
+def is_pdf(path: Path) -> bool:
+    """Whether a report of this name is a PDF. Refuses a name that is neither that nor HTML."""
+    if path.suffix.lower() not in (".html", ".htm", ".pdf"):
+        raise InputError(tr("{path} is not the name of a report. End it in .html or .pdf.").format(path=path))
+    return path.suffix.lower() == ".pdf"
+
+
+def _read_site(run: Run) -> Site:
+    from ...core.report.compose import check_size
+    from ...core.report.parts import Site
+    from ..site_reading import Grid, read_boreholes, read_stations
+
+    check_size(run.source("RESULTS").featureCount())
+    placed = {
+        "stations": read_stations(run) if run.given("STATIONS") else None,
+        "results": run.read("RESULTS", RESULTS, ["test_id"]),
+        "boreholes": read_boreholes(run),
+    }
+    layers = {name: layer for name, layer in placed.items() if layer is not None}
+    anchor = next((layer for layer in layers.values() if layer.frame[X].notna().any()), layers["results"])
+    grid = Grid.around(run, anchor)
+    tables = {name: grid.bring(layer) for name, layer in layers.items()}
+    north = _north(run, grid.crs, *grid.bring(anchor)[[X, Y]].median())
+
+    others = [(table, needed) for table, needed, _ in (*_USUAL, *_ROCK)]
+    others += [(STRATA, ("hole_id", "top_m", "base_m")), (READINGS, ("test_id", "pressure_mpa", "radius_mm"))]
+    for table, needed in others:
+        if run.given(table.name.upper()):
+            progress = portion(run.progress, 0, 0.1 if table is READINGS else 0)
+            layers[table.name] = run.read(table.name.upper(), table, needed, progress=progress)
+            tables[table.name] = layers[table.name].frame
+
+    name = " ".join(filter(None, (grid.crs.authid(), grid.crs.description()))) if grid.crs.isValid() else ""
+    if grid.crs != grid.layer_crs:
+        name = tr("true metres from the middle of the site")
+    return Site(tables, name, north, [note for layer in layers.values() for note in layer.notes])
+
+
+def _north(run: Run, crs: Crs, x: float, y: float) -> float:
+    """True north at a point, in degrees clockwise from the grid's y axis; 0 on a grid that is not on the Earth."""
+    transform = QgsCoordinateTransform(crs, Crs("EPSG:4326"), run.context.transformContext())
+    if not (transform.isValid() and crs.ellipsoidAcronym() and math.isfinite(x + y)):
+        return 0.0
+    try:
+        here, up = (transform.transform(QgsPointXY(x, y + step)) for step in (0, 100))
+    except QgsCsException:
+        return 0.0
+    return -math.degrees(math.atan2((up.x() - here.x()) * math.cos(math.radians(here.y())), up.y() - here.y()))

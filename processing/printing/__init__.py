@@ -1,0 +1,1 @@
+"""Paper: the report as a PDF, and the print layout of plan and section."""

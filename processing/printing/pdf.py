@@ -1,0 +1,126 @@
+"""A document as a PDF of A4 pages. It uses Qt's painter and no widget, so any thread may call it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from qgis.PyQt.QtCore import QBuffer, QIODevice, QMarginsF
+from qgis.PyQt.QtGui import QPageLayout, QPageSize, QPainter, QPdfWriter
+
+from ... import __version__
+from ...core.errors import RockStrainError
+from ...core.i18n import tr
+from ...core.progress import Progress, silent
+from ...core.report.document import TEXT_WIDTH, Document, Paragraph
+from .strips import ASIDE, BODY, DOTS, TITLE, Box, Mark, Strip, Typesetter, Words
+
+#: In points: the short and long side of the page, and the margins.
+_SHORT, _LONG, _TOP, _BOTTOM = 595.0, 842.0, 48.0, 56.0
+_WIDTH = 72 * TEXT_WIDTH
+_LEFT = (_SHORT - _WIDTH) / 2
+#: The contents stand in this many columns, this far apart.
+_COLUMNS, _GUTTER = 2, 28.0
+
+
+@dataclass
+class _Page:
+    wide: bool = False
+    used: float = 0.0
+    strips: list[tuple[float, Strip]] = field(default_factory=list)
+
+    @property
+    def size(self) -> tuple[float, float]:
+        return (_LONG, _SHORT) if self.wide else (_SHORT, _LONG)
+
+    def has_room(self, strips: list[Strip]) -> bool:
+        return self.used + sum(strip.before + strip.height for strip in strips) <= self.size[1] - _TOP - _BOTTOM
+
+    def add(self, strip: Strip) -> None:
+        if not self.strips and strip.header is not None:
+            self.add(strip.header)
+        top = self.used + (strip.before if self.strips else 0)
+        self.strips.append((top, strip))
+        self.used = top + strip.height
+
+
+def write_pdf(document: Document, path: str, progress: Progress = silent) -> None:
+    # Qt says nothing when a disk is full, so Python writes the file.
+    buffer = QBuffer()
+    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+    writer = QPdfWriter(buffer)
+    writer.setResolution(72 * DOTS)
+    writer.setTitle(document.title)
+    writer.setCreator(f"RockStrain {__version__}")
+    setter = Typesetter(writer, _WIDTH)
+
+    strips = [*setter.text(document.title, TITLE), *setter.text(document.subtitle, ASIDE)]
+    strips += [strip for notice in document.notices for strip in setter.strips(Paragraph(notice, "notice"))]
+    contents = Strip(13 * -(-len(document.chapters) // _COLUMNS), before=12)
+    strips.append(contents)
+    for done, block in enumerate(document.blocks):
+        progress(0.2 * done / len(document.blocks))
+        strips += setter.strips(block)
+    pages = _paginate(strips)
+    contents.marks = _contents(setter, document, pages)
+
+    painter = QPainter()
+    try:
+        for number, page in enumerate(pages, 1):
+            progress(0.2 + 0.8 * number / len(pages))
+            turn = QPageLayout.Orientation.Landscape if page.wide else QPageLayout.Orientation.Portrait
+            writer.setPageLayout(QPageLayout(QPageSize(QPageSize.PageSizeId.A4), turn, QMarginsF()))
+            if not (writer.newPage() if painter.isActive() else painter.begin(writer)):
+                raise RockStrainError(tr("Qt could not start the PDF. Write the report as HTML instead."))
+            painter.setRenderHint(QPainter.RenderHint.LosslessImageRendering)
+            for top, strip in page.strips:
+                setter.paint(painter, strip.marks, _LEFT, _TOP + top)
+            count = tr("Page {page} of {count}").format(page=number, count=len(pages))
+            setter.paint(painter, _footer(setter, document.footer, count, page), _LEFT, page.size[1] - _BOTTOM + 14)
+    finally:
+        if painter.isActive():
+            painter.end()
+    Path(path).write_bytes(bytes(buffer.data()))
+
+
+def _groups(strips: list[Strip]) -> Iterator[list[Strip]]:
+    """Runs of strips that should share a page."""
+    start = 0
+    for end, strip in enumerate(strips, 1):
+        if not strip.keep or end == len(strips):
+            yield strips[start:end]
+            start = end
+
+
+def _paginate(strips: list[Strip]) -> list[_Page]:
+    pages = [_Page()]
+    for group in _groups(strips):
+        wide = any(strip.wide for strip in group)
+        # Only small print, which belongs to the picture, may follow it on a page on its side.
+        small = all(isinstance(mark, Words) and mark.style == ASIDE for strip in group for mark in strip.marks)
+        if wide or (pages[-1].wide and not small) or (pages[-1].strips and not pages[-1].has_room(group)):
+            pages.append(_Page(wide))
+        for strip in group:
+            if pages[-1].strips and not pages[-1].has_room([strip]):
+                pages.append(_Page())
+            pages[-1].add(strip)
+    return pages
+
+
+def _contents(setter: Typesetter, document: Document, pages: list[_Page]) -> list[Mark]:
+    numbers = {strip.anchor: str(number) for number, page in enumerate(pages, 1) for _, strip in page.strips}
+    rows, width = -(-len(document.chapters) // _COLUMNS), (_WIDTH + _GUTTER) / _COLUMNS - _GUTTER
+    marks: list[Mark] = []
+    for place, chapter in enumerate(document.chapters):
+        x, y, number = place // rows * (width + _GUTTER), place % rows * 13, numbers[chapter.anchor]
+        marks += [Words(x, y, chapter.text, BODY), Words(x + width - setter.measure(number, BODY), y, number, BODY)]
+        marks.append(Box(x, y + 12.4, width, 0.3, "#e2e2e2"))
+    return marks
+
+
+def _footer(setter: Typesetter, text: str, count: str, page: _Page) -> list[Mark]:
+    width = page.size[0] - 2 * _LEFT
+    number = Words(width - setter.measure(count, ASIDE), 3, count, ASIDE)
+    first, *rest = setter.wrap(text, ASIDE, number.x - 30)
+    return [Box(0, 0, width, 0.4, "#bbbbbb"), replace(number, x=0, text=first + "…" * bool(rest)), number]
