@@ -13,8 +13,9 @@ import numpy as np
 
 #: The number of elements across the plate in Iwata's study.
 IWATA_DIVISIONS = 48
-#: At that resolution each element is this much larger than its neighbour nearer the plate.
-GROWTH = 1.22
+#: At that resolution each element is this much larger than its neighbour nearer the plate. Rows grow more slowly
+#: than columns, as dipping joints lead the load down in narrow bands that coarse rows make too stiff.
+GROWTH_SIDEWAYS, GROWTH_DOWN = 1.22, 1.13
 #: Rows of elements in the plate. Few are needed, as each bends exactly.
 PLATE_ROWS = 2
 
@@ -60,9 +61,9 @@ def tributary(lines: np.ndarray) -> np.ndarray:
     return np.convolve(np.diff(lines), [0.5, 0.5])
 
 
-def graded(extent: float, divisions: int) -> np.ndarray:
+def graded(extent: float, divisions: int, growth: float) -> np.ndarray:
     """Grid lines from 0 to ``extent`` plate widths. Doubling ``divisions`` halves every element, near and far."""
-    rate = IWATA_DIVISIONS * math.log(GROWTH)
+    rate = IWATA_DIVISIONS * math.log(growth)
     span = math.log1p(rate * extent)
     return np.expm1(np.linspace(0, span, max(math.ceil(span / rate * divisions), 2) + 1)) / rate
 
@@ -89,11 +90,11 @@ class Grid:
 
 def plate_grid(width: float, extent: float, divisions: int) -> Grid:
     """A grid that reaches ``extent`` widths beside and below the plate, numbered by column for a narrow band."""
-    away = graded(extent, divisions)
+    away, down = graded(extent, divisions, GROWTH_SIDEWAYS), graded(extent, divisions, GROWTH_DOWN)
     x = width * np.concatenate([-0.5 - away[:0:-1], np.linspace(-0.5, 0.5, divisions + 1), 0.5 + away[1:]])
     loaded = slice(len(away) - 1, len(away) + divisions)
-    exists = np.ones((len(x), PLATE_ROWS + 1 + len(away)), dtype=bool)
+    exists = np.ones((len(x), PLATE_ROWS + 1 + len(down)), dtype=bool)
     exists[:, : PLATE_ROWS + 1] = False
     exists[loaded] = True
     numbers = exists.cumsum().reshape(exists.shape) - 1
-    return Grid(x, width * away, loaded, numbers[:, PLATE_ROWS + 1 :], numbers[loaded, : PLATE_ROWS + 1])
+    return Grid(x, width * down, loaded, numbers[:, PLATE_ROWS + 1 :], numbers[loaded, : PLATE_ROWS + 1])

@@ -26,8 +26,10 @@ MAX_ITERATIONS = 25
 FULL_ITERATIONS = 4
 #: A step that fails is halved, up to this many times in one loading.
 MAX_CUTS = 12
-#: Where the residual stiffness does more than this share of a step's work, it is what holds the load up.
-COLLAPSE_SHARE = 0.05
+#: The ground has given way when the residual stiffness does the first share of a step's work and the step is
+#: ``SOFTENING`` times softer than the loading so far, or when it does the second share in any case. Loose blocks at
+#: the surface lean on the residual stiffness too, but they do not soften the ground.
+COLLAPSE_SHARES, SOFTENING = (0.03, 0.25), 3.0
 
 
 class NotConverged(RockStrainError):
@@ -111,7 +113,7 @@ class Structure:
         progress: Progress = silent,
     ) -> Iterator[State]:
         """The state under ``standing + level * force`` for each rising level. Raises ``NotConverged``."""
-        reached, cuts = 0.0, 0
+        reached, cuts, origin = 0.0, 0, state.displacement
         rates = [np.zeros_like(stress) for stress in state.stresses]
         for count, target in enumerate(levels):
             pending, within = [target], portion(progress, count / len(levels), (count + 1) / len(levels))
@@ -119,7 +121,10 @@ class Structure:
                 level = pending[-1]
                 guess = [stress + rate * (level - reached) for stress, rate in zip(state.stresses, rates)]
                 found = self._step(state, standing + level * force, guess, within)
-                if found is None or found.residual_share > COLLAPSE_SHARE:
+                so_far = force @ (state.displacement - origin) / reached if reached else np.inf
+                if found is None or _gave_way(
+                    found, force @ (found.displacement - state.displacement) / (level - reached), so_far
+                ):
                     if (cuts := cuts + 1) > MAX_CUTS:
                         raise NotConverged(reached, collapsed=found is not None)
                     pending.append((reached + level) / 2)
@@ -168,6 +173,10 @@ class Structure:
             correction += part.elements.size @ np.abs(_dot(stresses[-1] - stress, strain - expected))
             work += part.elements.size @ np.abs(_dot(stresses[-1] - old, strain))
         return moved, stresses, correction, work
+
+
+def _gave_way(state: State, compliance: float, so_far: float) -> bool:
+    return state.residual_share > COLLAPSE_SHARES[0 if compliance > SOFTENING * so_far else 1]
 
 
 def _times(matrices: np.ndarray, vectors: np.ndarray) -> np.ndarray:

@@ -16,8 +16,8 @@ from .fe_mesh import IWATA_DIVISIONS, PLATE_ROWS, Grid, contacts, plate_grid, re
 from .fe_solver import BandedEquations, NotConverged, Part, State, Structure
 from .joint_law import JointLaw
 
-#: Iwata's mesh has about 2,000 elements, and one four times as fine has 30,000 and needs about 0.5 GB.
-MAX_ELEMENTS = 40_000
+#: The mesh at Iwata's resolution has 2,500 elements. One four times as fine has 40,000 and needs about 1 GB.
+MAX_ELEMENTS = 45_000
 MAX_STEPS = 2_000
 #: Load steps that grow as the joints stiffen: this many do as well as Iwata's 150 even ones.
 STEPS = 16
@@ -59,8 +59,7 @@ class PlateModel:
             raise InputError(tr("The model needs at least 2 elements under the plate, and rock beside and below it."))
         if self.plate is not None and not (self.plate.thickness > 0 and 0 < self.plate.friction_deg < 90):
             raise InputError(tr("The plate needs a thickness above zero and a friction angle between 0 and 90°."))
-        too_many = self.divisions > math.sqrt(MAX_ELEMENTS) * 10
-        if too_many or plate_grid(1, self.extent, self.divisions).ground.size > MAX_ELEMENTS:
+        if self.divisions**2 > MAX_ELEMENTS or plate_grid(1, self.extent, self.divisions).ground.size > MAX_ELEMENTS:
             text = tr("The mesh would have over {limit:,} elements. Use fewer under the plate, or a smaller domain.")
             raise InputError(text.format(limit=MAX_ELEMENTS))
 

@@ -141,7 +141,7 @@ def parse_sets(text: str, law: JointLaw) -> tuple[JointSet, ...]:
     if text.casefold() == "none":
         return ()
     sets = []
-    for entry in filter(str.strip, re.split(r"[;\n]", text)):
+    for entry in re.split(r"[;\n][;\s]*", text.strip("; ")):
         numbers = [parse_number(cell) for cell in entry.split("/")]
         if len(numbers) not in (2, 4) or any(map(math.isnan, numbers)):
             problem = tr(

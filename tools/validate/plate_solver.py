@@ -32,16 +32,16 @@ def closed_forms():
 
 
 def halving():
-    print("B m, S m, dip: change of settlement with half the element size, and with half the load step")
-    for width, spacing in ((0.6, 0.3), (0.6, 1.2), (30, 1.2)):
-        for dip in (0, 15, 30, 45):
-            model, changes = PlateModel(Solid(sets=orthogonal_sets(dip, spacing))), []
-            for pressure in (3, 2) if spacing == 1.2 and width < 1 else (3,):
-                plain = load_plate(model, width, load_levels(pressure)).settlement
-                fine = load_plate(replace(model, divisions=96), width, load_levels(pressure)).settlement
-                slow = load_plate(model, width, load_levels(pressure, 2 * STEPS)).settlement
-                changes.append(f"{fine / plain - 1:+.2%}, {slow / plain - 1:+.2%} at {pressure} MPa")
-            print(f"{width}, {spacing}, {dip}°: {'; '.join(changes)}", flush=True)
+    """The narrowest plate on the closest joints is the hardest case, as its joints are the softest beside the rock."""
+    print("Change of settlement with half the element size, and with half the load step")
+    cases = [(0.6, 0.3, dip, 3) for dip in (0, 15, 30, 45)] + [(30, 1.2, 15, 3), (0.6, 1.2, 30, 0.3)]
+    for width, spacing, dip, pressure in cases:
+        model = PlateModel(Solid(sets=orthogonal_sets(dip, spacing)))
+        plain = load_plate(model, width, load_levels(pressure)).settlement
+        fine = load_plate(replace(model, divisions=96), width, load_levels(pressure)).settlement
+        slow = load_plate(model, width, load_levels(pressure, 2 * STEPS)).settlement
+        case = f"B {width} m, S {spacing} m, dip {dip}°, {pressure} MPa"
+        print(f"{case}: {fine / plain - 1:+.2%}, {slow / plain - 1:+.2%}", flush=True)
 
 
 if __name__ == "__main__":
