@@ -184,3 +184,63 @@ CHECKS = Table(
         Field("expected_e_mpa", float, "E from the other holes", "MPa"),
     ),
 )
+
+PROPOSALS = Table(
+    "proposals",
+    mark("Proposed boreholes"),
+    "Point",
+    (
+        Field("rank", int, "Order of worth"),
+        HOLE_ID,
+        ALIGNMENT_NAME,
+        CHAINAGE,
+        Field("offset_m", float, "Offset, positive to the right", "m"),
+        GROUND_LEVEL,
+        Field("depth_m", float, "Depth of the tunnel's axis", "m"),
+        Field("test_depths", str, "Depths to test", "m"),
+        Field("final_depth_m", float, "Length of the hole", "m"),
+        UNIT,
+        Field("p_needed_mpa", float, "Pressure that proves stable if the test does not yield", "MPa"),
+        Field("reason", str, "Why here: no_test, bounds_only or uncertain_class"),
+        Field("gain_m", float, "Tunnel that it is expected to put into the right class", "m"),
+        Field("remaining_m", float, "Tunnel expected in a wrong class or none after it", "m"),
+    ),
+)
+
+DATE = Field("date", str, "Date")
+SETTLEMENT = Field("settlement_mm", float, "Crown settlement", "mm")
+SETTLEMENTS = Table("settlements", mark("Crown settlements"), None, (ALIGNMENT_NAME, CHAINAGE, DATE, SETTLEMENT))
+
+#: How a measured strain stands against the critical strain.
+MONITORING_LABELS = {
+    CRITICAL: mark("Strain above ε0"),
+    CAUTION: mark("Strain above half of ε0"),
+    STABLE: mark("Strain up to half of ε0"),
+    UNKNOWN: mark("Not compared"),
+}
+
+MONITORING = Table(
+    "monitoring",
+    mark("Monitoring"),
+    "PointZ",
+    (
+        *SETTLEMENTS.fields,
+        Field("latest", bool, "The last reading at this chainage"),
+        Field("days", float, "Time since the first reading at this chainage", "d"),
+        Field("rate_mm_day", float, "Rate since the reading before", "mm/d"),
+        Field("strain_pct", float, "Measured strain: settlement over radius", "%"),
+        Field("epsr_pct", float, "Predicted strain εr at the crown", "%"),
+        Field("over_predicted", float, "Measured over predicted strain"),
+        Field("eps0_pct", float, "Critical strain ε0", "%"),
+        Field("eps0_lo_pct", float, "Lower bound on ε0, where the tests never yielded", "%"),
+        Field("ratio", float, "ε0 over the measured strain"),
+        Field("class", str, "Class by the measured strain"),
+        Field("mapped_class", str, "Class on the stability map"),
+        Field("e_mpa", float, "Modulus E", "MPa"),
+        Field("warning_level", int, "Highest of Sakurai's levels reached, 0 to 3"),
+        Field("level_1_pct", float, "Sakurai's level I; default coefficient recalled, not checked", "%"),
+        Field("level_2_pct", float, "Sakurai's level II; default coefficient recalled, not checked", "%"),
+        Field("level_3_pct", float, "Sakurai's level III; default coefficient recalled, not checked", "%"),
+        MESSAGE,
+    ),
+)

@@ -20,7 +20,7 @@ from .samples import Covariance, Samples, pairs, separations
 #: Half the width of a 90 % interval, in standard deviations.
 Z90 = float(ndtri(0.95))
 #: An estimate that follows the bounds more closely than this is a bound plus the model's guess, not a value.
-MAX_BOUND_SHARE = 0.9
+MAX_BOUND_SHARE = 0.8
 #: Places solved at once, which caps the memory.
 _CHUNK = 500
 

@@ -54,7 +54,7 @@ class Samples:
 class Covariance:
     """Covariance of ln(ε0 E): spread² exp(−3 r^shape), with r the distance in ranges.
 
-    At one range, in metres, the correlation has fallen to 5 %. ``shape`` is 1 for rough ground and nears 2 for
+    At one range, in metres, the correlation has fallen to 5 %. ``shape`` is 1 for rough ground and 2 for
     smooth. ``scatter`` is a single test's own standard deviation, as a share of ``spread``; no tunnel feels it.
     """
 

@@ -2,12 +2,28 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsLineSymbol, QgsMarkerSymbol, QgsProperty, QgsSymbolLayer, QgsVectorLayer
+from qgis.core import (
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsProperty,
+    QgsSingleSymbolRenderer,
+    QgsSymbolLayer,
+    QgsVectorLayer,
+)
 
-from ...core.colours import BLUE, CLASS_COLOURS, GREY, INK, VERMILION
+from ...core.colours import BLUE, CLASS_COLOURS, GREY, INK, PURPLE, VERMILION
 from ...core.i18n import tr
-from ...core.tables.tunnel import CAUTION, CLASS_LABELS, CRITICAL, NO_COVER, STABLE, UNKNOWN, VERDICT_LABELS
-from .common import categorise
+from ...core.tables.tunnel import (
+    CAUTION,
+    CLASS_LABELS,
+    CRITICAL,
+    MONITORING_LABELS,
+    NO_COVER,
+    STABLE,
+    UNKNOWN,
+    VERDICT_LABELS,
+)
+from .common import categorise, label_settings, show_labels
 
 #: In millimetres. The worse the class the wider its line, so that colour is never the only sign.
 _WIDTHS = {CRITICAL: 3.2, CAUTION: 2.6, STABLE: 2.0, UNKNOWN: 2.0, NO_COVER: 1.2}
@@ -56,3 +72,21 @@ def style_checks(layer: QgsVectorLayer) -> None:
         "unchecked": ("square", GREY, 1.6),
     }
     categorise(layer, "verdict", {name: (tr(label), _marker(*looks[name])) for name, label in VERDICT_LABELS.items()})
+
+
+def style_proposals(layer: QgsVectorLayer) -> None:
+    """Stars, labelled with the metres of tunnel that each hole is expected to settle."""
+    layer.setRenderer(QgsSingleSymbolRenderer(_marker("star", PURPLE, 6)))
+    settings = label_settings("""concat("hole_id", ': ', round("gain_m"), ' m')""")
+    settings.dist = 3
+    show_labels(layer, settings)
+
+
+def style_monitoring(layer: QgsVectorLayer) -> None:
+    """The last reading at each chainage; the earlier ones stay in the table."""
+    looks = {name: _marker("square", CLASS_COLOURS[name], _WIDTHS[name] + 0.8) for name in MONITORING_LABELS}
+    categories = {name: (tr(label), looks[name]) for name, label in MONITORING_LABELS.items()}
+    categorise(layer, """if("latest", "class", NULL)""", categories)
+    settings = label_settings("""if("latest", round("settlement_mm", 1) || ' mm', NULL)""", 7)
+    settings.dist = 2.2
+    show_labels(layer, settings)

@@ -1,0 +1,70 @@
+"""How often the 90 % intervals of tunnel_stability hold the true ratio, on generated random ground.
+
+A station that rests on bounds alone has no upper end. It counts as held when the truth is above its lower end, and
+the stations with both ends are also counted by themselves. Exits with 1 if a case with fitted ranges misses 85-95 %.
+"""
+
+import argparse
+import sys
+
+import numpy as np
+import pandas as pd
+
+from rockstrain.core.example.random_ground import RandomGround
+from rockstrain.core.tables.schema import X, Y, Z
+from rockstrain.core.tunnel.evidence import usable_tests
+from rockstrain.core.tunnel.ground import Ground
+from rockstrain.core.tunnel.stability import Loading, screen
+
+GROUNDS = {
+    "ranges 100/10 m": {"horizontal": 100, "vertical": 10},
+    "ranges 300/30 m": {},
+    "ranges 1000/50 m": {"horizontal": 1000, "vertical": 50},
+    "ranges 400/100 m, smooth": {"horizontal": 400, "vertical": 100, "smooth": True},
+    "ranges 500/20 m, spread 1.0, scatter 0.3": {"horizontal": 500, "vertical": 20, "spread": 1.0, "scatter": 0.3},
+    "ranges 600/60 m, spread 0.25, no scatter": {"horizontal": 600, "vertical": 60, "spread": 0.25, "scatter": 0},
+}
+SURVEYS = {
+    "none": {"holes": 20},
+    "half, limits vary": {"holes": 20, "bounds": 0.5},
+    "half, one limit": {"holes": 20, "bounds": 0.5, "limit_spread": 0},
+}
+HARDER = {
+    "84 %, limits vary": {"holes": 20, "bounds": 0.84},
+    "none, 3 holes": {"holes": 3},
+}
+
+
+def screened(truth, survey):
+    ground = Ground.from_tests(usable_tests(truth.investigate(**survey)).tests)
+    stations = screen(truth.route.stations(20), ground, Loading())
+    return stations.assign(truth=truth.ratio(stations[[X, Y, Z]].to_numpy()))[stations["ratio_lo"].notna()]
+
+
+def report(name, surveys, seeds):
+    shares = []
+    for bounds, survey in surveys.items():
+        found = pd.concat(screened(RandomGround(seed, **GROUNDS[name]), survey) for seed in range(seeds))
+        low, high, both = found["truth"] < found["ratio_lo"], found["truth"] > found["ratio_hi"], found["ratio"].notna()
+        held, chance = ~(low | high), found["p_critical"].dropna()
+        critical = (found["truth"] < 1)[found["p_critical"].notna()]
+        figures = held.mean(), held[both].mean(), 1 - both.mean(), low.mean(), chance.mean(), critical.mean()
+        print(f"| {name} | {bounds} | " + " | ".join(f"{100 * share:.1f}" for share in figures) + " |", flush=True)
+        shares += figures[:2]
+    return shares
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--seeds", type=int, default=60)
+    seeds = parser.parse_args().seeds
+    print("| Ground | Bounds | Held % | Held, both ends % | Bounds only % | Below % | Mean p_critical % | Critical % |")
+    print("|---" * 8 + "|")
+    shares = np.concatenate([report(name, SURVEYS, seeds) for name in GROUNDS])
+    for name in list(GROUNDS)[:3]:
+        report(name, HARDER, seeds)
+    return int(not ((shares >= 0.85) & (shares <= 0.95)).all())
+
+
+if __name__ == "__main__":
+    sys.exit(main())
