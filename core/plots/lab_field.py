@@ -12,6 +12,7 @@ from matplotlib.figure import Figure
 from ..colours import BLUE, GREY, VERMILION
 from ..i18n import tr
 from ..pressuremeter.interpret import Interpretation
+from ..pressuremeter.models import yield_pressure
 from ..rockmass.lab_field import Comparison, LabStrength, lab_curves
 from ..tables.triaxial import VERDICT_LABELS
 from .canvas import dress, new_figure, say_empty
@@ -24,7 +25,8 @@ def draw_lab_curves(axes: Axes, found: Interpretation, lab: LabStrength) -> None
     """Add the predicted curves to axes of pressure on radius, and leave their limits as they are."""
     limits = axes.get_xlim(), axes.get_ylim()
     pressure = np.linspace(0, max(limits[1]), 300)
-    constant, frictional = lab_curves(found, lab, pressure)
+    py = yield_pressure(lab.cohesion, lab.phi_deg, found.sigma_h)
+    constant, frictional = lab_curves(found, py, lab.phi_deg, pressure)
     axes.plot(constant, pressure, color=VERMILION, linewidth=1.4, label=tr("Laboratory c and φ, after Takeuchi"))
     axes.plot(frictional, pressure, "--", color=VERMILION, linewidth=1, label=tr("Laboratory c and φ, frictional"))
     axes.set(xlim=limits[0], ylim=limits[1])

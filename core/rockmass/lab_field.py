@@ -16,7 +16,6 @@ from ..pressuremeter import models
 from ..pressuremeter.batch import interpret_row
 from ..pressuremeter.interpret import Interpretation
 from ..pressuremeter.record import Record
-from ..pressuremeter.strength import NOT_SEPARABLE
 from ..progress import Progress, silent
 from ..tables.results import DISTURBED, NO_YIELD, REJECTED_BY_ENGINEER, RESULTS, YIELDED, split_flags
 from ..tables.triaxial import AGREES, ENVELOPE, INCONCLUSIVE, LAB_FIELD, NOT_COMPARED, STRONGER, WEAKER
@@ -27,9 +26,8 @@ from .rock_strength import unit_of
 TOLERANCE = 0.2
 #: A curve bends visibly only well past yield. One that stays straight is stronger only beyond this further factor.
 UNSEEN_YIELD = 1.5
-#: The frictional model has more freedom than Takeuchi's, and describes a curve only if it misses it this much less.
-BETTER_FIT = 0.5
-_FITTED = (models.TAKEUCHI, models.CONTINUOUS)
+#: The field's shear strength is sought among these shares of the highest pressure above σh, 1 % apart.
+_TRIAL_STRENGTHS = np.geomspace(0.05, 1, 300)
 
 
 @dataclass(frozen=True)
@@ -62,17 +60,17 @@ def lab_strengths(envelope: pd.DataFrame) -> dict[str, LabStrength | None]:
     return strengths
 
 
-def lab_curves(found: Interpretation, lab: LabStrength, pressure: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The radius in mm that c and φ predict on this test's straight line: Takeuchi's, and the frictional model's.
+def lab_curves(found: Interpretation, py: float, phi_deg: float, pressure: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The radius in mm on this test's straight line for a yield pressure: Takeuchi's, and the frictional model's.
 
     Where his equation has no curve, because Py is below 2(1 − ν)σh, the continuous form stands in.
     """
-    py, poisson = models.yield_pressure(lab.cohesion, lab.phi_deg, found.sigma_h), found.settings.poisson
+    poisson = found.settings.poisson
     if found.line is None or not py > found.sigma_h:
         return np.full(len(pressure), np.nan), np.full(len(pressure), np.nan)
     solvable = py > models.lowest_yield(found.sigma_h, poisson, models.TAKEUCHI)
     constant = found.model_radius(pressure, py, models.TAKEUCHI if solvable else models.CONTINUOUS)
-    sine = math.sin(math.radians(lab.phi_deg))
+    sine = math.sin(math.radians(phi_deg))
     return constant, found.line.radius(models.frictional(pressure, py, found.sigma_h, sine, 0, poisson))
 
 
@@ -123,20 +121,20 @@ def _obstacle(test: dict[str, Any], lab: LabStrength | None) -> str | None:
     return None
 
 
-def _frictional_yield(found: Interpretation | None) -> float:
-    """Pf of the frictional fit where that model clearly describes the curve better, else NaN.
+def _matching_yield(found: Interpretation | None, phi_deg: float) -> float:
+    """The yield pressure at which the laboratory's curve, in the better of its two forms, lies on first loading.
 
-    Takeuchi's fit reads Py high in such ground, which would hide a weak rock mass.
+    The test's own Py would mislead: Takeuchi's fit reads it high in frictional ground, and a free φ trades against it.
     """
-    if found is None or found.line is None or found.course is None or found.yield_point is None:
-        return math.nan
-    fit, point = found.strength, found.yield_point
-    # A curve that cannot tell c from φ still fixes the pressure at which they yield together.
-    if fit is None or fit.problem not in (None, NOT_SEPARABLE) or point.method not in _FITTED:
+    if found is None or found.line is None or found.course is None or not found.p_max > found.sigma_h:
         return math.nan
     loading = found.course.between(found.line.start)
-    off = found.course.radius[loading] - found.model_radius(found.course.pressure[loading], point.value, point.method)
-    return fit.pf if fit.misfit < BETTER_FIT * math.sqrt(np.mean(off**2)) else math.nan
+    pressure, radius = found.course.pressure[loading], found.course.radius[loading]
+    trials = found.sigma_h + (found.p_max - found.sigma_h) * _TRIAL_STRENGTHS
+    misfits = [
+        np.sum((np.array(lab_curves(found, py, phi_deg, pressure)) - radius) ** 2, axis=1).min() for py in trials
+    ]
+    return float(trials[np.argmin(misfits)])
 
 
 def _verdict(test: dict[str, Any], found: Interpretation | None, lab: LabStrength, tolerance: float) -> dict[str, Any]:
@@ -147,11 +145,10 @@ def _verdict(test: dict[str, Any], found: Interpretation | None, lab: LabStrengt
         row["ratio_lo"] = (np.fmin(test["py_lo_mpa"], test["p_max_mpa"]) - sigma_h) / (predicted - sigma_h)
         row["verdict"] = STRONGER if row["ratio_lo"] > UNSEEN_YIELD * (1 + tolerance) else INCONCLUSIVE
         return {**row, "message": tr("The test did not yield, so it bounds the field strength from below only.")}
-    py, remarks = _frictional_yield(found), []
-    if math.isnan(py):
+    py, remarks = _matching_yield(found, lab.phi_deg), []
+    if math.isnan(py) or test["pick_py_mpa"] > 0:
         py = test["py_mpa"]
-    else:
-        remarks.append(tr("The frictional model fits this curve better, so its yield pressure is compared."))
+        remarks.append(tr("The yield pressure of the results is compared, not the whole curve."))
     ratio = (py - sigma_h) / (predicted - sigma_h)
     verdict = WEAKER if ratio < 1 - tolerance else STRONGER if ratio > 1 + tolerance else AGREES
     if verdict == WEAKER and DISTURBED in split_flags(test["flags"]):

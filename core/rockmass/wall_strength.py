@@ -179,16 +179,15 @@ def _weakest(state: Strengths, low: np.ndarray, high: np.ndarray, flags: dict[st
     """α and q of the weakest joint where they are known, then the least and the greatest that this q can be."""
     if len(low) == 0:
         return math.nan, math.nan, math.nan, math.nan
-    low, high = np.unique(np.column_stack([low, high]), axis=0).T
     known = high - low < _SAME_ANGLE
     least = state.jointed(low)
     most = least.copy()
     if not known.all():
-        trials = np.concatenate([_TRIAL_ANGLES, state.angles])
-        possible = state.jointed(np.clip(trials, low[~known, None], high[~known, None]).ravel()).reshape(
-            -1, len(trials)
-        )
-        least[~known], most[~known] = possible.min(axis=1), possible.max(axis=1)
+        # Without a direction, α may be anything from its least value up to 90°.
+        trials = np.union1d(_TRIAL_ANGLES, state.angles)
+        downwards, first = state.jointed(trials)[::-1], np.searchsorted(trials, low[~known])
+        least[~known] = np.minimum(least[~known], np.minimum.accumulate(downwards)[::-1][first])
+        most[~known] = np.maximum(most[~known], np.maximum.accumulate(downwards)[::-1][first])
     worst, best = float(least.min()), float(np.fmin.reduce(most))
     if math.isnan(worst):
         flags["no_joint_strength"] = not math.isnan(state.intact)

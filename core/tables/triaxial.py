@@ -195,7 +195,7 @@ LAB_FIELD = Table(
         Field("verdict", str, "The field curve against the laboratory's"),
         Field("strength_ratio", float, "Field over laboratory shear strength, Py − σh"),
         Field("ratio_lo", float, "Lower bound of that ratio, where the test did not yield"),
-        Field("py_mpa", float, "Yield pressure Py", "MPa"),
+        Field("py_mpa", float, "Yield pressure that matches the field curve", "MPa"),
         Field("py_lab_mpa", float, "Yield pressure from laboratory c and φ", "MPa"),
         Field("p_max_mpa", float, "Highest pressure", "MPa"),
         Field("sigma_h_mpa", float, "Horizontal stress σh", "MPa"),

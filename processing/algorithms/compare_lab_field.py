@@ -33,7 +33,7 @@ class CompareLabField(Algorithm):
     OUTPUTS = (Output("OUTPUT", LAB_FIELD, mark("Each pressuremeter test with its verdict."), style_lab_field),)
 
     def inputs(self) -> list[Parameter]:
-        readings_help = tr("Needed for the plot, and to tell which model describes each curve.")
+        readings_help = tr("Without them there is no plot, and only the yield pressures are compared.")
         envelope_help = tr("The fitted envelopes, or any table with c_mpa, phi_deg and, if there are several, unit.")
         typed_help = tr("One c and φ for all tests, in place of a table.")
         tolerance_help = tr("Field and laboratory agree when their shear strengths differ by less than this.")

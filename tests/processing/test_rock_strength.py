@@ -2,6 +2,7 @@ import math
 
 import numpy as np
 import pytest
+import tunnel_layers
 from qgis.core import QgsApplication, QgsProcessingException
 from qgis_support import Log, make_layer, rows, run
 from real_data import real
@@ -176,3 +177,18 @@ def test_real_joints_without_direction_are_never_given_one():
     assert station["n_joints"] >= 26 and station["alpha_wall_deg"] == 60
     assert station["alpha_crown_deg"] is None and station["joint_crown_mpa"] is None
     assert math.isclose(station["least_crown_mpa"], station["res_crown_mpa"], rel_tol=0.01)
+
+
+def test_screened_stations_keep_their_own_stress_and_take_site_wide_joints(tmp_path):
+    ground = {
+        "DEM": tunnel_layers.dem(tmp_path / "dem.tif"),
+        "RESULTS": tunnel_layers.results([tunnel_layers.result(500, 3)]),
+    }
+    screening = {"DIAMETER": 10, "STEP": 250, "UNIT_WEIGHT": 10, "LATERAL_RATIO": 0.5}
+    stations = run("tunnel_stability", ALIGNMENT=tunnel_layers.alignment(), **ground, **screening)["STATIONS"]
+    joints = make_layer([{"dip_deg": 20.0, "dip_dir_deg": 180.0}])
+    found = rows(run("rock_mass_strength", STATIONS=stations, ENVELOPE=envelopes(), JOINTS=joints)["OUTPUT"])
+    assert [row["class"] for row in found] == [row["class"] for row in rows(stations)] != []
+    for row in found:
+        assert (row["stress_crown_mpa"], row["stress_wall_mpa"]) == pytest.approx((0.5, 2.5))
+        assert (row["alpha_crown_deg"], row["alpha_wall_deg"]) == pytest.approx((70, 20))
