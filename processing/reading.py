@@ -148,7 +148,7 @@ def _column(cells: Any, field: Field, rows_before: int, unread: list[tuple[int, 
     """Cells as the field's type. Those that should be numbers and are not go to ``unread`` with their row."""
     if field.kind is bool:
         return _objects(map(compat.from_qt, cells), len(cells))
-    kinds = {float} if getattr(cells, "dtype", None) == np.float64 else set(map(type, cells))
+    kinds: set[type] = {float} if getattr(cells, "dtype", None) == np.float64 else set(map(type, cells))
     if field.kind is str and kinds == {str}:
         # A long table repeats a few names, and should hold each only once.
         names = {cell: id_text(cell) for cell in set(cells)}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import textwrap
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -91,8 +92,10 @@ def draw_strength_fit(axes: Axes, found: Interpretation, title: str = "") -> Non
         return
     _draw_first_loading(axes, found)
     pressure = _model_pressures(found)
-    style = "-" if fit.problem is None else ":"
-    axes.plot(fit.radius(pressure) + _creep(found, pressure), pressure, style, color=colours.GREEN, linewidth=1.8)
+    style = "-" if fit.problem is None else "--"
+    axes.plot(
+        fit.radius(pressure) + _creep(found, pressure), pressure, style, color=colours.GREEN, linewidth=1.8, zorder=4
+    )
     if fit.problem is None:
         c, phi = fit.cohesion, fit.friction
         lines = [
@@ -100,7 +103,9 @@ def draw_strength_fit(axes: Axes, found: Interpretation, title: str = "") -> Non
             f"φ = {phi.value:.1f}° ({phi.low:.1f}–{phi.high:.1f})",
         ]
     else:
-        lines = describe([fit.problem])[0].replace(": ", ":\n").split("\n")
+        reason = describe([fit.problem])[0]
+        # Japanese has no spaces between its words, and wider letters.
+        lines = textwrap.wrap(reason, 28 if reason.count(" ") > 5 else 14)
     lines.append(tr("Misfit {misfit:.1f} µm").format(misfit=1000 * fit.misfit))
     axes.text(0.98, 0.03, "\n".join(lines), ha="right", va="bottom", fontsize="small", transform=axes.transAxes)
     _finish(axes, limits, title, legend=False)
@@ -190,6 +195,6 @@ def _finish(axes: Axes, limits: tuple, title: str, legend: bool) -> None:
     axes.set_xlim(limits[0])
     axes.set_ylim(limits[1])
     axes.ticklabel_format(axis="x", useOffset=False)
-    axes.locator_params(axis="x", nbins=6)
+    axes.locator_params(axis="x", nbins=5)
     if legend:
         axes.legend(markerscale=1.6, **_LEGEND)

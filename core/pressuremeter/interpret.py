@@ -28,6 +28,8 @@ _FEWEST_FOR_SPIKES = 20
 _OVERSIZE_STRAIN = 0.4
 #: Ground whose straight line spans this strain from zero pressure is flowing, not elastic.
 _LARGEST_ELASTIC_STRAIN = 0.2
+#: A membrane alone can carry this pressure, in MPa.
+_MEMBRANE_PRESSURE = 0.1
 #: No rock has a shear modulus above this, in MPa.
 _STIFFEST_ROCK = 50_000.0
 #: A straight part whose slope is uncertain by more than this share gives no modulus.
@@ -187,7 +189,8 @@ def _straight_part(found: Interpretation, course: Course, picks: Picks) -> Inter
     first_radius = found.record.radius[found.phases != Phase.EXCLUDED][0]
     faults = {
         "oversize": not picked and line.radius(line.start) > (1 + _OVERSIZE_STRAIN) * first_radius,
-        "too_soft": line.compliance * line.end > (1 if picked else _LARGEST_ELASTIC_STRAIN) * line.intercept,
+        "too_soft": line.compliance * line.end > (1 if picked else _LARGEST_ELASTIC_STRAIN) * line.intercept
+        or (not picked and found.p_max < _MEMBRANE_PRESSURE),
         "no_straight_part": not picked and line.error > _VAGUEST_SLOPE * line.compliance,
         "implausible": line.shear_modulus > _STIFFEST_ROCK,
     }

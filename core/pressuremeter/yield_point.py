@@ -81,7 +81,10 @@ def fit_yield(
         other = _search(pressure[:shorter], measured[:shorter], sigma_h, poisson, method, free_line=False)
         variance += ((line.end if other is None else other) - py) ** 2
     half = Z90 * variance**0.5
-    return YieldPoint(method, py, max(py - half, float(pressure[0])), min(max(py + half, high), float(pressure[-1])))
+    # However ill-conditioned the fit, yield cannot lie far down among readings that are straight.
+    return YieldPoint(
+        method, py, max(py - half, min(line.middle, 0.8 * py)), min(max(py + half, high), float(pressure[-1]))
+    )
 
 
 def line_yield(course: Course, line: Line, end: float) -> YieldPoint:

@@ -13,10 +13,14 @@ from real_data import DATA
 from rockstrain.core.plots.canvas import new_figure
 from rockstrain.core.plots.curve import draw_curve, draw_strength_fit
 from rockstrain.core.pressuremeter.batch import interpret_row
+from rockstrain.core.pressuremeter.interpret import interpret_record
+from rockstrain.core.pressuremeter.settings import Settings
 
 RECORDS = 1000
 #: The holes whose tests in rock bend over.
 ROCK = ("DPM19R", "BHS1-1-01", "BHS1-1-04", "BHT1-1-10")
+#: A residual friction angle in degrees for a second c-φ fit, which also takes the contractor's σh.
+RESIDUAL = 30
 
 
 def share(flags):
@@ -35,13 +39,20 @@ def real(folder):
     print(f"Loops found: {share(ratios.notna())}; extra {extra}; G within 10 %: {share((ratios - 1).abs() <= 0.1)}")
     for test, found in interpretations(folder):
         if test["hole_id"] in ROCK:
-            fit, point = found.strength, found.yield_point
-            print(
-                f"| {test['test_id']} | {found.shear_modulus:.0f} | {test['rep_g_mpa']:.0f} "
-                f"| {point.value:.2f} ({point.low:.2f}–{point.high:.2f}) {point.method} | {test['py_line_mpa']:.2f} "
-                f"| {fit.friction.value:.0f} ({fit.friction.low:.0f}–{fit.friction.high:.0f}) | {1000 * fit.misfit:.0f} "
-                f"| {fit.problem} |"
-            )
+            point = found.yield_point
+            informed = interpret_record(found.record, test["rep_sigma_h_mpa"], Settings(phi_residual=RESIDUAL))
+            cells = [test["test_id"], f"{found.shear_modulus:.0f} / {test['rep_g_mpa']:.0f}"]
+            cells += [f"{point.value:.2f} ({point.low:.2f}–{point.high:.2f})", f"{test['py_line_mpa']:.2f}"]
+            print("|", " | ".join([*cells, verdict(found.strength), verdict(informed.strength)]), "|")
+
+
+def verdict(fit):
+    if fit is None or fit.problem is not None:
+        return "no answer: " + {"cphi_bound": "on a bound", "cphi_unresolved": "unresolved"}.get(
+            fit and fit.problem, "short"
+        )
+    c, phi = fit.cohesion, fit.friction
+    return f"c {c.value:.1f} ({c.low:.1f}–{c.high:.1f}), φ {phi.value:.0f} ({phi.low:.0f}–{phi.high:.0f})"
 
 
 def interpretations(folder):

@@ -96,6 +96,11 @@ def test_creep_that_stays_is_not_yield():
     assert (found.status, found.shear_modulus) == ("no_yield", pytest.approx(300, rel=0.05))
 
 
+def test_a_membrane_that_never_meets_the_wall():
+    share = np.linspace(0, 1, 60)
+    assert interpret_record(Record.of(0.06 * share**0.6, 36 + 9 * share), 0.02).flags == ("too_soft",)
+
+
 def test_late_seating_is_a_disturbed_wall():
     assert "disturbed" in interpret_record(record(seated=1.8), 0.4).flags
     assert "disturbed" not in interpret_record(record(seated=0.9), 0.4).flags
