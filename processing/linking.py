@@ -123,7 +123,8 @@ def gather_tests(
     if len(given) != 1:
         raise InputError(tr("Give exactly one of: a folder of curves, an attachment field, or one long table."))
     decimal = DECIMAL_MARKS[run.choice("DECIMAL")]
-    reading = Reading(chosen_unit(run, "ENCODING"), decimal, run.choice("DEPTH_UNIT"), need_depth, need_hole)
+    encoding, depth_unit = chosen_unit(run, "ENCODING"), run.choice("DEPTH_UNIT")
+    reading = Reading(encoding, decimal, depth_unit, need_depth, need_hole, run.text("HOLE_FIELD"))
     sources: list[Source | Sheet]
     missing: list[Rejection] = []
     if given == ["CURVES"]:

@@ -118,7 +118,7 @@ def _keys(ags: AgsFile, group: Sheet, holes: IdIndex, rejected: list[Rejection])
                 raise InputError(tr("The test has no depth, or a negative one. Correct it."))
             found.setdefault((match_hole(name, holes)[0], round(depth, 6), reference), []).extend(rows)
         except InputError as error:
-            reason = tr("{reason} ({count} rows)").format(reason=error, count=len(rows))
+            reason = tr("{reason} Rows affected: {count}.").format(reason=error, count=len(rows))
             rejected.append(Rejection(group.source, group.lines[rows[0]], reason))
     return {key: sorted(rows) for key, rows in found.items()}
 
@@ -182,7 +182,7 @@ def _curve(general: Sheet, data: Sheet, options: AgsOptions) -> Curve:
     try:
         curve = _readings(general, data, options)
     except InputError as error:
-        reason = tr("{reason} ({count} rows)").format(reason=error, count=len(data))
+        reason = tr("{reason} Rows affected: {count}.").format(reason=error, count=len(data))
         rejected.append(Rejection(data.source, next(iter(data.lines), None), reason))
         empty = np.empty(0)
         return Curve(

@@ -133,7 +133,9 @@ def _test(record: Record, curve: Curve) -> dict[str, Any]:
 
 
 def _listing(sheet: Sheet) -> str:
-    return ", ".join(f"'{column.heading[:40]}'" for column in sheet.columns[:12] if column.heading)
+    return ", ".join(
+        f"'{column.heading[:40]}'" for column in sheet.columns[:12] if column.heading and any(column.cells)
+    )
 
 
 def _measured(sheet: Sheet, options: CurveOptions) -> tuple[str, np.ndarray]:

@@ -58,7 +58,8 @@ def locate(tests: pd.DataFrame, boreholes: pd.DataFrame, strata: pd.DataFrame | 
             notes.append(tr("The hole has no position, so the test is not on the map."))
         unit = test.get("unit")
         unit = unit if isinstance(unit, str) else _unit_at(layers.get(test["hole_id"], []), depth)
-        rows.append((x, y, ground - down, ground - down, down, east, north, unit, join_notes(*notes)))
+        level = round(ground - down, 6)
+        rows.append((x, y, level, level, round(down, 6), east, north, unit, join_notes(*notes)))
     names = [X, Y, Z, "level_m", "vertical_m", EAST, NORTH, "unit", "note"]
     found = pd.DataFrame(rows, columns=names, index=tests.index).astype(dict.fromkeys(names[:-2], float))
     return tests.assign(**{name: found[name] for name in names})

@@ -63,6 +63,8 @@ class Reading:
     need_depth: bool = True
     #: Without this need, a table may name no hole, and where there are no boreholes its hole stays as written.
     need_hole: bool = True
+    #: The name of the borehole layer's own field for the hole, which a table may use too.
+    hole_field: str = ""
 
 
 def name_test(hole: str, depth: float) -> str:
@@ -107,9 +109,10 @@ def split_records(
     sheet: Sheet, holes: IdIndex, reading: Reading, attached: Sequence[str] = ()
 ) -> Iterator[Record | Rejection]:
     """A sheet's tests. ``attached`` are the holes whose attachment field names this file."""
-    hole_cells, labels = (_filled_down(_key(sheet, names), len(sheet)) for names in (HOLE_NAMES, TEST_NAMES))
-    depth_column = _key(sheet, DEPTH_NAMES)
-    depth_cells = _filled_down(depth_column, len(sheet))
+    hole_column, depth_column = _key(sheet, HOLE_NAMES) or _own_column(sheet, reading, holes), _key(sheet, DEPTH_NAMES)
+    hole_cells = _filled_down(hole_column, [""] * len(sheet))
+    depth_cells = _filled_down(depth_column, hole_cells)
+    labels = _filled_down(_key(sheet, TEST_NAMES), list(zip(hole_cells, depth_cells)))
     depths = _depths(depth_column, depth_cells, reading.depth_unit)
     groups: dict[tuple[str, float | str, str], list[int]] = {}
     spelling = {cell: _spelling(cell, holes) for cell in set(hole_cells)}
@@ -131,7 +134,7 @@ def split_records(
                 raise InputError(text.format(depth=depth))
             yield Record(hole, depth, label, sheet if len(groups) == 1 else sheet.take(rows), note)
         except InputError as error:
-            text = tr("{reason} ({count} rows)").format(reason=error, count=len(rows))
+            text = tr("{reason} Rows affected: {count}.").format(reason=error, count=len(rows))
             yield Rejection(sheet.source, sheet.lines[rows[0]], text)
 
 
@@ -140,12 +143,24 @@ def _key(sheet: Sheet, names: Sequence[str]) -> Column | None:
     return sheet.entry(names) if column is None else column
 
 
-def _filled_down(column: Column | None, count: int) -> list[str]:
-    """People write a hole or a depth once and leave the cells below it empty."""
-    cells = [] if column is None else list(column.cells)
-    cells += [""] * (count - len(cells))
+def _own_column(sheet: Sheet, reading: Reading, holes: IdIndex) -> Column | None:
+    """A column named as the layer's field is, unless it counts the readings, as one called "No" may."""
+    column = sheet.find([reading.hole_field])
+    names = set() if column is None else set(column.cells)
+    return column if 2 * len(names) <= len(sheet) and any(_known(name, holes) for name in names) else None
+
+
+def _filled_down(column: Column | None, within: Sequence[object]) -> list[str]:
+    """People write a hole or a depth once and leave the cells below it empty, for as long as ``within`` is the same.
+
+    In a column that is written on most rows, an empty cell is a gap, and is filled only between equal neighbours.
+    """
+    count = len(within)
+    cells = [*([] if column is None else column.cells), *[""] * count][: count + 1]
+    written_once = 2 * cells.count("") > count
     for row in range(1, count):
-        cells[row] = cells[row] or cells[row - 1]
+        if not cells[row] and within[row] == within[row - 1] and (written_once or cells[row + 1] == cells[row - 1]):
+            cells[row] = cells[row - 1]
     return cells[:count]
 
 

@@ -92,6 +92,7 @@ def _settle(test: Reported, meaning: Meaning, like_kgf: bool, hole_is_net: bool)
         doubts.append(tr("Other tests in this hole look like net yield pressures. This one is taken as gross."))
     if yielding > test.modulus:
         doubts.append(tr("The reported Py is higher than the modulus, which no ground allows."))
-    size = _MPA_PER_KGF if in_kgf else 1e-3
-    values = {"rep_ps_mpa": test.start * size, "rep_py_mpa": yielding * size, "rep_e_mpa": test.modulus * size}
+    per_mpa = 1 / _MPA_PER_KGF if in_kgf else 1000
+    written = {"rep_ps_mpa": test.start, "rep_py_mpa": yielding, "rep_e_mpa": test.modulus}
+    values = {name: round(value / per_mpa, 9) for name, value in written.items()}
     return {**values, "doubt": join_notes(*doubts), "note": join_notes(*notes)}

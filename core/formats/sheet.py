@@ -60,7 +60,7 @@ class Column:
     name: str
     unit: str
     cells: Sequence[str]
-    #: The decimal mark that the rest of the file shows, or "" if it shows none or both.
+    #: The decimal marks that the rest of the file shows: none, one, or both as ",.".
     mark: str = ""
     #: The user or the format has stated ``mark``, so that it needs no proof.
     mark_stated: bool = False
@@ -88,7 +88,9 @@ class Column:
         bare[list(suffixes)] = False
         with np.errstate(over="ignore"):
             if bare.any():
-                numbers[bare] *= self._factor(target, default_unit)
+                size = self._factor(target, default_unit)
+                # 13 / 1000 is 0.013, and 13 × 0.001 is not quite.
+                numbers[bare] = numbers[bare] * size if size >= 1 else numbers[bare] / (1 / size)
             for row, suffix in suffixes.items():
                 numbers[row] *= factor(suffix, target) or math.nan
         if quantity_of(target) == "time":
@@ -114,7 +116,7 @@ class Column:
 
     def _parse(self) -> tuple[np.ndarray, dict[int, str]]:
         """The numbers, and the text that follows the number in some rows."""
-        plain = None if self.mark == "," else _plain_numbers(self.cells)
+        plain = None if "," in self.mark else _plain_numbers(self.cells)
         if plain is not None:
             return plain, {}
         parts = [split_number(cell) for cell in self.cells]
@@ -129,12 +131,12 @@ class Column:
         if len(own) == 1:
             return own.pop()
         if self.mark_stated or not doubtful:
-            return self.mark or "."
+            return self.mark[-1:] or "."
         used = {number[-4] for number in doubtful}
         if not own and used == {self.mark or "."}:
             return self.mark or "."
         # Whole numbers below a thousand beside 1,200, in a file whose decimal mark is the other one.
-        if not own and self.mark and len(doubtful) < len(numbers):
+        if not own and len(self.mark) == 1 and len(doubtful) < len(numbers):
             return self.mark
         text = tr(
             "'{value}' under '{heading}' may have a decimal mark or a thousands separator. "

@@ -14,10 +14,14 @@ from .grids import Grid, Row, is_data, is_number, read_grids
 from .numbers import decimal_marks, split_number
 from .records import DEPTH_NAMES
 from .sheet import Column, Rejection, Sheet
-from .units import quantity_of
+from .units import quantity_of, split_unit
 
-#: This many rows of numbers in a run are a table, not a part of the header block.
-_SHORTEST_RUN = 3
+#: This many rows of numbers in a run are the table, and no part of its header block.
+_CERTAIN_RUN = 30
+#: What the first cell of a row that sums up a table says.
+_SUMMARIES = frozenset(
+    {"total", "totals", "sum", "mean", "average", "max", "min", "moyenne", "合計", "平均", "最大", "最小"}
+)
 #: A file's decimal mark is read from about this many rows, spread over it.
 _MARK_SAMPLE = 200
 
@@ -36,7 +40,7 @@ def settle_mark(sheet: Sheet, decimal: str = "") -> Sheet:
     step = max(len(sheet) // _MARK_SAMPLE, 1)
     cells = [cell for column in sheet.columns for cell in (*column.cells[:5], *column.cells[::step])]
     marks = decimal_marks(number for number, suffix in map(split_number, cells) if not suffix)
-    mark = decimal or (marks.pop() if len(marks) == 1 else "")
+    mark = decimal or "".join(sorted(marks))
     columns, header = (
         tuple(replace(column, mark=mark, mark_stated=bool(decimal)) for column in group)
         for group in (sheet.columns, sheet.header)
@@ -74,7 +78,7 @@ def _sheets(file: str, grid: Grid) -> Iterator[Sheet]:
 
 
 def _names(cells: list[str]) -> list[str]:
-    return [Column.headed(cell, ()).name for cell in cells if cell]
+    return [split_unit(cell)[0] for cell in cells if cell]
 
 
 def _is_reading(cells: list[str], headings: list[str]) -> bool:
@@ -93,22 +97,35 @@ def _is_units(cells: Sequence[str]) -> bool:
 
 
 def _heading_row(rows: list[Row]) -> int | None:
-    """The row of words above the first run of numbers, or above the longest if all are short."""
+    """The row of words above the longest run of numbers, or an earlier row of the same words."""
     runs: dict[int, int] = {}
     top = None
     for index, (_, cells) in enumerate(rows):
-        filled = [cell for cell in cells if cell]
         if top is not None and _is_reading(cells, rows[top][1]):
             runs[top] = runs.get(top, 0) + 1
-            if runs[top] >= _SHORTEST_RUN:
-                return top
-        elif len(filled) > 1 and not any(map(is_number, filled)):
-            # Below the headings may come their units or a rule.
-            under = top is not None and top not in runs and index - top <= 2
-            wordless = not any(character.isalpha() for cell in filled for character in cell)
-            if not (wordless or (under and _is_units(cells))):
-                top = index
-    return max(reversed(runs), key=runs.__getitem__, default=None)
+            if runs[top] >= _CERTAIN_RUN:
+                break
+        elif _is_headings(rows, index, top):
+            top = index
+    best = max(reversed(runs), key=runs.__getitem__, default=None)
+    return None if best is None else next(top for top in runs if _names(rows[top][1]) == _names(rows[best][1]))
+
+
+def _is_headings(rows: list[Row], index: int, top: int | None) -> bool:
+    """Whether a row holds headings, and not the units, a rule or a remark under the headings in row ``top``."""
+    filled = {cell for cell in rows[index][1] if any(map(str.isalpha, cell))}
+    if len(filled) < 2 or any(map(is_number, rows[index][1])):
+        return False
+    if top is None:
+        return True
+    if index - top <= 2 and _is_units(rows[index][1]):
+        return False
+    return _count_units(rows, index) >= 2 or _count_units(rows, top) < 2
+
+
+def _count_units(rows: list[Row], index: int) -> int:
+    below = [cell for _, cells in rows[index + 1 : index + 2] if _is_units(cells) for cell in cells]
+    return sum(quantity_of(unit) is not None for unit in [*(split_unit(cell)[1] for cell in rows[index][1]), *below])
 
 
 def _table(file: str, grid: Grid, above: list[Row], rows: list[Row]) -> Sheet:
@@ -127,6 +144,8 @@ def _table(file: str, grid: Grid, above: list[Row], rows: list[Row]) -> Sheet:
                 "Give every column a heading, and use semicolons between numbers that have decimal commas."
             )
             rejected.append(Rejection(sheet.source, line, text.format(cells=len(cells), headings=len(headings))))
+        elif next(filter(None, cells)).casefold() in _SUMMARIES:
+            rejected.append(Rejection(sheet.source, line, tr("The row sums up the table, and is not a reading.")))
         else:
             kept.append((line, cells))
     columns = []
@@ -168,8 +187,8 @@ def _entries(rows: list[list[str]], delimiter: str) -> Iterator[Column]:
         keys_over_values = (
             len(filled) > 1
             and [bool(cell) for cell in cells] == [bool(cell) for cell in below]
-            and not any(character.isdigit() for cell in filled for character in Column.headed(cell, ()).name)
-            and any(quantity_of(Column.headed(cell, ()).unit) or _is_depth(cell) for cell in filled[1::2])
+            and not any(character.isdigit() for cell in filled for character in split_unit(cell)[0])
+            and any(quantity_of(split_unit(cell)[1]) or _is_depth(cell) for cell in filled[1::2])
         )
         if keys_over_values:
             yield from (Column.headed(key, [value]) for key, value in zip(cells, below) if key)

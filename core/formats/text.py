@@ -12,6 +12,8 @@ from ..i18n import tr
 
 #: About 50 times the AGS file of a large investigation, and still within a laptop's memory once it is parsed.
 MAX_FILE_BYTES = 200_000_000
+#: Exports of fixed width leave an empty byte here and there. A binary file has more than this share of them.
+_MOST_NULS = 0.02
 #: UTF-32's marks come first, as one of them starts with UTF-16's.
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -80,9 +82,9 @@ def decode(data: bytes, name: str, encoding: str = "") -> Text:
         problem = tr("{file} is not valid {encoding} text. Choose its encoding, or save it as UTF-8.")
         raise InputError(problem.format(file=name, encoding=chosen))
     text = text.rstrip("\x00\x1a")
-    if "\x00" in text:
+    if text.count("\x00") > _MOST_NULS * len(text):
         raise InputError(tr("{file} is not a text file. Save it as CSV or as a spreadsheet.").format(file=name))
-    text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "")
+    text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "").replace("\x00", "")
     return Text(text, chosen or "utf-8", note.format(file=name, encoding=chosen))
 
 
@@ -103,6 +105,11 @@ def _unmarked_utf16(data: bytes) -> str:
 
 
 def _code_page(data: bytes) -> tuple[str, str]:
+    parts = re.split("([\udc80-\udcff])", data.decode("utf-8", errors="surrogateescape"))
+    # A few letters pasted into UTF-8 from another program. No code page makes so much valid UTF-8 by chance.
+    if sum(len(re.findall(r"[^\x00-\x7f]", part)) for part in parts[::2]) >= 4 * len(parts[1::2]):
+        parts[1::2] = [bytes([ord(stray) - 0xDC00]).decode("cp1252", errors="replace") for stray in parts[1::2]]
+        return "utf-8 + cp1252", "".join(parts)
     western, japanese = data.decode("cp1252", errors="replace"), _try(data, "cp932")
     if japanese is None:
         return "cp1252", western

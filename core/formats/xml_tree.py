@@ -13,7 +13,9 @@ from ..i18n import tr
 from .text import decode, read_bytes
 
 _DECLARATION = re.compile(r"<\?xml\s[^>]*\?>", re.IGNORECASE)
-_ENCODING = re.compile(rb"""encoding\s*=\s*["'](euc-?jp|shift.?jis|x-sjis|windows-31j|cp932)""", re.IGNORECASE)
+_ENCODING = re.compile(rb"""encoding\s*=\s*["']([\w-]+)""")
+#: Shift_JIS means Windows' wider cp932 in practice. A file that claims UTF and is not has its encoding worked out.
+_LOOSELY_NAMED = re.compile("utf|.*jis|windows-31j", re.IGNORECASE)
 
 
 @dataclass
@@ -41,7 +43,9 @@ def read_xml(path: Path) -> Element:
     """A file's root. Files often declare one encoding and are saved in another, so their bytes decide."""
     data = read_bytes(path)
     declared = _ENCODING.search(data[:200])
-    encoding = "" if declared is None else "euc_jp" if declared[1].lower().startswith(b"euc") else "cp932"
+    encoding = declared[1].decode() if declared else ""
+    if _LOOSELY_NAMED.match(encoding):
+        encoding = "" if encoding.lower().startswith("utf") else "cp932"
     text = decode(data, path.name, encoding).text
     return parse_xml(_DECLARATION.sub(lambda match: "\n" * match[0].count("\n"), text, count=1))
 

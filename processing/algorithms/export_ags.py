@@ -34,6 +34,8 @@ class ExportAgs(Algorithm):
         def text(name: str, label: str, heading: str) -> Parameter:
             return parameters.text(name, label, tr("Written to {heading}.").format(heading=heading), optional=True)
 
+        file = parameters.file_output("OUTPUT", tr("AGS file"), tr("The file to write."), "AGS (*.ags)")
+        file.setCreateByDefault(True)
         return [
             *borehole_parameters(field_optional=True),
             parameters.source("RESULTS", tr("Test results"), tr("The results of the interpretation.")),
@@ -46,7 +48,7 @@ class ExportAgs(Algorithm):
             text("PROJECT", tr("Project id"), "PROJ_ID"),
             text("PRODUCER", tr("Producer"), "TRAN_PROD"),
             text("RECIPIENT", tr("Recipient"), "TRAN_RECV"),
-            parameters.file_output("OUTPUT", tr("AGS file"), tr("The file to write."), "AGS (*.ags)"),
+            file,
         ]
 
     def execute(self, run: Run) -> None:

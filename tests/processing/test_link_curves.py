@@ -122,7 +122,7 @@ def test_one_long_table(tmp_path, kind):
     table = tmp_path / "all.csv"
     table.write_text(delimited([*[["Site A"]] * (kind in ("path", "file layer")), heading, *body]))
     if kind == "memory":
-        table = make_layer([dict(zip(heading, [row[0], *map(float, row[1:])])) for row in body])
+        table = make_layer([dict(zip(["name", *heading[1:]], [row[0], *map(float, row[1:])])) for row in body])
     elif kind != "path":
         table = QgsVectorLayer(str(table), "all")
         assert table.setSubsetString("Hole <> 'BH-9'" if kind == "filtered" else "")

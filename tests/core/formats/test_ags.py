@@ -81,7 +81,10 @@ def test_volume_probes_need_a_length_and_keep_their_test_without_one():
     assert list(load(content, probe=Probe(length=200))[1]["radius_mm"]) == pytest.approx(RADII)
     tests, curve, [rejection] = load(content)
     assert (
-        tests["rep_g_mpa"][0] == 150 and curve.empty and "length" in rejection.reason and "6 rows" in rejection.reason
+        tests["rep_g_mpa"][0] == 150
+        and curve.empty
+        and "length" in rejection.reason
+        and "affected: 6" in rejection.reason
     )
 
     key = ["LOCA_ID", "PMMG_DPTH", "PMMG_TESN"]

@@ -142,6 +142,7 @@ AMBIGUOUS = "P (kPa);R (mm)\n100;36,125\n200;36,250\n300;36,375"
         ("BH-1_2m.csv", AMBIGUOUS, "'36,125' under 'R (mm)' may have a decimal mark"),
         ("BH-1_2m.csv", "P (MPa),R (mm)\n0,5,36,1\n1,5,36,2\n2,5,36,3", "4 values under 2 headings"),
         ("BH-1_2m.csv", "P (MPa),R (mm),P (MPa)\n1,36,2\n2,37,3", "mean the same"),
+        ("BH-1_2m.csv", "P (kPa);R (mm);t\n1.500;36,1;0.5\n2.500;36,2;1.5", "'1.500' under 'P (kPa)' may have"),
         ("BH-1_2m.csv", "", "empty"),
         ("BH-1_2m.csv", "Nothing here", "No table"),
         ("BH-1_2m.xlsx", "PK\x03\x04 and no more", "cannot be opened as a spreadsheet"),
@@ -177,6 +178,26 @@ def test_a_bad_row_and_a_second_copy_are_listed_with_their_lines(tmp_path):
     found = link(tmp_path)
     assert list(found.readings["radius_mm"]) == RADII
     assert [(item.source, item.line) for item in found.rejected] == [("BH-1_2m.csv", 5), ("BH-1_2m.txt", 2)]
+
+
+@pytest.mark.parametrize("row", [["n/a", "n/a"], ["hold", "one minute"], ["Total", "500", "99"]])
+def test_a_row_of_words_or_totals_is_neither_headings_nor_a_reading(tmp_path, row):
+    table = [["No", *ROWS[0]], *([str(number), *cells] for number, cells in enumerate(BODY))]
+    factors = [["Client", "Roads"], *[["Factor", "1.5", "2.5"]] * 3]
+    found = link(saved(tmp_path, delimited([*factors, *table[:2], row, *table[2:]])))
+    assert list(found.readings["radius_mm"]) == RADII and [item.line for item in found.rejected] == [7]
+
+
+def test_a_missing_depth_is_not_taken_from_another_hole(tmp_path):
+    found = link(saved(tmp_path, delimited(long_rows([("BH-1", "2"), ("001", ""), ("孔2", "")])), "a.csv"))
+    assert (
+        list(found.tests["hole_id"]) == ["BH-1"]
+        and ["No depth" in item.reason for item in found.rejected] == [True] * 2
+    )
+
+
+def test_a_stray_byte_does_not_spoil_utf8():
+    assert text.decode("孔番,深度,20".encode() + b"\xb0", "a.csv").text == "孔番,深度,20°"
 
 
 def test_a_column_of_numbers_is_read_right_or_refused():
