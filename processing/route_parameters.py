@@ -5,7 +5,7 @@ from __future__ import annotations
 from ..core.i18n import tr
 from ..core.tables.tunnel import MAX_DISTANCE, RANGE_HORIZONTAL, RANGE_VERTICAL, VERTICAL_WEIGHT
 from . import compat
-from .parameters import Parameter, advanced, boolean, field, number, poisson, raster, source, unit_weight
+from .parameters import Parameter, advanced, field, include_disturbed, number, poisson, raster, source, unit_weight
 
 
 def route_parameters(optional: bool = False) -> list[Parameter]:
@@ -38,12 +38,11 @@ def reach_parameters() -> list[Parameter]:
     """MAX_DISTANCE, VERTICAL_WEIGHT and INCLUDE_DISTURBED: which tests count at a station."""
     reach_help = tr("Tests farther from the axis than this, with differences in level weighted, are not used.")
     weight_help = tr("A metre of level counts as this many metres in plan. At 5, a reach of 200 m is 40 m up or down.")
-    disturbed_help = tr("Use tests flagged as disturbed, which are otherwise left out.")
     return [
         number("MAX_DISTANCE", tr("Reach of a test (m)"), reach_help, MAX_DISTANCE, 0.1),
         *advanced(
             number("VERTICAL_WEIGHT", tr("Weight of differences in level"), weight_help, VERTICAL_WEIGHT, 1, 1000),
-            boolean("INCLUDE_DISTURBED", tr("Let disturbed tests in"), disturbed_help),
+            include_disturbed(),
         ),
     ]
 

@@ -20,7 +20,7 @@ _PER_HOLE = 12
 #: For each field of ``Covariance``: how far its logarithm is expected to stray from the default, and its limits.
 #: Scatter stays below the spread, so that a weak test is never written off as noise.
 _LEEWAY = np.array([0.7, 0.7, 1.0, 1.0, 0.3])
-_LOWEST, _HIGHEST = Covariance(0.1, 0.03, 10, 1, 1), Covariance(4, 1, 10_000, 2_000, 2)
+_LOWEST, _HIGHEST = Covariance(0.1, 0.002, 10, 1, 1), Covariance(4, 1, 10_000, 2_000, 2)
 _MAX_STEPS = 40
 #: A fitted covariance taken as true gives intervals that are too narrow. Its variance is raised by this number over
 #: itself plus the count of measured tests: an allowance of two tests for each field, checked on generated ground.

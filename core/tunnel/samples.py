@@ -12,6 +12,9 @@ from ..tables.schema import X, Y, Z
 from ..tables.tunnel import RANGE_HORIZONTAL, RANGE_VERTICAL
 from .evidence import unit_keys
 
+#: No test is truer than 1 %. It also keeps two tests at one point from making the system singular.
+_LEAST_SCATTER = 0.01
+
 
 @dataclass(frozen=True, eq=False)
 class Samples:
@@ -71,7 +74,7 @@ class Covariance:
 
     @property
     def nugget(self) -> float:
-        return (self.scatter * self.spread) ** 2
+        return (self.scatter * self.spread) ** 2 + _LEAST_SCATTER**2
 
     def at(self, plan_squared: np.ndarray, level_squared: np.ndarray) -> np.ndarray:
         """The ground's covariance at these ``separations``."""

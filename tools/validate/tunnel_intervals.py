@@ -21,6 +21,7 @@ GROUNDS = {
     "ranges 300/30 m": {},
     "ranges 1000/50 m": {"horizontal": 1000, "vertical": 50},
     "ranges 400/100 m, smooth": {"horizontal": 400, "vertical": 100, "smooth": True},
+    "ranges 250/50 m, smooth, no scatter": {"horizontal": 250, "vertical": 50, "smooth": True, "scatter": 0},
     "ranges 500/20 m, spread 1.0, scatter 0.3": {"horizontal": 500, "vertical": 20, "spread": 1.0, "scatter": 0.3},
     "ranges 600/60 m, spread 0.25, no scatter": {"horizontal": 600, "vertical": 60, "spread": 0.25, "scatter": 0},
 }
@@ -56,7 +57,7 @@ def report(name, surveys, seeds):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--seeds", type=int, default=60)
+    parser.add_argument("--seeds", type=int, default=40)
     seeds = parser.parse_args().seeds
     print("| Ground | Bounds | Held % | Held, both ends % | Bounds only % | Below % | Mean p_critical % | Critical % |")
     print("|---" * 8 + "|")

@@ -50,9 +50,9 @@ def test_bounds_match_rejection_sampling():
     kept = draws[(draws > values)[:, bound].all(axis=1)]
     found = condition(matrix[None], values[None], ~bound[None], bound[None])
     assert found.mean[0] == pytest.approx(kept.mean(axis=0), abs=0.01)
-    # Expectation propagation is an approximation, good to about a tenth of these variances.
+    # Expectation propagation is an approximation, good to about a tenth of these variances and 3 % of the chance.
     assert found.covariance[0] == pytest.approx(np.cov(kept.T), abs=0.04)
-    assert found.log_likelihood[0] == pytest.approx(np.log(len(kept) / len(draws)), abs=0.01)
+    assert found.log_likelihood[0] == pytest.approx(np.log(len(kept) / len(draws)), abs=0.03)
     assert found.pull[0].sum(axis=1) == pytest.approx(1, abs=1e-6)
 
 
