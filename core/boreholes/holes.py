@@ -52,7 +52,7 @@ def gather_holes(
     if strata is not None:
         strata = STRATA.complete(strata)
         logged = per_hole(strata["base_m"], match_holes(strata["hole_id"], holes["hole_id"]), "max")
-        holes["final_depth_m"] = holes["final_depth_m"].fillna(logged)
+        holes["final_depth_m"] = holes["final_depth_m"].fillna(logged.clip(lower=holes["deepest_m"].fillna(0)))
     return holes
 
 
@@ -76,9 +76,17 @@ def along_holes(holes: pd.DataFrame, depth: pd.Series | np.ndarray) -> np.ndarra
     return holes[[X, Y, "ground_level_m"]].to_numpy(float) + direction * np.asarray(depth, float)[:, None]
 
 
+def unit_ranks(strata: pd.DataFrame) -> pd.Series:
+    """Each stratum's unit's place, from 0, in order of total thickness. It picks the unit's look in every drawing."""
+    thickness = (strata["base_m"] - strata["top_m"]).clip(lower=0).groupby(strata["unit"]).sum()
+    ranks = thickness.rank(method="first", ascending=False) - 1
+    return pd.Series(ranks.reindex(strata["unit"]).to_numpy(float), strata.index)
+
+
 def place_strata(strata: pd.DataFrame, holes: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
     """The strata that have a known hole and both depths, with ``hole`` as its row in ``holes``; and the others."""
     strata = STRATA.complete(strata).reset_index(drop=True)
+    strata["unit_rank"] = unit_ranks(strata)
     rows = {name: row for row, name in reversed(list(holes["hole_id"].items()))}
     hole = match_holes(strata["hole_id"], holes["hole_id"])
     whole = hole.notna() & (strata["base_m"] > strata["top_m"])

@@ -27,7 +27,7 @@ from .values import is_disturbed, listed, measured, number_text, short_label, ti
 
 #: More logs than this make a map that nobody can read, and take minutes to arrange.
 MOST_HOLES = 10_000
-_WIDTH, _TEXT, _MARKER = 0.6, 0.07, 0.055
+_WIDTH, _TEXT, _MARKER, _PAD = 0.62, 0.08, 0.06, 0.02
 _LEFT, _RIGHT, _TOP, _BOTTOM = 3.4 * _TEXT, 2.0 * _TEXT, 4.6 * _TEXT, 0.9 * _TEXT
 #: The automatic height is at most this share of the site's extent, and within these lengths in metres.
 _SITE_SHARE, _LEAST_HEIGHT_M, _LONE_HEIGHT_M = 0.12, 2.0, 20.0
@@ -52,13 +52,14 @@ class _Scales:
     field: str
     by_level: bool
     logarithmic: bool
+    limits: tuple[float, float]
     ticks: tuple[float, ...]
     #: Metres between the marks of the vertical axis, and metres in the tallest log.
     step: float
     span: float
 
     def x(self, value: float) -> float:
-        first, last = self.ticks[0], self.ticks[-1]
+        first, last = self.limits
         value = min(max(value, first), last)
         if self.logarithmic:
             return _WIDTH * math.log(value / first) / math.log(last / first)
@@ -85,7 +86,7 @@ def draw_logs(
         text = tr("{count} holes are too many for one map of logs. Select or filter at most {most}.")
         raise InputError(text.format(count=len(holes), most=MOST_HOLES))
     scales = _scales(tests, field, by_level, scale)
-    points = np.array([hole[[X, Y]].dropna().iloc[0] for hole in holes.values()])
+    points = np.array([_collar(hole[[X, Y, "depth_m"]].to_numpy(float)) for hole in holes.values()])
     ranges = np.array([_range(hole["down"], scales.step, by_level) for hole in holes.values()])
     sizes = np.array([(_LEFT + _WIDTH + _RIGHT, _TOP + (end - top) / scales.span + _BOTTOM) for top, end in ranges])
     if not height:
@@ -126,13 +127,20 @@ def _drawable(results: pd.DataFrame, field: str, by_level: bool) -> tuple[pd.Dat
             no_level if by_level else tr("{count} test(s) are not drawn, as they have no depth: {names}."),
         ),
     )
-    notes = (
+    notes = tuple(
         text.format(count=lost.sum(), names=listed(tests["test_id"][lost])) for lost, text in findings if any(lost)
     )
     tests = tests[placed & level]
     # The test that gave a hole its position may itself have had no depth.
     position = results.reindex(columns=[X, Y]).groupby(results["hole_id"]).first()
-    return tests.fillna({axis: tests["hole_id"].map(position[axis]) for axis in (X, Y)}), tuple(notes)
+    return tests.fillna({axis: tests["hole_id"].map(position[axis]) for axis in (X, Y)}), notes
+
+
+def _collar(tests: np.ndarray) -> np.ndarray:
+    """Where a hole starts, from rows of its tests' x, y and depth: an inclined hole is followed back to depth 0."""
+    first, step = tests[0], tests[-1] - tests[0]
+    on_one_hole = step[2] > 0 and math.hypot(step[0], step[1]) <= step[2]
+    return first[:2] - step[:2] * first[2] / step[2] if on_one_hole else first[:2]
 
 
 def _scales(tests: pd.DataFrame, field: str, by_level: bool, scale: str) -> _Scales:
@@ -142,17 +150,20 @@ def _scales(tests: pd.DataFrame, field: str, by_level: bool, scale: str) -> _Sca
         raise InputError(text.format(field=field))
     logarithmic = len(values) > 0 and (scale == "logarithmic" or (scale == "automatic" and wants_log_scale(values)))
     if logarithmic:
-        first = math.floor(math.log10(values.min()))
-        ticks = 10.0 ** np.arange(first, max(math.ceil(math.log10(values.max())), first + 1) + 1)
+        limits = values.min() / 1.5, values.max() * 1.5
+        decades = 10.0 ** np.arange(math.floor(math.log10(limits[0])), math.log10(limits[1]))
+        ticks = np.outer(decades, (1, 2, 5) if limits[1] < 40 * limits[0] else (1,)).ravel()
+        ticks = ticks[(ticks >= limits[0]) & (ticks <= limits[1])]
     else:
         low, high = values.min(initial=0), values.max(initial=0)
         ticks = MaxNLocator(4, steps=[1, 2, 5, 10]).tick_values(low, high if high > low else 1)
+        limits = ticks[0], ticks[-1]
     by_hole = tests.groupby("hole_id")["down"]
     longest = (by_hole.max() - (by_hole.min() if by_level else by_hole.min().clip(upper=0))).max()
     marks = MaxNLocator(7, steps=[1, 2, 5, 10]).tick_values(0, max(longest, 2))
     step = float(marks[1] - marks[0])
     span = max(end - top for top, end in (_range(down, step, by_level) for _, down in by_hole))
-    return _Scales(field, by_level, logarithmic, tuple(ticks), step, span)
+    return _Scales(field, by_level, logarithmic, limits, tuple(ticks), step, span)
 
 
 def _range(down: pd.Series, step: float, by_level: bool) -> tuple[float, float]:
@@ -168,7 +179,7 @@ def _card(name: str, collar: np.ndarray, top: float, end: float, scales: _Scales
     yield {"part": "frame"}, [[(left, upper), (right, upper), (right, lower), (left, lower), (left, upper)]]
     marks = np.arange(top, end + scales.step / 2, scales.step)
     levels = [-(mark - top) / scales.span for mark in marks]
-    grid: list[_Line] = [[(scales.x(tick), 0), (scales.x(tick), base)] for tick in scales.ticks]
+    grid: list[_Line] = [[(scales.x(tick), 0), (scales.x(tick), base)] for tick in {*scales.ticks, *scales.limits}]
     yield {"part": "grid"}, grid + [[(0, level), (_WIDTH, level)] for level in levels]
 
     yield _text(name, (left + right) / 2, 3.7 * _TEXT, "centre", room=right - left, size=1.2 * _TEXT)
@@ -176,7 +187,8 @@ def _card(name: str, collar: np.ndarray, top: float, end: float, scales: _Scales
     corner = tr("Elev. m") if scales.by_level else tr("Depth m")
     yield _text(corner, left + 0.2 * _TEXT, 2.3 * _TEXT, "right", room=_LEFT, size=0.8 * _TEXT)
     labels = [tick_text(tick) for tick in scales.ticks]
-    stride = math.ceil(0.6 * _TEXT * (max(map(len, labels)) + 0.5) / (_WIDTH / (len(labels) - 1)))
+    apart = np.diff([scales.x(tick) for tick in scales.ticks]).min(initial=_WIDTH)
+    stride = math.ceil(0.55 * _TEXT * (max(map(len, labels), default=0) + 0.3) / apart)
     for tick, label in list(zip(scales.ticks, labels))[::stride]:
         yield _text(label, scales.x(tick), 0.95 * _TEXT, "centre", size=0.9 * _TEXT)
     for mark, level in zip(marks, levels):
@@ -202,9 +214,11 @@ def _plot(hole: pd.DataFrame, top: float, scales: _Scales) -> Iterator[_Piece]:
         else:
             runs.append([])
         if labelled - y >= 0.9 * _TEXT:
-            labelled, side = y, 1 if x < 0.75 * _WIDTH else -1
+            left, right = (x if math.isnan(test[end]) else scales.x(test[end]) for end in ("low", "high"))
+            left, right = min(left, x - _MARKER / 2), max(right, x + _MARKER / 2)
+            labelled, (at, align) = y, (right + _PAD, "right") if right < 0.8 * _WIDTH else (left - _PAD, "left")
             label = (">" if part == "bound" else "") + number_text(test[part])
-            yield _text(label, x + side * 0.8 * _MARKER, y, "right" if side > 0 else "left", size=0.85 * _TEXT)
+            yield _text(label, at, y, align, size=0.85 * _TEXT)
     curves: list[_Line] = [run for run in runs if len(run) > 1]
     if curves:
         yield {"part": "curve"}, curves

@@ -17,7 +17,7 @@ from ..tables.boreholes import PLAN_COVERAGE, PLAN_LABELS
 from ..tables.results import NO_YIELD, RESULTS
 from ..tables.schema import WKB, X, Y, Z
 from .holes import with_points
-from .values import code_is, is_disturbed, is_usable, listed, measured
+from .values import code_is, is_disturbed, is_usable, listed, match_holes, measured
 
 #: Sides in a quarter of a circle; its area is then within 0.05 % of the true one.
 _SIDES = 32
@@ -56,7 +56,7 @@ def cover_sites(
         "measured": results[sound & ~bound],
         "bounds_only": results[sound & bound],
         "disturbed_only": results[usable & ~sound],
-        "untested": with_points(holes),
+        "untested": holes[~holes["hole_id"].isin(match_holes(results["hole_id"][usable], holes["hole_id"]).dropna())],
     }
     zones = {}
     for done, (cover, points) in enumerate(evidence.items()):

@@ -12,7 +12,7 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import FuncFormatter, MaxNLocator, NullFormatter
 
-from ..boreholes.holes import along_holes, gather_holes, with_points
+from ..boreholes.holes import along_holes, gather_holes, unit_ranks, with_points
 from ..boreholes.values import is_disturbed, is_usable, match_holes, measured, short_label, tick_text, wants_log_scale
 from ..colours import INK, ORANGE, YELLOW
 from ..i18n import tr
@@ -44,7 +44,7 @@ def draw_borehole(
     """
     tests = _own(with_points(RESULTS.complete(results)), hole_id)
     all_strata = STRATA.frame() if strata is None else STRATA.complete(strata)
-    layers = _own(all_strata, hole_id).dropna(subset=["top_m", "base_m"])
+    layers = _own(all_strata.assign(unit_rank=unit_ranks(all_strata)), hole_id).dropna(subset=["top_m", "base_m"])
     holes = gather_holes(None if boreholes is None else _own(boreholes, hole_id), tests, layers)
     by_level = by_level and holes["ground_level_m"].notna().any()
 
@@ -69,7 +69,7 @@ def draw_borehole(
     else:
         panels[0].set_ylim(ends.max() + 0.04 * span, ends.min())
     if not layers.empty:
-        _draw_strata(panels[0], layers, place(layers["top_m"]), place(layers["base_m"]), unit_looks(all_strata), span)
+        _draw_strata(panels[0], layers, place(layers["top_m"]), place(layers["base_m"]), unit_looks(layers), span)
     legend: dict[str, Line2D] = {}
     for axes, field in zip(panels[len(panels) - len(fields) :], fields):
         legend.update(_draw_profile(axes, tests, where, field))
@@ -118,7 +118,7 @@ def _draw_profile(axes: Axes, tests: pd.DataFrame, where: pd.Series, field: str)
         ("bound", NO_YIELD, ">", False, tr("Lower bound")),
         ("bound", NO_YIELD, ">", True, tr("Lower bound, disturbed")),
     )
-    legend = {}
+    legend = {tr("90 % interval"): Line2D([], [], color=INK, linewidth=0.9)} if spread.any() else {}
     for column, status, shape, hollow, label in kinds:
         shown = found[column].notna() & (disturbed == hollow)
         if shown.any():
@@ -135,7 +135,7 @@ def _draw_profile(axes: Axes, tests: pd.DataFrame, where: pd.Series, field: str)
     else:
         numbers = found.stack().dropna().to_numpy()
         axes.set_xlim(1.15 * numbers.min(initial=0), 1.15 * numbers.max(initial=0) or 1)
-        axes.xaxis.set_major_locator(MaxNLocator(3, steps=[1, 2, 5, 10]))
+        axes.xaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 5, 10]))
     axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: tick_text(value)))
     axes.tick_params(labelsize="small")
     return legend

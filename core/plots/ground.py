@@ -11,17 +11,16 @@ from ..colours import INK, STATUS_COLOURS, UNIT_COLOURS
 from ..i18n import tr
 from .canvas import plain
 
-_HATCHES = ("", "////", "....", "xxxx", "\\\\\\\\")
+_HATCHES = ("", "////", "...", "xxx", "\\\\\\\\")
 #: A legend names this many units, the thickest, and cuts a name at this many characters.
-_UNITS_NAMED, _NAME_LENGTH = 16, 30
+_UNITS_NAMED, _NAME_LENGTH = 22, 36
 
 
 def unit_looks(strata: pd.DataFrame) -> dict[str | None, dict[str, Any]]:
-    """Patch properties for each unit, thickest first. None stands for strata with no unit."""
-    thickness = (strata["base_m"] - strata["top_m"]).groupby(strata["unit"]).sum()
+    """Patch properties for each unit of strata that have a ``unit_rank``. None stands for strata with no unit."""
     looks: dict[str | None, dict[str, Any]] = {}
-    for index, unit in enumerate(thickness.sort_values(ascending=False, kind="stable").index):
-        turn, colour = divmod(index, len(UNIT_COLOURS))
+    for unit, rank in strata.groupby("unit")["unit_rank"].first().sort_values().items():
+        turn, colour = divmod(int(rank), len(UNIT_COLOURS))
         looks[unit] = {"facecolor": UNIT_COLOURS[colour], "hatch": _HATCHES[turn % len(_HATCHES)]}
     if strata["unit"].isna().any():
         looks[None] = {"facecolor": "white"}

@@ -8,30 +8,24 @@ import numpy as np
 import pandas as pd
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
-from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
-from matplotlib.patheffects import withStroke
 
 from ..colours import BLUE, CLASS_COLOURS, EARTH, GAP_COLOURS, GROUND, INK, SKY
 from ..errors import InputError
 from ..i18n import tr
-from ..tables.results import NO_YIELD, STATUS_LABELS, UNUSABLE, YIELDED
 from ..tables.section import GAP_LABELS, GAPS
 from ..tables.tunnel import CAUTION, CLASS_LABELS, CRITICAL, CRITICAL_BELOW, STABLE_FROM
 from ..tunnel.section import Section, hole_caption, ratio_ticks
 from .canvas import dress, new_figure, plain
-from .ground import marker_look, unit_legend, unit_looks
+from .section_holes import SMALL, TINY, draw_holes
 
 #: The size in inches that a section is designed for: the printable part of an A3 sheet, less a title block.
 WIDTH, HEIGHT = 14.0, 8.0
 #: More sections than this in one figure cannot be read.
 MOST_SECTIONS = 8
-#: Text sizes in points, and about how much of the figure's width the axes take.
-_SMALL, _TINY, _AXES_SHARE = 7.5, 6.5, 0.78
-#: A sheet has room for no more values than this.
-_MOST_LABELS = 400
-_SHAPES = {YIELDED: "o", NO_YIELD: "^", UNUSABLE: "x"}
+#: About how much of the figure's width the axes take.
+_AXES_SHARE = 0.78
 
 
 def section_figure(sections: Sequence[Section], gaps: pd.DataFrame | None = None) -> Figure:
@@ -39,8 +33,7 @@ def section_figure(sections: Sequence[Section], gaps: pd.DataFrame | None = None
     if len(sections) > MOST_SECTIONS:
         text = tr("{count} alignments are too many for one figure. Select or filter the stations of at most {most}.")
         raise InputError(text.format(count=len(sections), most=MOST_SECTIONS))
-    figure = new_figure(WIDTH, HEIGHT * len(sections))
-    figure.set_dpi(150)
+    figure = new_figure(WIDTH, HEIGHT * len(sections), dpi=170)
     draw_sections(figure, sections, gaps)
     return figure
 
@@ -58,7 +51,7 @@ def draw_sections(figure: Figure, sections: Sequence[Section], gaps: pd.DataFram
     for section, own, block in zip(sections, own_gaps, blocks):
         ground, ratio, classes, *bars = stack = [next(panels) for _ in block]
         start, end = section.chainages
-        margin = 0.02 * (end - start)
+        margin = 0.03 * (end - start)
         for axes in stack:
             axes.set_xlim(start - margin, end + margin)
             axes.ticklabel_format(axis="x", style="plain", useOffset=False)
@@ -82,7 +75,7 @@ def _draw_ground(axes: Axes, section: Section, width: float, height: float) -> N
     dress(axes, "", tr("Elevation (m)"), title)
     low, high = section.levels
     captions = [hole_caption(*hole) for hole in zip(section.holes["hole_id"], section.holes["offset_m"])]
-    headroom = min(0.62 * _SMALL * max(map(len, captions), default=0) + 16, 0.36 * height) / height
+    headroom = min(0.62 * SMALL * max(map(len, captions), default=0) + 16, 0.36 * height) / height
     floor = low - 0.06 * (high - low)
     axes.set_ylim(floor, floor + (high - floor) / (1 - max(headroom, 0.05)))
     per_point = np.ptp(axes.get_xlim()) / width, np.ptp(axes.get_ylim()) / height
@@ -95,100 +88,17 @@ def _draw_ground(axes: Axes, section: Section, width: float, height: float) -> N
         at, axis, diameter = rows.T
         # A tunnel of unknown diameter, or too thin to see, is drawn three points thick.
         radius = np.fmax(diameter / 2, 1.5 * per_point[1])
-        axes.fill_between(at, axis - radius, axis + radius, color=CLASS_COLOURS[kind], alpha=0.8, linewidth=0, zorder=2)
+        axes.fill_between(
+            at, axis - radius, axis + radius, color=CLASS_COLOURS[kind], alpha=0.65, linewidth=0, zorder=2
+        )
     for rows in section.lines("level_m", "diameter_m"):
         axes.plot(rows[:, 0], rows[:, [1]] + rows[:, [2]] * (-0.5, 0.5), color=INK, linewidth=0.6, zorder=2.5)
     present = set(section.stations["class"])
     legend += [
-        Patch(color=CLASS_COLOURS[kind], label=tr(text)) for kind, text in CLASS_LABELS.items() if kind in present
+        Patch(facecolor=CLASS_COLOURS[kind], label=tr(text)) for kind, text in CLASS_LABELS.items() if kind in present
     ]
 
-    half = np.clip(0.2 * width / max(len(section.holes), 1), 1.0, 4.0) * per_point[0]
-    units = _draw_holes(axes, section, half)
-    _caption_holes(axes, section, captions, high + 0.02 * (high - low), per_point)
-    legend += _draw_tests(axes, section, half, per_point)
-    _legend(axes, [*legend, *units])
-
-
-def _draw_holes(axes: Axes, section: Section, half: float) -> list[Patch]:
-    ends = ["top_at", "top_level", "base_at", "base_level"]
-    axes.add_collection(
-        LineCollection(section.holes[ends].to_numpy(float).reshape(-1, 2, 2), colors=INK, lw=0.9, zorder=3)
-    )
-    looks = unit_looks(section.strata)
-    for unit, look in looks.items():
-        own = section.strata["unit"].isna() if unit is None else section.strata["unit"] == unit
-        sticks = section.strata.loc[own, ends].to_numpy(float).reshape(-1, 2, 2)
-        columns = np.concatenate([sticks - (half, 0), sticks[:, ::-1] + (half, 0)], axis=1)
-        axes.add_collection(PolyCollection(columns, zorder=4, **look))
-    return unit_legend(looks)
-
-
-def _caption_holes(axes: Axes, section: Section, captions: list[str], level: float, per_point: tuple) -> None:
-    """Names stand in a row above the ground, moved apart where holes crowd. If they cannot all fit, deep holes win."""
-    pitch, (left, right) = 1.2 * _SMALL * per_point[0], axes.get_xlim()
-    holes = section.holes.assign(caption=captions).reset_index(drop=True)
-    room = int((right - left) / pitch) - 1
-    shown = holes.sort_values(["deepest_m", "length"], ascending=False).head(room).sort_index()
-    places = _spread(shown["top_at"].to_numpy(float), pitch, left + pitch, right - pitch / 2)
-    for hole, at in zip(shown.to_dict("records"), places):
-        knee = level + 9 * per_point[1]
-        axes.plot([hole["top_at"]] * 2 + [at], [hole["top_level"], level, knee], color=INK, linewidth=0.3, alpha=0.55)
-        text = axes.text(at, knee + 2 * per_point[1], plain(hole["caption"]), rotation=90, ha="center", va="bottom")
-        text.set(fontsize=_SMALL, color=INK)
-    if len(shown) < len(holes):
-        note = tr("{shown} of {count} holes are named").format(shown=len(shown), count=len(holes))
-        axes.set_title(note, loc="right", fontsize=_SMALL)
-
-
-def _spread(wanted: np.ndarray, pitch: float, left: float, right: float) -> np.ndarray:
-    """The places nearest to these rising ones, in least squares, that are a pitch apart and within two limits.
-
-    >>> _spread(np.array([10.0, 10, 30]), 4, 0, 100).tolist()
-    [8.0, 12.0, 30.0]
-    """
-    steps = pitch * np.arange(len(wanted))
-    groups: list[list[float]] = []
-    for start in wanted - steps:
-        groups.append([start])
-        while len(groups) > 1 and np.mean(groups[-2]) > np.mean(groups[-1]):
-            groups[-2:] = [groups[-2] + groups[-1]]
-    starts = np.array([np.mean(group) for group in groups for _ in group])
-    return np.clip(starts, left, right - steps.max(initial=0)) + steps
-
-
-def _draw_tests(axes: Axes, section: Section, half: float, per_point: tuple) -> list[Artist]:
-    tests, legend = section.tests, []
-    for status, shape in _SHAPES.items():
-        hollow = (tests["disturbed"] == 1) & (status != UNUSABLE)
-        for disturbed in (False, True):
-            own = tests[(tests["kind"] == status) & (hollow == disturbed)]
-            label = tr(STATUS_LABELS[status])
-            label = tr("{status}, disturbed").format(status=label) if disturbed else label
-            if len(own):
-                points = own[["chainage_m", "level_m"]].to_numpy().T
-                legend += axes.plot(*points, label=label, **marker_look(status, shape, disturbed))
-    if _label_tests(axes, tests, half / per_point[0] + 2.5, per_point):
-        legend.append(Patch(alpha=0, label=tr("Figures beside tests: ε0 (%)")))
-    return legend
-
-
-def _label_tests(axes: Axes, tests: pd.DataFrame, clear: float, per_point: tuple) -> bool:
-    """Write ε0 to the right of each test, or else to its left, where there is room; the lowest values go first."""
-    points = tests[["chainage_m", "level_m"]].to_numpy(float) / per_point
-    centres, halves = points, np.full(points.shape, 2.0)
-    labelled = tests.dropna(subset=["label"]).sort_values(["eps0_pct", "eps0_lo_pct"]).head(_MOST_LABELS)
-    for (x, y), label in zip(labelled[["chainage_m", "level_m"]].to_numpy(float) / per_point, labelled["label"]):
-        half = np.array([0.33 * _TINY * len(label), 0.45 * _TINY])
-        for side, align in ((1, "left"), (-1, "right")):
-            centre = x + side * (clear + half[0]), y
-            if not (abs(centres - centre) < halves + half).all(axis=1).any():
-                centres, halves = np.vstack([centres, centre]), np.vstack([halves, half])
-                text = axes.text((x + side * clear) * per_point[0], y * per_point[1], label, ha=align, va="center")
-                text.set(fontsize=_TINY, zorder=7, path_effects=[withStroke(linewidth=1.8, foreground="white")])
-                text.set_in_layout(False)
-                break
-    return len(centres) > len(points)
+    _legend(axes, [*legend, *draw_holes(axes, section, high + 0.02 * (high - low), per_point)])
 
 
 def _draw_ratio(axes: Axes, section: Section) -> None:
@@ -204,22 +114,22 @@ def _draw_ratio(axes: Axes, section: Section) -> None:
         axes.axhline(top, color=CLASS_COLOURS[kind], linewidth=0.8)
     legend: dict[str, Artist] = {}
     for rows in section.lines("ratio"):
-        [legend["ratio"]] = axes.plot(*_within(rows, low, high), color=INK, linewidth=1.4, label=tr("Best estimate"))
+        [legend["ratio"]] = axes.plot(*_above(rows, low), color=INK, linewidth=1.4, label=tr("Best estimate"))
     for rows in section.lines("ratio_lo", "ratio_hi"):
         look = {"color": SKY, "alpha": 0.4, "linewidth": 0, "label": tr("90 % interval")}
-        legend["band"] = axes.fill_between(*_within(rows, low, high), **look)
+        legend["band"] = axes.fill_between(*_above(rows, low), **look)
     for rows in section.lines("ratio_min"):
         look = {"color": BLUE, "linestyle": "--", "linewidth": 1.2, "label": tr("Lower bound: no test yielded")}
-        [legend["bound"]] = axes.plot(*_within(rows, low, high), **look)
+        [legend["bound"]] = axes.plot(*_above(rows, low), **look)
     if legend:
         _legend(axes, list(legend.values()))
     else:
         axes.text(0.5, 0.8, tr("No station has a ratio."), ha="center", color=INK, transform=axes.transAxes)
 
 
-def _within(rows: np.ndarray, low: float, high: float) -> list[np.ndarray]:
-    """Chainages, and ratios brought to the edge of the axis where they would leave it."""
-    return [rows[:, 0], *np.clip(rows[:, 1:], low, high).T]
+def _above(rows: np.ndarray, low: float) -> list[np.ndarray]:
+    """Chainages, and ratios held at the foot of the axis, so that the worst never leave the picture."""
+    return [rows[:, 0], *np.maximum(rows[:, 1:], low).T]
 
 
 def _draw_classes(axes: Axes, section: Section) -> None:
@@ -243,7 +153,7 @@ def _name_rows(axes: Axes, names: list[str]) -> None:
     axes.set_ylim(len(names), 0)
     axes.set_yticks(np.arange(len(names)) + 0.5)
     axes.set_yticklabels(names)
-    axes.tick_params(axis="y", length=0, labelleft=False, labelright=True, labelsize=_SMALL + 0.5, pad=10)
+    axes.tick_params(axis="y", length=0, labelleft=False, labelright=True, labelsize=SMALL + 0.5, pad=10)
     axes.grid(False, axis="y")
     axes.spines["left"].set_visible(False)
 
@@ -251,7 +161,7 @@ def _name_rows(axes: Axes, names: list[str]) -> None:
 def _legend(axes: Axes, entries: Sequence[Artist]) -> None:
     # Labels go in apart, as matplotlib would hide a unit whose name starts with an underscore.
     labels = [f" {entry.get_label()}" for entry in entries]
-    size = _SMALL + 0.5 if len(entries) <= 20 else _TINY
+    size = SMALL + 0.5 if len(entries) <= 20 else TINY
     if entries:
         axes.legend(
             entries, labels, loc="upper left", bbox_to_anchor=(1, 1), frameon=False, fontsize=size, labelspacing=0.35

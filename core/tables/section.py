@@ -84,7 +84,14 @@ SECTION_AREAS = Table(
     "section_areas",
     mark("Section: tunnel, strata and band"),
     "Polygon",
-    (ALIGNMENT_NAME, Field("kind", str, "Kind: ground, tunnel, stratum or band"), CLASS, HOLE_ID, UNIT),
+    (
+        ALIGNMENT_NAME,
+        Field("kind", str, "Kind: ground, tunnel, stratum or band"),
+        CLASS,
+        HOLE_ID,
+        UNIT,
+        Field("unit_rank", int, "Place of the unit by thickness, which picks its colour"),
+    ),
 )
 SECTION_LINES = Table(
     "section_lines",
@@ -98,7 +105,7 @@ SECTION_POINTS = Table(
     "Point",
     (
         ALIGNMENT_NAME,
-        Field("kind", str, "Kind: yielded, no_yield, unusable, hole, chainage, scale or title"),
+        Field("kind", str, "Kind: yielded, no_yield, unusable, hole, chainage, scale, caption or title"),
         HOLE_ID,
         TEST_ID,
         CHAINAGE,

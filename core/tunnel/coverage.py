@@ -89,7 +89,7 @@ def find_gaps(
             rows += _rows(line, gap)
     findings = (
         (holes["hole_id"][holes[X].isna()], tr("These holes have no position, and do not count: {names}.")),
-        (unjudged, tr("Whether these holes reach the invert is not known, for want of a length or a level: {names}.")),
+        (unjudged, tr("Whether these holes are deep enough is not known, for want of a length or a level: {names}.")),
         (unplaced["hole_id"], tr("Strata with no known hole or no thickness are left out, in: {names}.")),
     )
     return Coverage(GAPS.frame(rows), tuple(text.format(names=listed(names)) for names, text in findings if len(names)))
@@ -148,9 +148,12 @@ def _near_holes(line: Alignment, holes: pd.DataFrame, diameter: float, standard:
     near["end"] = np.minimum(edges[slot + 1], at + standard.spacing / 2)
     invert = near["axis"].astype(float) - diameter / 2
     base = along_holes(near, near["final_depth_m"])[:, 2] - invert
-    # A hole of unknown length is taken as short only if even its deepest test is above the crown.
+    # A hole of unknown length is judged only if its deepest test is above the crown, or as deep as is wanted.
     tested = along_holes(near, near["deepest_m"])[:, 2] - invert
-    near["above_invert"] = base.fillna(tested.where(tested > diameter))
+    near["above_invert"] = base.fillna(
+        tested.where((tested > diameter) | (tested <= -standard.below_invert * diameter))
+    )
+    near["at_level"] = base.isna() & (tested <= diameter)
     return near
 
 
@@ -171,7 +174,9 @@ def _spacing_gaps(line: Alignment, near: pd.DataFrame, spacing: float) -> Iterat
 def _depth_gaps(near: pd.DataFrame, wanted: float) -> Iterator[_Gap]:
     """A hole that is too short leaves no gap if one that is deep enough stands close by."""
     at, above = near["chainage"].to_numpy(float)[:, None], near["above_invert"].to_numpy(float)
-    short = (above > TOUCHING) & ~_any_within(at, at[above <= TOUCHING], CLOSE_SPACING)
+    short = (above > TOUCHING) & ~_any_within(
+        at, at[(above <= TOUCHING) | near["at_level"].to_numpy(bool)], CLOSE_SPACING
+    )
     deep = above <= TOUCHING - wanted
     shallow = (above <= TOUCHING) & ~_any_within(at, at[deep], CLOSE_SPACING)
     for group in _touching(near[short]):

@@ -28,6 +28,7 @@ class Section:
 
     ``holes`` and ``strata`` run from ``top_at``, ``top_level`` to ``base_at``, ``base_level``. ``tests`` have
     ``chainage_m``, ``level_m``, a ``kind`` that is their status, and a ``label`` that gives ε0.
+    Strata and tests have their ``hole``'s index.
     """
 
     name: str
@@ -114,7 +115,7 @@ def build_sections(
 
 def _tests(results: pd.DataFrame, holes: pd.DataFrame) -> pd.DataFrame:
     owner = match_holes(results["hole_id"], holes["hole_id"])
-    named = holes.dropna(subset=["hole_id"]).drop_duplicates("hole_id").set_index("hole_id")
+    named = holes.assign(row=holes.index).dropna(subset=["hole_id"]).drop_duplicates("hole_id").set_index("hole_id")
     in_hole = pd.DataFrame(along_holes(named.reindex(owner), results["depth_m"]), columns=[X, Y, "level_m"])
     strain = measured(results, "eps0_pct")
     bound = code_is(results["status"], NO_YIELD) | strain["bound"].notna()
@@ -125,6 +126,7 @@ def _tests(results: pd.DataFrame, holes: pd.DataFrame) -> pd.DataFrame:
     tests = results[["test_id", "hole_id", "depth_m", "e_mpa", X, Y]].assign(
         level_m=results[Z].fillna(results["level_m"]),
         kind=np.where(is_usable(results), np.where(bound, NO_YIELD, YIELDED), UNUSABLE),
+        hole=named["row"].reindex(owner).to_numpy(float),
         eps0_pct=strain["value"],
         eps0_lo_pct=strain["bound"],
         disturbed=is_disturbed(results).astype(int),
@@ -215,6 +217,6 @@ def ratio_ticks(low: float, high: float) -> np.ndarray:
     >>> ratio_ticks(0.4, 12).tolist()
     [0.5, 1.0, 2.0, 5.0, 10.0]
     """
-    steps = (1, 2, 5) if high / low < 150 else (1,)
+    steps = (1, 2, 5) if high / low < 500 else (1,)
     ticks = np.union1d(np.outer(10.0 ** np.arange(-2, 4), steps), [STABLE_FROM])
     return ticks[(ticks >= low) & (ticks <= high)]

@@ -18,7 +18,7 @@ from ..tables.tunnel import CRITICAL_BELOW, STABLE_FROM
 from .section import Section, hole_caption, ratio_ticks
 
 #: Sizes as shares of the section's length: the ratio's strip, the space around it, and half a column of strata.
-_STRIP, _SPACE, _COLUMN = 0.11, 0.035, 0.004
+_STRIP, _SPACE, _COLUMN = 0.11, 0.045, 0.004
 
 _Row = dict[str, Any]
 
@@ -92,11 +92,12 @@ def _areas(sheet: _Sheet) -> Iterator[_Row]:
         if len(at) > 1 and at[-1] > at[0]:
             shape = _between(at, sheet.y(axis - diameter / 2), sheet.y(axis + diameter / 2))
             yield {"kind": "tunnel", "class": kind, WKB: shape}
-    for layer in section.strata.to_dict("records"):
+    # Where columns overlap, the hole nearest the axis is drawn last.
+    for layer in section.strata.sort_values(["distance", "hole"], ascending=False).to_dict("records"):
         top, base = sheet.y(layer["top_level"]), sheet.y(layer["base_level"])
         left = [(layer["top_at"] - half, top), (layer["base_at"] - half, base)]
         right = [(layer["base_at"] + half, base), (layer["top_at"] + half, top)]
-        yield {"kind": "stratum", "hole_id": layer["hole_id"], "unit": layer["unit"], WKB: Polygon(left + right).wkb}
+        yield {**layer, "kind": "stratum", WKB: Polygon(left + right).wkb}
     for rows in section.lines("ratio_lo", "ratio_hi"):
         yield {"kind": "band", WKB: _between(rows[:, 0], sheet.ratio_y(rows[:, 1]), sheet.ratio_y(rows[:, 2]))}
 
@@ -136,5 +137,5 @@ def _points(sheet: _Sheet) -> Iterator[_Row]:
         yield {"kind": "scale", "label": f"{ratio:g}", X: left, Y: sheet.ratio_y(ratio)}
     heading = tr("Elevation (m), vertical scale × {times:g}").format(times=sheet.exaggeration)
     heading = f"{section.name}: {heading}" if section.name else heading
-    yield {"kind": "title", "label": heading, X: left, Y: sheet.y(sheet.levels[-1])}
+    yield {"kind": "caption", "label": heading, X: left, Y: sheet.y(sheet.levels[0])}
     yield {"kind": "title", "label": tr("Ratio ε0/εr against chainage (m)"), X: left, Y: sheet.strip[1]}

@@ -48,7 +48,7 @@ class WriteBack(Algorithm):
             parameters.source("RESULTS", tr("Test results"), tr("Interpreted tests, with their hole_id and status.")),
             parameters.boolean(
                 "IN_PLACE",
-                tr("Write into the borehole layer itself, and make no copy"),
+                tr("Write into the borehole layer itself"),
                 tr(
                     "All or nothing: if it fails or is cancelled, the layer stays as it was. It needs a GeoPackage, "
                     "Shapefile, PostGIS or scratch layer that is not being edited."
@@ -90,7 +90,8 @@ class WriteBack(Algorithm):
         rows = [list(map(to_attribute, row, kinds.values())) for row in found.frame.itertuples(index=False)]
         if run.flag("IN_PLACE"):
             _write_in_place(run, kinds, {hole.id(): row for hole, row in zip(holes, rows)}, names)
-        else:
+        # The dialog asks for a scratch copy by default; beside a write in place, only a named file is meant.
+        if not run.flag("IN_PLACE") or "OUTPUT" in run.places:
             _write_copy(run, source, kinds, holes, rows)
 
 
@@ -115,8 +116,6 @@ def _write_in_place(run: Run, kinds: dict[str, type], rows: dict[int, list], nam
     layer = run.layer("BOREHOLES")
     if not isinstance(layer, QgsVectorLayer):
         raise InputError(tr("The boreholes are not a layer that can be changed. Write to a copy."))
-    if "OUTPUT" in run.places:
-        raise InputError(tr("Choose either to write into the borehole layer or a file for the copy, not both."))
 
     def progress(fraction: float) -> None:
         run.progress(fraction)

@@ -18,7 +18,16 @@ from ...core.i18n import tr
 from ...core.tables.boreholes import ERROR, PLAN_LABELS, WARNING
 from .. import compat
 from ..summary_fields import name_summary_fields, summary_prefix
-from .common import categorise, draw_by_rules, fill_symbol, label_settings, line_symbol, marker_symbol, show_labels
+from .common import (
+    categorise,
+    draw_by_rules,
+    fill_symbol,
+    label_settings,
+    line_symbol,
+    marker_symbol,
+    show_labels,
+    text_rule,
+)
 
 #: The length of a log's marker or text in the map's units, whatever the layer's CRS.
 _LENGTH = "coalesce(try(length(transform($geometry, layer_property(@layer, 'crs'), @map_crs))), length($geometry))"
@@ -68,6 +77,7 @@ def style_profiles(layer: QgsVectorLayer) -> None:
             ),
             (f"\"part\" = 'value' AND {clean}", tr("Value"), _mark("circle", ORANGE, ORANGE)),
             (f"\"part\" = 'value' AND {disturbed}", tr("Value, disturbed"), _mark("circle", "white", ORANGE)),
+            text_rule("\"part\" = 'text'", line_symbol(INK, 0.1)),
         ],
     )
     _write_in_place(layer)

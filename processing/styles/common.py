@@ -39,6 +39,12 @@ def draw_by_rules(layer: QgsVectorLayer, rules: Sequence[tuple[str, str, QgsSymb
     layer.setRenderer(QgsRuleBasedRenderer(root))
 
 
+def text_rule(condition: str, symbol: QgsSymbol) -> tuple[str, str, QgsSymbol]:
+    """A rule that draws features unseen, because QGIS labels only what it draws."""
+    symbol.setOpacity(0)
+    return condition, "", symbol
+
+
 def marker_symbol(shape: str, colour: str, size: float, outline: str = "white") -> QgsMarkerSymbol:
     """A simple marker, sized in mm."""
     return QgsMarkerSymbol.createSimple(

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from itertools import cycle
-
 from qgis.core import QgsExpression, QgsPalLayerSettings, QgsProperty, QgsRuleBasedLabeling, QgsVectorLayer
 
 from ...core import colours
@@ -13,10 +11,20 @@ from ...core.tables.results import NO_YIELD, STATUS_LABELS, UNUSABLE, YIELDED
 from ...core.tables.section import CONCERN_LABELS, GAP_LABELS
 from ...core.tables.tunnel import CLASS_LABELS
 from .. import compat
-from .common import categorise, draw_by_rules, fill_symbol, label_settings, line_symbol, marker_symbol, show_labels
+from .common import (
+    categorise,
+    draw_by_rules,
+    fill_symbol,
+    label_settings,
+    line_symbol,
+    marker_symbol,
+    show_labels,
+    text_rule,
+)
 
 #: Gaps run beside the line, at these offsets in mm, so that they hide neither its class nor each other.
 _GAP_OFFSETS = {"wide_spacing": -2.6, "short_hole": -4.0, "shallow_hole": -4.0, "untested_unit": 4.0}
+_HATCHES = ("no", "b_diagonal", "dense6", "diagonal_x", "f_diagonal")
 
 
 def style_gaps(layer: QgsVectorLayer) -> None:
@@ -43,19 +51,20 @@ def style_reaches(layer: QgsVectorLayer) -> None:
 
 
 def style_section_areas(layer: QgsVectorLayer) -> None:
-    rules = [
-        ("\"kind\" = 'ground'", tr("Ground"), fill_symbol(colours.EARTH, "transparent")),
-        ("\"kind\" = 'band'", tr("90 % interval"), fill_symbol(colours.SKY, "transparent", 0.4)),
-    ]
-    rules += [
-        (_is("class", kind), tr(text), fill_symbol(CLASS_COLOURS[kind], INK)) for kind, text in CLASS_LABELS.items()
-    ]
-    units = sorted(unit for unit in layer.uniqueValues(layer.fields().lookupField("unit")) if isinstance(unit, str))
-    rules += [
-        (_is("unit", unit), unit, fill_symbol(tint, INK)) for unit, tint in zip(units, cycle(colours.UNIT_COLOURS))
-    ]
-    rules.append(('"kind" = \'stratum\' AND "unit" IS NULL', tr("No unit given"), fill_symbol("white", INK)))
-    draw_by_rules(layer, rules)
+    categories = {
+        "ground": (tr("Ground"), fill_symbol(colours.EARTH, "transparent")),
+        "band": (tr("90 % interval"), fill_symbol(colours.SKY, "transparent", 0.4)),
+        **{kind: (tr(text), fill_symbol(CLASS_COLOURS[kind], INK, 0.7)) for kind, text in CLASS_LABELS.items()},
+    }
+    units = {row["unit_rank"]: row["unit"] for row in layer.getFeatures('"unit_rank" IS NOT NULL')}
+    for rank, unit in sorted(units.items()):
+        turn, colour = divmod(int(rank), len(colours.UNIT_COLOURS))
+        symbol = fill_symbol(colours.UNIT_COLOURS[colour], INK)
+        hatch = fill_symbol(INK, "transparent", style=_HATCHES[turn % len(_HATCHES)])
+        symbol.appendSymbolLayer(hatch.symbolLayer(0).clone())
+        categories[f"unit {int(rank)}"] = (unit, symbol)
+    categories["stratum"] = (tr("No unit given"), fill_symbol("white", INK))
+    categorise(layer, """coalesce('unit ' || to_int("unit_rank"), "class", "kind")""", categories)
 
 
 def style_section_lines(layer: QgsVectorLayer) -> None:
@@ -80,13 +89,18 @@ def style_section_points(layer: QgsVectorLayer) -> None:
         for status, shape in shapes.items()
     ]
     rules.append(('"disturbed" = 1', tr("Disturbed"), marker_symbol("circle", "white", 0.9)))
-    # QGIS labels only what it draws.
-    rules.append(('"disturbed" IS NULL', tr("Text"), marker_symbol("circle", "transparent", 0.1, "transparent")))
+    rules.append(text_rule('"disturbed" IS NULL', marker_symbol("circle", INK, 0.1)))
     draw_by_rules(layer, rules)
 
     root = QgsRuleBasedLabeling.Rule(None)
     # The quadrants of a label around its point are numbered from 0, above left, to 8, below right.
-    places = {"chainage": (7, 0, 1), "scale": (3, -1, 0), "title": (2, 0, -1), "hole": (5, 0, -1.5)}
+    places = {
+        "chainage": (7, 0, 1),
+        "scale": (3, -1, 0),
+        "title": (2, 0, -1),
+        "caption": (8, 0, 1),
+        "hole": (5, 0, -1.5),
+    }
     for kind, (quadrant, x, y) in {**places, YIELDED: (5, 1.6, 0), NO_YIELD: (5, 1.6, 0)}.items():
         settings = label_settings('"label"', 8 if kind in places else 6.5)
         settings.placement, settings.xOffset, settings.yOffset = compat.OVER_POINT, x, y
@@ -95,6 +109,7 @@ def style_section_points(layer: QgsVectorLayer) -> None:
         )
         settings.obstacleSettings().setIsObstacle(False)
         settings.priority = 9 if kind in places else 4
+        settings.displayAll = kind in ("title", "caption", "chainage")
         settings.angleOffset = -90 if kind == "hole" else 0
         root.appendChild(QgsRuleBasedLabeling.Rule(settings, 0, 0, _is("kind", kind)))
     layer.setLabeling(QgsRuleBasedLabeling(root))

@@ -80,8 +80,7 @@ def test_own_fields_with_our_names_are_left_alone(store, own):
 
 def test_a_copy_can_be_brought_up_to_date(tmp_path):
     copy = write(boreholes(), OUTPUT=tmp_path / "copy.shp")["OUTPUT"]
-    again = write(copy, results(2))["OUTPUT"]
-    in_place(copy, results(2))
+    again = write(copy, results(2), IN_PLACE=True, OUTPUT=tmp_path / "again.shp")["OUTPUT"]
     assert again.fields().names() == copy.fields().names()
     assert rows(copy)[0]["rs_e_med_m"] == rows(again)[0]["rs_e_med_m"] == 600
 
