@@ -8,6 +8,8 @@ from qgis.core import (
     Qgis,
     QgsFeatureRequest,
     QgsField,
+    QgsLayoutItemPicture,
+    QgsLegendStyle,
     QgsPalLayerSettings,
     QgsProcessing,
     QgsProcessingAlgorithm,
@@ -57,6 +59,14 @@ if Qgis.QGIS_VERSION_INT >= 33800:
 else:
     _Type = QtCore.QVariant
     _FIELD_TYPES = {str: _Type.String, int: _Type.Int, float: _Type.Double, bool: _Type.Bool}
+
+SVG_PICTURE = Qgis.PictureFormat.SVG if hasattr(Qgis, "PictureFormat") else QgsLayoutItemPicture.Format.FormatSVG
+LegendPart = Qgis.LegendComponent if hasattr(Qgis, "LegendComponent") else QgsLegendStyle.Style
+LEGEND_TOP = QgsLegendStyle.Side.Top
+if Qgis.QGIS_VERSION_INT >= 33000:
+    METRES, UNKNOWN_DISTANCE = Qgis.DistanceUnit.Meters, Qgis.DistanceUnit.Unknown
+else:
+    METRES, UNKNOWN_DISTANCE = QgsUnitTypes.DistanceUnit.DistanceMeters, QgsUnitTypes.DistanceUnit.DistanceUnknownUnit
 
 
 def new_field(name: str, kind: type) -> QgsField:

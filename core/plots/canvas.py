@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 import textwrap
+from collections.abc import Iterator
 from typing import Any
 
+from matplotlib.artist import Artist
 from matplotlib.axes import Axes
+from matplotlib.axis import Axis
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.text import Text
@@ -21,9 +24,21 @@ class _Figure(Figure):
     """A figure that finds the fonts for its texts whenever it is drawn or saved."""
 
     def draw(self, renderer: Any) -> None:
-        for text in self.findobj(Text):
+        for text in _texts(self):
             fit_font(text)
         super().draw(renderer)
+
+
+def _texts(artist: Artist) -> Iterator[Text]:
+    """As ``findobj(Text)``, without making every axis work out its ticks, which takes half as long as the drawing."""
+    if isinstance(artist, Text):
+        yield artist
+    elif isinstance(artist, Axis):
+        yield artist.label
+        yield from (label for tick in artist.majorTicks for label in (tick.label1, tick.label2))
+    else:
+        for child in artist.get_children():
+            yield from _texts(child)
 
 
 def new_figure(width: float = 7.0, height: float = 4.5, dpi: float = 110, arranged: bool = True) -> Figure:

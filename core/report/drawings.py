@@ -20,7 +20,7 @@ from .document import TEXT_WIDTH, WIDE_HEIGHT, WIDE_WIDTH, Block, Paragraph
 from .parts import Site, picture
 
 #: In inches: the room beside and under the map for its axes and legend, and its least and greatest height.
-_LEFT, _BELOW, _EDGE, _LOWEST, _TALLEST = 0.8, 1.0, 0.1, 2.2, 5.6
+_LEFT, _BELOW, _EDGE, _LOWEST, _TALLEST = 0.8, 1.0, 0.1, 2.8, 4.6
 
 
 def plan_map(site: Site, tests: pd.DataFrame) -> list[Block]:

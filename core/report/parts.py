@@ -41,26 +41,31 @@ class Site:
     north: float = 0.0
     #: What was amiss in reading the tables.
     notes: Sequence[str] = field(default_factory=tuple)
+    _completed: dict[str, pd.DataFrame] = field(default_factory=dict, init=False, repr=False)
 
     def __getitem__(self, table: Table) -> pd.DataFrame:
         """The table with every declared field; empty if it was not given."""
-        frame = self.tables.get(table.name)
-        return table.frame() if frame is None else table.complete(frame).reset_index(drop=True)
+        if table.name not in self._completed:
+            frame = self.tables.get(table.name, pd.DataFrame())
+            self._completed[table.name] = table.complete(frame).reset_index(drop=True)
+        return self._completed[table.name]
 
     def has(self, table: Table) -> bool:
         return table.name in self.tables
 
 
 def shown(value: Any, figures: int = 3) -> str:
-    """A number to a few figures, or a text as it is.
+    """A number to a few figures (from 1000, whole, as in the plots), or a text as it is.
 
-    >>> shown(1234.5), shown(float("nan")), shown(None), shown("BH-1"), shown(3e20)
-    ('1230', '–', '–', 'BH-1', '3e+20')
+    >>> shown(1234.4), shown(0.12345), shown(float("nan")), shown(None), shown("BH-1"), shown(3e20)
+    ('1234', '0.123', '–', '–', 'BH-1', '3e+20')
     """
     if isinstance(value, str):
         return value
     if pd.isna(value):
         return MISSING
+    if 1000 <= abs(value) < 1e10 and figures == 3:
+        return f"{value:.0f}"
     return number_text(value, figures) if value == 0 or 1e-7 < abs(value) < 1e10 else f"{value:.{figures}g}"
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -56,7 +57,7 @@ _PICKS = [field.name for field in PICKS if field.name.startswith("pick_")]
 _REVIEWS = {ACCEPTED: mark("Accepted by the engineer"), REJECTED_BY_ENGINEER: mark("Rejected by the engineer")}
 #: A fit is drawn only if it gives the table's values to within this share.
 _AGREEMENT = 0.01
-_CURVE_HEIGHT, _CURVE_BOX = 3.1, (0.085, 0.135, 0.665, 0.85)
+_CURVE_HEIGHT, _CURVE_BOX = 3.4, (0.085, 0.125, 0.665, 0.86)
 
 
 def prepare_tests(results: pd.DataFrame) -> pd.DataFrame:
@@ -133,9 +134,10 @@ def _list(tests: pd.DataFrame, values: dict[str, pd.DataFrame], chosen: set[int]
         )
         for test in tests[["rejected", "manual", "status", "flags"]].itertuples()
     ]
+    named_by_hole = all(name.startswith(f"{hole}@") for name, hole in zip(tests["test_id"], tests["hole_id"]))
     columns = [
         (RESULTS["test_id"].alias, "l", names),
-        *declared(RESULTS, tests, "hole_id"),
+        *([] if named_by_hole else declared(RESULTS, tests, "hole_id")),
         (tr("Depth (m)"), "r", [metres(depth) for depth in tests["depth_m"]]),
         *declared(RESULTS, tests, "unit"),
         (RESULTS["status"].alias, "l", status),
@@ -181,6 +183,8 @@ def _curve(test: Row, record: Record | None, expected: bool) -> list[Block]:
     elif not _agrees(found, test):
         found = _bare(found)
         caption = tr("The whole record. No fit is drawn, as the values below are not those that this curve gives now.")
+    elif found.strength and not math.isclose(found.strength.cohesion.value, test["c_mpa"], rel_tol=_AGREEMENT):
+        found = replace(found, strength=None)
 
     def draw(figure: Figure) -> None:
         draw_curve(figure.add_axes(_CURVE_BOX), found)
@@ -218,6 +222,7 @@ def _values(test: Row, found: dict[str, pd.Series]) -> list[Block]:
         now, before = (label(test[name], STATUS_LABELS) for name in ("status", "auto_status"))
         rows.insert(0, (RESULTS["status"].alias, now, MISSING, before, MISSING))
     rows = [row for row in rows if set(row[1:]) != {MISSING}]
+    rows = [(*row[:2], *("" if cell == MISSING else cell for cell in row[2:])) for row in rows]
     first = tr("With the manual picks") if test["manual"] else tr("Value")
     headings = (tr("Parameter"), first, tr("90 % interval"), tr("Automatic"), tr("Reported"))
     return grid(list(zip(headings, "lrrrr", zip(*rows))))

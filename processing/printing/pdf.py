@@ -40,6 +40,10 @@ class _Page:
     def add(self, strip: Strip) -> None:
         if not self.strips and strip.header is not None:
             self.add(strip.header)
+        if self.wide and not strip.wide:
+            # A chapter's rule runs across the page.
+            marks = [replace(mark, width=_LONG - 2 * _LEFT) if isinstance(mark, Box) else mark for mark in strip.marks]
+            strip = replace(strip, marks=marks)
         top = self.used + (strip.before if self.strips else 0)
         self.strips.append((top, strip))
         self.used = top + strip.height

@@ -193,7 +193,7 @@ class Typesetter:
         return [header, *body]
 
     def _widths(self, grid: Grid, rows: list[list[Cell]]) -> list[float]:
-        """Each column gets its longest word; then its longest cell, the shortest columns first; then its heading."""
+        """Columns get room for their longest word, then cell, then heading. The most modest are served first."""
         least, wanted, whole = [], [], []
         for heading, side, cells in zip(grid.headings, grid.align, zip(*rows)):
             texts = {printable(cell.text) for cell in cells}
@@ -203,8 +203,8 @@ class Typesetter:
             least.append(min(max(longest, default=0), _LONGEST_WORD) + extra)
             wanted.append(max(least[-1], max(self.measure(text, CELL) for text in texts) + extra))
             whole.append(max(wanted[-1], self.measure(heading, HEAD) + extra))
-        widths = least
-        for goals in (wanted, whole):
+        widths = [0.0] * len(least)
+        for goals in (least, wanted, whole):
             order = sorted(range(len(widths)), key=lambda column: goals[column] - widths[column])
             for served, column in enumerate(order):
                 share = max(self.width - sum(widths), 0) / (len(order) - served)

@@ -1,0 +1,78 @@
+"""The print layout of plan and section."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsApplication, QgsLayoutExporter, QgsProcessingContext, QgsProject
+from qgis.PyQt.QtCore import QThread
+
+from ...core.errors import InputError, RockStrainError
+from ...core.i18n import mark, tr
+from .. import compat, parameters as p
+from ..base import Algorithm
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+
+class PrintLayout(Algorithm):
+    ID, GROUP, TITLE = "print_layout", "site", mark("Make a print layout")
+    HELP = mark(
+        "Adds an A3 print layout of a screened site to the project: the plan over the long section, with title, "
+        "legends, scale bar and north arrow. Open it under Project > Layouts, and change it as you like. "
+        "Layouts that are there already stay."
+    )
+
+    def flags(self) -> Any:
+        # Layouts live on the main thread.
+        return super().flags() | compat.NO_THREADING
+
+    def inputs(self) -> list[p.Parameter]:
+        sheet = tr("The sheet at once, with the site's own layers and stored styles only.")
+        return [
+            p.file("INPUT", tr("Site GeoPackage"), tr("A file that Screen a site made."), "GeoPackage (*.gpkg)"),
+            p.text("TITLE", tr("Title of the sheet"), tr("By default the name of the file."), optional=True),
+            p.file_output("OUTPUT", tr("Sheet as PDF"), sheet, "PDF (*.pdf)"),
+        ]
+
+    def execute(self, run: Run) -> None:
+        from ..printing.layout import add_site_layout
+        from ..site_file import read_record
+        from ..site_layers import show_site
+
+        if QThread.currentThread() != QgsApplication.instance().thread():
+            raise RockStrainError(tr("A print layout cannot be made in the background. Run this algorithm by itself."))
+        path = Path(run.text("INPUT")).absolute()
+        if read_record(path) is None:
+            raise InputError(tr("{path} is not a site's GeoPackage. Make one with Screen a site.").format(path=path))
+        if run.given("OUTPUT") and run.file_place("OUTPUT").path.suffix.lower() != ".pdf":
+            text = tr("{path} is not the name of a PDF. End it in .pdf.")
+            raise InputError(text.format(path=run.file_place("OUTPUT").path))
+        # A project of its own finds any fault before the user's project is touched.
+        trial = QgsProject()
+        trial.setTransformContext(run.context.transformContext())
+        show_site(trial, path)
+        layout = add_site_layout(trial, path, run.text("TITLE"))
+
+        def save(draft: str, keep_alive: QgsProject = trial) -> None:
+            settings = QgsLayoutExporter.PdfExportSettings()
+            settings.appendGeoreference = settings.exportMetadata = False
+            if QgsLayoutExporter(layout).exportToPdf(draft, settings) != QgsLayoutExporter.ExportResult.Success:
+                raise OSError(tr("QGIS could not export the layout."))
+
+        run.write_file("OUTPUT", save)
+        self._made = path, run.text("TITLE"), run.results
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
+        from ..printing.layout import add_site_layout
+        from ..site_layers import show_site
+
+        path, title, results = self._made
+        if context.project() is not None:
+            show_site(context.project(), path)
+            name = add_site_layout(context.project(), path, title).name()
+            if feedback is not None:
+                feedback.pushInfo(tr("The layout '{name}' is under Project > Layouts.").format(name=name))
+        return results

@@ -1,0 +1,241 @@
+"""A site's print layout: plan over long section on an A3 sheet. Main thread only. Lengths on paper are in mm."""
+
+from __future__ import annotations
+
+import base64
+import math
+from collections.abc import Sequence
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem as Crs,
+    QgsCoordinateTransform,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsLayoutItemLabel,
+    QgsLayoutItemLegend,
+    QgsLayoutItemMap,
+    QgsLayoutItemPicture,
+    QgsLayoutItemScaleBar,
+    QgsLayoutMeasurement,
+    QgsLayoutPoint,
+    QgsLayoutSize,
+    QgsMapLayer,
+    QgsMapLayerLegendUtils,
+    QgsPointXY,
+    QgsPrintLayout,
+    QgsProject,
+    QgsRectangle,
+    QgsVectorLayer,
+)
+
+from ...core.colours import INK
+from ...core.errors import InputError
+from ...core.i18n import tr
+from ...core.report import GENERATED
+from .. import compat
+from ..metres import metric_crs
+from ..site_layers import site_layers
+from .lettering import letter, letter_legend, text_format
+
+#: Left, top, width and height on the sheet.
+Box = tuple[float, float, float, float]
+
+_PAGE, _MARGIN, _MAP_WIDTH, _GUTTER = (420.0, 297.0), 12.0, 336.0, 5.0
+#: Where the maps start and end down the sheet, and the least and greatest height of the section.
+_TOP, _BOTTOM, _LOWEST, _TALLEST = 27.0, 279.0, 80.0, 165.0
+#: Room in the section's frame for the labels to its left, above, right and below.
+_LABELS = (14.0, 26.0, 12.0, 9.0)
+_PLAN, _SECTION = ("boreholes", "segments", "gaps"), ("section_points", "section_lines", "section_areas")
+#: Scales that a rule can be found for, times a power of ten.
+_SCALES = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10)
+_NORTH_ARROW = (
+    f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 40 40" stroke="{INK}" stroke-linejoin="round">'
+    f'<path d="M20 13 27 38 20 32 13 38Z" fill="white"/><path d="M20 13 27 38 20 32Z" fill="{INK}"/>'
+    '<path d="M17 10V2L23 10V2" fill="none" stroke-width="1.3"/></svg>'
+)
+
+
+def add_site_layout(project: QgsProject, path: str | Path, title: str = "") -> QgsPrintLayout:
+    """Add a layout of a site whose layers are in the project. Earlier layouts stay, as they may have been edited.
+
+    The plan shows what the project shows, turned so that chainage runs from left to right, as in the section.
+    """
+    tables = {name: layers[0] for name, layers in site_layers(project, path).items()}
+    if not any(name in tables and tables[name].featureCount() for name in _PLAN):
+        text = tr("The project has neither the boreholes nor the tunnel of {path}. Add the site's layers first.")
+        raise InputError(text.format(path=path))
+    title = title.strip() or Path(path).stem
+    layout = QgsPrintLayout(project)
+    layout.initializeDefaults()
+    layout.pageCollection().page(0).setPageSize(QgsLayoutSize(*_PAGE))
+    name = tr("{title}: plan and section").format(title=title)
+    names = (name if number == 1 else f"{name} ({number})" for number in count(1))
+    layout.setName(next(free for free in names if project.layoutManager().layoutByName(free) is None))
+
+    section = [tables[name] for name in _SECTION if name in tables and tables[name].featureCount()]
+    split = _add_section(layout, section) - _GUTTER if section else _BOTTOM
+    plan = _add_plan(layout, tables, split)
+    _add_label(layout, "title", name, (_MARGIN, 11, _PAGE[0] - 2 * _MARGIN, 13), 20, bold=True)
+    note = tr("Screening by critical strain, made with RockStrain. It does not replace design.")
+    if section:
+        note += " " + tr("Figures beside the tests in the section are ε0 in per cent.")
+    if _is_generated(tables.get("boreholes")):
+        note = tr("This site is generated, as an example. Nothing on this sheet was measured.") + " " + note
+    _add_label(layout, "note", note, (_MARGIN, _BOTTOM + 2, _PAGE[0] - 2 * _MARGIN, 6), 9)
+    layout.setReferenceMap(plan)
+    project.layoutManager().addLayout(layout)
+    return layout
+
+
+def _is_generated(boreholes: QgsVectorLayer | None) -> bool:
+    if boreholes is None or boreholes.fields().lookupField("note") < 0:
+        return False
+    return any(GENERATED in str(note) for note in boreholes.uniqueValues(boreholes.fields().lookupField("note")))
+
+
+def _place(layout: QgsPrintLayout, item: Any, name: str, box: Box) -> Any:
+    layout.addLayoutItem(item)
+    item.setId(name)
+    item.attemptResize(QgsLayoutSize(*box[2:]))
+    item.attemptMove(QgsLayoutPoint(*box[:2]))
+    return item
+
+
+def _add_label(layout: QgsPrintLayout, name: str, text: str, box: Box, size: float, bold: bool = False) -> None:
+    label = _place(layout, QgsLayoutItemLabel(layout), name, box)
+    # A label would run what stands between [% and %] as an expression.
+    label.setText(text.replace("[%", "[\u2060%"))
+    letter(label, size, bold)
+
+
+def _add_map(layout: QgsPrintLayout, name: str, box: Box, layers: Sequence[QgsMapLayer]) -> QgsLayoutItemMap:
+    item = _place(layout, QgsLayoutItemMap(layout), name, box)
+    item.setLayers(list(layers))
+    item.setKeepLayerSet(True)
+    item.setFrameEnabled(True)
+    item.setFrameStrokeWidth(QgsLayoutMeasurement(0.2))
+    return item
+
+
+def _show(item: QgsLayoutItemMap, middle: QgsPointXY, per_mm: float) -> None:
+    across, up = (per_mm * side / 2 for side in (item.rect().width(), item.rect().height()))
+    item.zoomToExtent(QgsRectangle(middle.x() - across, middle.y() - up, middle.x() + across, middle.y() + up))
+
+
+def _add_section(layout: QgsPrintLayout, layers: Sequence[QgsVectorLayer]) -> float:
+    """Put the section at the foot of the sheet, as tall as its shape asks for, and give its top."""
+    extent = QgsRectangle(layers[0].extent())
+    for layer in layers:
+        extent.combineExtentWith(layer.extent())
+    left, above, right, below = _LABELS
+    per_mm = max(extent.width() / (_MAP_WIDTH - left - right), extent.height() / (_TALLEST - above - below), 1e-3)
+    height = max(extent.height() / per_mm + above + below, _LOWEST)
+    top = _BOTTOM - height
+    item = _add_map(layout, "section", (_MARGIN, top, _MAP_WIDTH, height), layers)
+    middle = extent.center()
+    _show(item, QgsPointXY(middle.x() + per_mm * (right - left) / 2, middle.y() + per_mm * (above - below) / 2), per_mm)
+    _add_legend(layout, "section legend", tr("Long section"), item, layers, top)
+    return top
+
+
+def _add_plan(layout: QgsPrintLayout, tables: dict[str, QgsVectorLayer], bottom: float) -> QgsLayoutItemMap:
+    project, own = layout.project(), [tables[name] for name in _PLAN if name in tables]
+    root = project.layerTreeRoot()
+    # Logs and sections would hide the tunnel, whichever site they belong to.
+    apart = tuple(f"layername={name}" for name in (*_SECTION, "profiles"))
+    ticked = [layer for layer in root.checkedLayers() if not layer.source().endswith(apart)]
+    layers = [layer for layer in root.layerOrder() if layer in own or layer in ticked]
+    layers = [*(layer for layer in own if layer not in layers), *layers]
+    item = _add_map(layout, "plan", (_MARGIN, _TOP, _MAP_WIDTH, bottom - _TOP), layers)
+
+    first = next(layer for layer in reversed(own) if layer.featureCount())
+    centre = first.extent().center()
+    crs = metric_crs(first.crs(), centre.x(), centre.y(), project.transformContext())
+    item.setCrs(crs)
+    turn = _turn(_shapes(tables.get("segments"), crs, project))
+    # Holes far from the tunnel must not shrink it, so it sets the frame where there is one.
+    shapes = _shapes(tables.get("segments"), crs, project) or _shapes(tables.get("boreholes"), crs, project)
+    whole, origin = QgsGeometry.collectGeometry(shapes), QgsPointXY(0, 0)
+    whole.rotate(turn, origin)
+    extent = whole.boundingBox()
+    middle = QgsGeometry.fromPointXY(extent.center())
+    middle.rotate(-turn, origin)
+    per_mm = max(extent.width() / (_MAP_WIDTH - 30), extent.height() / (bottom - _TOP - 30), 0.25)
+    power = 10 ** math.floor(math.log10(per_mm))
+    per_mm = min(step * power for step in _SCALES if step * power >= per_mm)
+    _show(item, middle.asPoint(), per_mm)
+    item.setMapRotation(turn)
+
+    keyed = [layer for layer in layers if layer in tables.values() and layer.isSpatial()]
+    _add_legend(layout, "plan legend", tr("Plan"), item, keyed, _TOP)
+    _add_scale_bar(layout, item, per_mm, bottom)
+    arrow = _place(layout, QgsLayoutItemPicture(layout), "north arrow", (_MARGIN + _MAP_WIDTH - 21, _TOP + 3, 18, 18))
+    arrow.setPicturePath("base64:" + base64.b64encode(_NORTH_ARROW.encode()).decode(), compat.SVG_PICTURE)
+    arrow.setLinkedMap(item)
+    if crs.isValid() and crs.ellipsoidAcronym():
+        arrow.setNorthMode(QgsLayoutItemPicture.NorthMode.TrueNorth)
+    return item
+
+
+def _shapes(layer: QgsVectorLayer | None, crs: Crs, project: QgsProject) -> list[QgsGeometry]:
+    """A layer's geometries in the map's CRS, in the order of its rows."""
+    if layer is None:
+        return []
+    request = QgsFeatureRequest().setNoAttributes()
+    if QgsCoordinateTransform(layer.crs(), crs, project).isValid():
+        request.setDestinationCrs(crs, project.transformContext())
+    return [feature.geometry() for feature in layer.getFeatures(request) if feature.hasGeometry()]
+
+
+def _turn(segments: list[QgsGeometry]) -> float:
+    """The turn, in degrees clockwise, that lays the tunnel from left to right. A slight one is not worth making."""
+    if not segments:
+        return 0.0
+    start, end = segments[0].vertexAt(0), list(segments[-1].vertices())[-1]
+    turn = round(math.degrees(math.atan2(end.y() - start.y(), end.x() - start.x())))
+    return float(turn) if abs(turn) > 10 else 0.0
+
+
+def _add_scale_bar(layout: QgsPrintLayout, plan: QgsLayoutItemMap, per_mm: float, bottom: float) -> None:
+    bar = QgsLayoutItemScaleBar(layout)
+    bar.setLinkedMap(plan)
+    bar.setStyle("Single Box")
+    power = 10 ** math.floor(math.log10(25 * per_mm))
+    bar.setUnitsPerSegment(max(step * power for step in (1, 2, 5) if step * power <= 25 * per_mm))
+    # Without a CRS the bar must not convert, and the grid's units are taken to be metres.
+    bar.setUnits(compat.METRES if plan.crs().isValid() else compat.UNKNOWN_DISTANCE)
+    bar.setUnitLabel("m")
+    bar.setNumberOfSegments(4)
+    bar.setNumberOfSegmentsLeft(0)
+    bar.setHeight(1.6)
+    bar.setLabelBarSpace(1.2)
+    bar.setTextFormat(text_format(8))
+    bar.setBackgroundEnabled(True)
+    _place(layout, bar, "scale bar", (_MARGIN + 3, bottom - 12, 10, 8))
+    bar.resizeToMinimumWidth()
+
+
+def _add_legend(
+    layout: QgsPrintLayout, name: str, title: str, item: QgsLayoutItemMap, layers: Sequence[QgsMapLayer], top: float
+) -> None:
+    left = _MARGIN + _MAP_WIDTH + 2
+    legend = _place(layout, QgsLayoutItemLegend(layout), name, (left, top, _PAGE[0] - _MARGIN - left, 20))
+    legend.setTitle(title)
+    legend.setLinkedMap(item)
+    legend.setAutoUpdateModel(False)
+    group = legend.model().rootGroup()
+    group.removeAllChildren()
+    for layer in layers:
+        node = group.addLayer(layer)
+        # What is drawn only to carry a label has no text, and no place in a legend.
+        entries = legend.model().layerLegendNodes(node)
+        QgsMapLayerLegendUtils.setLegendNodeOrder(node, [at for at, entry in enumerate(entries) if entry.data(0)])
+        node.setCustomProperty("legend/title-style", "hidden" if name == "section legend" else "subgroup")
+        legend.model().refreshLayerLegend(node)
+    legend.setLegendFilterByMapEnabled(True)
+    legend.setBackgroundEnabled(False)
+    letter_legend(legend)
+    legend.adjustBoxSize()
