@@ -27,7 +27,7 @@ FULL_ITERATIONS = 4
 #: A step that fails is halved, up to this many times in one loading.
 MAX_CUTS = 12
 #: The ground has given way when the residual stiffness does the first share of a step's work and the step is
-#: ``SOFTENING`` times softer than the loading so far, or when it does the second share in any case. Loose blocks at
+#: ``SOFTENING`` times softer than the stiffest so far, or when it does the second share in any case. Loose blocks at
 #: the surface lean on the residual stiffness too, but they do not soften the ground.
 COLLAPSE_SHARES, SOFTENING = (0.03, 0.25), 3.0
 
@@ -113,7 +113,7 @@ class Structure:
         progress: Progress = silent,
     ) -> Iterator[State]:
         """The state under ``standing + level * force`` for each rising level. Raises ``NotConverged``."""
-        reached, cuts, origin = 0.0, 0, state.displacement
+        reached, cuts, least = 0.0, 0, np.inf
         rates = [np.zeros_like(stress) for stress in state.stresses]
         for count, target in enumerate(levels):
             pending, within = [target], portion(progress, count / len(levels), (count + 1) / len(levels))
@@ -121,16 +121,15 @@ class Structure:
                 level = pending[-1]
                 guess = [stress + rate * (level - reached) for stress, rate in zip(state.stresses, rates)]
                 found = self._step(state, standing + level * force, guess, within)
-                so_far = force @ (state.displacement - origin) / reached if reached else np.inf
-                if found is None or _gave_way(
-                    found, force @ (found.displacement - state.displacement) / (level - reached), so_far
-                ):
+                moved = np.nan if found is None else force @ (found.displacement - state.displacement)
+                compliance = moved / (level - reached)
+                if found is None or found.residual_share > COLLAPSE_SHARES[0 if compliance > SOFTENING * least else 1]:
                     if (cuts := cuts + 1) > MAX_CUTS:
                         raise NotConverged(reached, collapsed=found is not None)
                     pending.append((reached + level) / 2)
                     continue
                 rates = [(new - old) / (level - reached) for new, old in zip(found.stresses, state.stresses)]
-                state, reached = found, pending.pop()
+                state, reached, least = found, pending.pop(), min(least, compliance)
             yield state
 
     def _step(self, start: State, force: np.ndarray, trial: Sequence[np.ndarray], progress: Progress) -> State | None:
@@ -173,10 +172,6 @@ class Structure:
             correction += part.elements.size @ np.abs(_dot(stresses[-1] - stress, strain - expected))
             work += part.elements.size @ np.abs(_dot(stresses[-1] - old, strain))
         return moved, stresses, correction, work
-
-
-def _gave_way(state: State, compliance: float, so_far: float) -> bool:
-    return state.residual_share > COLLAPSE_SHARES[0 if compliance > SOFTENING * so_far else 1]
 
 
 def _times(matrices: np.ndarray, vectors: np.ndarray) -> np.ndarray:

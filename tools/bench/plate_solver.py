@@ -32,17 +32,16 @@ def timed(work, *arguments, **named):
 
 
 def main():
-    for dip in (0, 30):
-        model, Plain.calls = PlateModel(Solid(sets=orthogonal_sets(dip, 1.2))), 0
-        ours, quick = timed(load_plate, model, 0.6, load_levels(3))
-        plain, slow = timed(load_plate, model, 0.6, np.linspace(0, 3, IWATA_STEPS + 1)[1:], equations=Plain)
-        # The baseline iterates within a step too. Charging it for one solution a step is the harder comparison.
-        least = slow * IWATA_STEPS / Plain.calls
-        print(
-            f"dip {dip}°: ours {quick:.2f} s, plain {slow:.2f} s in {Plain.calls} solutions: {slow / quick:.1f} times, "
-            f"or {least / quick:.1f} times at one solution a step. Settlement {1000 * ours.settlement:.4f} against "
-            f"{1000 * plain.settlement:.4f} mm, {ours.settlement / plain.settlement - 1:+.2%}"
-        )
+    model = PlateModel(Solid(sets=orthogonal_sets(30, 1.2)))
+    ours, quick = timed(load_plate, model, 0.6, load_levels(3))
+    plain, slow = timed(load_plate, model, 0.6, np.linspace(0, 3, IWATA_STEPS + 1)[1:], equations=Plain)
+    # The baseline iterates within a step too. Charging it for one solution a step is the harder comparison.
+    least = slow * IWATA_STEPS / Plain.calls
+    print(
+        f"ours {quick:.2f} s, plain {slow:.2f} s in {Plain.calls} solutions: {slow / quick:.1f} times, "
+        f"or {least / quick:.1f} times at one solution a step. Settlement {1000 * ours.settlement:.4f} against "
+        f"{1000 * plain.settlement:.4f} mm, {ours.settlement / plain.settlement - 1:+.2%}"
+    )
     _, seconds = timed(run_widths, PlateModel(Solid(sets=orthogonal_sets(0, 1.2))), [0.6, 6, 30], 2)
     print(f"three widths with their elastic runs: {seconds:.1f} s")
 
