@@ -21,6 +21,21 @@ _TYPES = {
     "DT": "Date time in international format",
     "DMS": "Degrees:Minutes:Seconds",
 }
+#: The standard's own descriptions, which a checker compares. A user's code is described by itself.
+_CODES = {
+    "KEY": "Key field",
+    "OTHER": "Other field",
+    "GROUP": "Flag to indicate definition is a GROUP",
+    "HEADING": "Flag to indicate definition is a HEADING",
+    "OSGB": "Ordnance Survey Great Britain National Grid",
+    "ITM": "Ordnance Survey Ireland Irish Transverse Mercator",
+    "OSI": "Ordnance Survey Ireland Irish Grid",
+    "HPD": "High pressure dilatometer",
+    "MPM": "Menard type pressuremeter",
+    "PIP": "Push-in pressuremeter",
+    "SBP": "Self boring pressuremeter",
+    "WRSBP": "Weak rock self boring pressuremeter",
+}
 _UNITS = {
     "m": "metre",
     "mm": "millimetre",
@@ -103,7 +118,9 @@ def ags_lines(groups: Sequence[Group]) -> Iterator[str]:
     codes = sorted({(h.name, code) for h in headings if h.kind == "PA" for cell in h.cells for code in cell.split("+")})
     units = sorted({heading.unit for heading in headings} - {""})
     kinds = sorted({heading.kind for heading in headings} | {"X"})
-    kept += _listing("ABBR", ("HDNG", "CODE", "DESC"), [(name, code, code) for name, code in codes if code])
+    kept += _listing(
+        "ABBR", ("HDNG", "CODE", "DESC"), [(name, code, _CODES.get(code, code)) for name, code in codes if code]
+    )
     kept += _listing("UNIT", ("UNIT", "DESC"), [(unit, _UNITS.get(unit, unit)) for unit in units])
     kept += _listing("TYPE", ("TYPE", "DESC"), [(k, _TYPES.get(k, f"Value; {k[:-2]} decimal places")) for k in kinds])
     for group in kept:
