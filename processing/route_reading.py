@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
@@ -14,7 +14,7 @@ from ..core.errors import InputError
 from ..core.i18n import tr
 from ..core.progress import Progress
 from ..core.tables.results import RESULTS
-from ..core.tables.schema import WKB, Table
+from ..core.tables.schema import WKB, Table, X, Y, Z
 from ..core.tables.tunnel import ALIGNMENTS, AXIS_LEVELS, GROUND_LEVELS, UNITS
 from ..core.tunnel.alignment import Alignment, Profile
 from ..core.tunnel.evidence import Evidence, Reach, unit_keys, usable_tests, with_route_units
@@ -102,7 +102,8 @@ def read_loading(run: Run) -> Loading:
 def read_ground(placed: Placed, progress: Progress) -> Ground:
     """The usable tests with their covariance, from the parameters of ``screening_parameters``."""
     run, route = placed.run, placed.route
-    tests = read_evidence(placed, poisson=run.number("POISSON")).tests
+    evidence = read_evidence(placed, poisson=run.number("POISSON"))
+    tests = evidence.tests
     if route.has_units:
         named = [unit for unit, _ in route.unit_areas] + [
             row[2] for rows in route.unit_reaches.values() for row in rows
@@ -117,7 +118,7 @@ def read_ground(placed: Placed, progress: Progress) -> Ground:
     text = tr("{count} usable test(s), of which {bounds} give only a lower bound.")
     run.info(text.format(count=len(tests), bounds=int(tests["bound"].sum())))
     run.info(ground.describe())
-    return ground
+    return replace(ground, left_out=evidence.left_out[[X, Y, Z]].dropna().to_numpy(float))
 
 
 def _bring(run: Run, layer: Layer, crs: Crs, assumed: Crs) -> pd.DataFrame:

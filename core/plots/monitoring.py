@@ -58,7 +58,7 @@ def draw_strain_along(axes: Axes, monitoring: pd.DataFrame, stations: pd.DataFra
             )
     _draw_readings(axes, latest, "chainage_m")
     _logarithmic(axes, "y")
-    title = tr("Last readings along {name}").format(name=name) if name else tr("Last readings")
+    title = tr("Last readings on alignment {name}").format(name=name) if name else tr("Last readings")
     dress(axes, tr("Chainage (m)"), tr("Strain (%)"), title)
     axes.ticklabel_format(axis="x", style="plain", useOffset=False)
     axes.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False, fontsize="small")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 import pandas as pd
@@ -31,6 +31,8 @@ class Ground:
     fitted: bool
     reach: Reach
     by_unit: bool
+    #: Where tests were left out, as rows of (x, y, level). A test may have failed because the ground is weak.
+    left_out: np.ndarray = field(default_factory=lambda: np.empty((0, 3)))
 
     @classmethod
     def from_tests(
@@ -124,11 +126,12 @@ class CheckSummary:
         if self.count:
             text = tr(
                 "Leave-one-borehole-out, {count} test(s) that yielded: RMS error {rmse:.2f} and bias {bias:+.2f} in "
-                "ln ratio (a typical factor of {factor:.2f}); {percent:.0f} % lie inside their 90 % interval. "
-                "RMS error in ln E: {modulus_rmse:.2f}."
+                "ln ratio (a typical factor of {factor:.2f}); {percent:.0f} % lie inside their 90 % interval."
             ).format(factor=np.exp(self.rmse), percent=100 * self.coverage, **vars(self))
         else:
             text = tr("Leave-one-borehole-out: no test that yielded has one from another hole in reach to check it.")
+        if np.isfinite(self.modulus_rmse):
+            text += " " + tr("RMS error in ln E: {error:.2f}.").format(error=self.modulus_rmse)
         if self.bounds:
             text += " " + tr("{bounds_missed} of {bounds} lower bound(s) lie above their interval.").format(
                 **vars(self)

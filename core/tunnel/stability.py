@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
+from scipy.spatial import cKDTree
 from scipy.special import ndtr
 
 from ..i18n import tr
@@ -20,6 +21,8 @@ from .strain import classify, crown_strain, wall_strain
 
 #: A test with no weight of its own is still listed if it moves the estimate this much through a bound.
 _NOTABLE_INFLUENCE = 0.01
+#: An estimate this far above the strongest test, in its logarithm, is worth a flag.
+_NOTABLE_EXCESS = 0.05
 _SEVERITY = {"critical": 2, "caution": 1}
 
 
@@ -124,6 +127,7 @@ def _flags(frame: pd.DataFrame, found: Estimate, ground: Ground, demand: np.ndar
     holes = np.append(samples.hole, -1)[found.neighbours]
     disturbed = np.append(ground.tests["disturbed"].to_numpy(bool), False)[found.neighbours]
     alone = classify(np.exp(np.append(np.where(samples.bound, np.nan, samples.log_strength), np.nan))[nearest] / demand)
+    strongest = np.append(samples.log_strength, -np.inf)[found.neighbours].max(axis=1)
     worse = [_SEVERITY.get(own, 0) > _SEVERITY.get(mapped, 0) for own, mapped in zip(alone, frame["class"])]
     return {
         "no_level": frame["level_m"].isna().to_numpy(),
@@ -134,7 +138,17 @@ def _flags(frame: pd.DataFrame, found: Estimate, ground: Ground, demand: np.ndar
         "no_unit": (units == "") & ground.by_unit,
         "untested_unit": (units != "") & ~pd.Series(units).isin(set(samples.unit)).to_numpy(),
         "bounds_only": found.bounds_only,
+        "above_tests": ~found.bounds_only & (found.log_strength > strongest + _NOTABLE_EXCESS),
+        "left_out_nearer": found.in_reach & _left_out_nearer(frame[[X, Y, Z]].to_numpy(float), nearest, ground),
         "one_hole": found.in_reach & ((holes == holes[:, :1]) | (holes < 0)).all(axis=1),
         "disturbed": (disturbed & counts).any(axis=1),
         "weaker_test": np.array(worse, bool),
     }
+
+
+def _left_out_nearer(points: np.ndarray, nearest: np.ndarray, ground: Ground) -> np.ndarray:
+    nearer, rows, scaled = np.zeros(len(points), bool), nearest >= 0, ground.reach.scaled
+    if len(ground.left_out) and rows.any():
+        used = np.linalg.norm(scaled(points[rows] - ground.samples.points[nearest[rows]]), axis=1)
+        nearer[rows] = cKDTree(scaled(ground.left_out)).query(scaled(points[rows]))[0] < used
+    return nearer

@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsGeometry, QgsProject
 from qgis_support import Log, make_layer, rows, run
+from real_data import real
 from tunnel_layers import EAST, NORTH, alignment, dem, line, result, results
 
 from rockstrain.processing.algorithms.tunnel_stability import TunnelStability
@@ -53,6 +54,23 @@ def test_bounds_prove_stable_and_nothing_worse(screen):
     assert [made[x]["ratio_min"] for x in (0, 500, 1000)] == pytest.approx([0.5, 1.5, 3])
     assert {row[name] for row in rows(made["STATIONS"]) for name in ("ratio", "ratio_hi", "eps0_pct")} == {None}
     assert made[0]["p_critical"] is None and "bounds_only" in made[0]["flags"]
+
+
+def test_stations_say_when_to_distrust_them(screen):
+    made = screen([result(0, 3), result(150, 1, status="unusable"), result(800, 1.5), result(950, 1.4, bound=True)])
+    assert (made[50]["flags"], made[100]["flags"]) == ("one_hole", "left_out_nearer,one_hole")
+    assert made[900]["ratio"] > 1.5 and made[900]["flags"] == "above_tests"
+    assert "weaker_test" in screen([result(0, 0.9), result(100, 9)])[40]["flags"]
+
+
+def test_the_forth_crossing_rests_on_bounds(screen):
+    site = run("import_ags", INPUT=real("ags/DB9E33D5.ags"), CRS="EPSG:27700")
+    tests = run("interpret", TESTS=site["TESTS"], READINGS=site["READINGS"])["RESULTS"]
+    axis = make_layer([{"wkt": "LineStringZ (311616 678914 -30, 311745 679278 -45)"}], "LineStringZ")
+    bed = make_layer([{"chainage_m": 0, "ground_level_m": -2}, {"chainage_m": 390, "ground_level_m": -8}])
+    stations = rows(screen(tests, ALIGNMENT=axis, DEM=None, GROUND_TABLE=bed)["STATIONS"])
+    assert {row["class"] for row in stations} == {"stable"}
+    assert sum(row["ratio"] is None and row["ratio_min"] > 2 for row in stations) > len(stations) / 2
 
 
 def test_depth_counts_more_than_plan_distance(screen):
