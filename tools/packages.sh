@@ -4,7 +4,7 @@ set -euo pipefail
 
 run=(qgis python3-qgis qgis-providers python3-gdal python3-numpy python3-scipy python3-pandas python3-shapely
   python3-matplotlib fonts-dejavu-core)
-test=(python3-venv python3-setuptools python3-wheel git postgresql postgresql-postgis poppler-utils)
+test=(python3-venv python3-setuptools python3-wheel git postgresql postgresql-postgis poppler-utils fonts-noto-cjk)
 
 wanted=()
 for name in "$@"; do

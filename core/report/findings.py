@@ -14,7 +14,7 @@ from ..tables.tunnel import CAUTION, CLASS_LABELS, CRITICAL, STATIONS, UNKNOWN
 from ..tunnel.reaches import watch_reaches
 from ..tunnel.stretches import in_order
 from .document import Block, Bullets, Cell, Heading, Paragraph
-from .parts import MISSING, Site, declared, grid, label, metres, shown, span
+from .parts import MISSING, Column, Site, declared, grid, label, metres, shown, span
 
 _CONCERN_COLOURS = {**CLASS_COLOURS, "squeezing": PURPLE, "doubtful": SKY}
 
@@ -99,7 +99,7 @@ def _ratio(value: float) -> str:
     return {"1": "0.999", "2": "1.99"}.get(shown(value), shown(value)) if value < round(value, 0) else shown(value)
 
 
-def _chainages(frame: pd.DataFrame, several: bool) -> list[tuple[str, str, list[str]]]:
+def _chainages(frame: pd.DataFrame, several: bool) -> list[Column]:
     ends = [span(*pair, metres) for pair in zip(frame["from_m"].round(), frame["to_m"].round())]
     return [*declared(GAPS, frame, *["alignment"] * several), (STATIONS["chainage_m"].alias, "r", ends)]
 
@@ -116,7 +116,7 @@ def _reaches(site: Site) -> list[Block]:
         for main, also in zip(reaches["concern"], reaches["also"])
     ]
     covers = [span(*pair) for pair in zip(reaches["cover_min_m"].round(), reaches["cover_max_m"].round())]
-    columns = [
+    columns: list[Column] = [
         (tr("Rank"), "r", [metres(rank) for rank in reaches["rank"]]),
         *_chainages(reaches, site[STATIONS]["alignment"].nunique() > 1),
         (tr("Concern"), "l", concerns),

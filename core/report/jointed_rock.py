@@ -17,7 +17,7 @@ from ..tables.triaxial import ENVELOPE, ROCK_MASS, STRENGTH_LABELS, TRIAXIAL
 from ..tables.tunnel import STATIONS
 from ..tunnel.stretches import in_order
 from .document import Block, Bullets, Heading, Paragraph
-from .parts import Site, declared, grid, label, picture, shown, span
+from .parts import Column, Site, declared, grid, label, picture, shown, span
 
 #: Units and plate tests beyond these are in the tables, but are not drawn.
 _MOST_UNITS, _MOST_PLATES = 12, 24
@@ -34,11 +34,11 @@ def jointed_rock(site: Site, progress: Progress) -> list[Block]:
     ]
 
 
-def _numbers(frame: pd.DataFrame, headings: dict[str, str]) -> list[tuple[str, str, list[str]]]:
+def _numbers(frame: pd.DataFrame, headings: dict[str, str]) -> list[Column]:
     return [(heading, "r", [shown(value) for value in frame[name]]) for name, heading in headings.items()]
 
 
-def _angles(frame: pd.DataFrame) -> tuple[str, str, list[str]]:
+def _angles(frame: pd.DataFrame) -> Column:
     return tr("Joint α (°)"), "r", [tr("intact") if pd.isna(angle) else shown(angle) for angle in frame["joint_deg"]]
 
 
@@ -112,7 +112,7 @@ def _wall_strength(rock_mass: pd.DataFrame) -> list[Block]:
         return []
     stations["length"] = stations["to_m"] - stations["from_m"]
     sums = stations.groupby(["alignment", "strength_class"], sort=False).agg({"length": "sum", "fs_joint": "min"})
-    columns = [
+    columns: list[Column] = [
         (STATIONS["alignment"].alias, "l", [name for name, _ in sums.index]),
         (ROCK_MASS["strength_class"].alias, "l", [label(code, STRENGTH_LABELS) for _, code in sums.index]),
         (tr("Length (m)"), "r", [f"{length:.0f}" for length in sums["length"]]),

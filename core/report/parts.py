@@ -29,6 +29,8 @@ _REDUCTION = 1.2
 _DOTS, _COLOURS = 200, 128
 
 Row = Mapping[str, Any]
+#: A table's column: its heading, its side (``l`` or ``r``), and its cells.
+Column = tuple[str, str, Sequence[Any]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,11 +91,11 @@ def span(low: float, high: float, show: Callable[[float], str] = shown) -> str:
 
 def label(code: str | None, labels: Mapping[str, str]) -> str:
     """A stored code in words; one that is not ours is given as it is."""
-    return tr(labels[code]) if code in labels else shown(code)
+    return tr(labels[code]) if code is not None and code in labels else shown(code)
 
 
-def grid(columns: Sequence[tuple[str, str, Sequence[Any]]], most: int | None = MOST_ROWS) -> list[Block]:
-    """A table from each column's heading, side (``l`` or ``r``) and cells. Columns with nothing in them go."""
+def grid(columns: Sequence[Column], most: int | None = MOST_ROWS) -> list[Block]:
+    """A table of these columns, less those with nothing in them."""
     kept = [column for column in columns if any(cell not in (MISSING, "") for cell in column[2])]
     rows = list(zip(*(cells for _, _, cells in kept)))
     if not rows:
@@ -105,9 +107,9 @@ def grid(columns: Sequence[tuple[str, str, Sequence[Any]]], most: int | None = M
     return blocks
 
 
-def declared(table: Table, frame: pd.DataFrame, *names: str) -> list[tuple[str, str, list[str]]]:
+def declared(table: Table, frame: pd.DataFrame, *names: str) -> list[Column]:
     """Columns for ``grid`` under the headings that the table declares."""
-    columns = []
+    columns: list[Column] = []
     for item in (table[name] for name in names):
         exact = item.kind is int or item.unit == "m"
         cells = [metres(value) if exact else shown(value) for value in frame[item.name]]

@@ -37,7 +37,7 @@ from ..tables.results import (
 )
 from ..tables.site import PICKS, READINGS, REPORTED
 from .document import Block, Bullets, Cell, Heading, Paragraph, Sheet
-from .parts import MISSING, Row, Site, declared, grid, label, metres, picture, shown, span
+from .parts import MISSING, Column, Row, Site, declared, grid, label, metres, picture, shown, span
 
 #: The rows of a sheet's table, each with the field of the contractor's own value.
 _VALUES = {
@@ -135,7 +135,7 @@ def _list(tests: pd.DataFrame, values: dict[str, pd.DataFrame], chosen: set[int]
         for test in tests[["rejected", "manual", "status", "flags"]].itertuples()
     ]
     named_by_hole = all(name.startswith(f"{hole}@") for name, hole in zip(tests["test_id"], tests["hole_id"]))
-    columns = [
+    columns: list[Column] = [
         (RESULTS["test_id"].alias, "l", names),
         *([] if named_by_hole else declared(RESULTS, tests, "hole_id")),
         (tr("Depth (m)"), "r", [metres(depth) for depth in tests["depth_m"]]),
@@ -206,7 +206,7 @@ def _agrees(found: Interpretation, test: Row) -> bool:
 
 
 def _values(test: Row, found: dict[str, pd.Series]) -> list[Block]:
-    rows = []
+    rows: list[tuple[str, ...]] = []
     for name, reported in _VALUES.items():
         own = found.get(name)
         value = shown(test[name]) if own is None else _value(own["value"], own["bound"])

@@ -14,6 +14,7 @@ from ...core.errors import RockStrainError
 from ...core.i18n import tr
 from ...core.progress import Progress, silent
 from ...core.report.document import TEXT_WIDTH, Document, Paragraph
+from .searchable import searchable
 from .strips import ASIDE, BODY, DOTS, TITLE, Box, Mark, Strip, Typesetter, Words
 
 #: In points: the short and long side of the page, and the margins.
@@ -85,7 +86,7 @@ def write_pdf(document: Document, path: str, progress: Progress = silent) -> Non
     finally:
         if painter.isActive():
             painter.end()
-    Path(path).write_bytes(bytes(buffer.data()))
+    Path(path).write_bytes(searchable(bytes(buffer.data())))
 
 
 def _groups(strips: list[Strip]) -> Iterator[list[Strip]]:

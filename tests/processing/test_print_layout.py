@@ -1,0 +1,65 @@
+import subprocess
+from types import SimpleNamespace
+
+import pytest
+from qgis.core import QgsPointXY, QgsProcessingException, QgsProject
+from qgis.PyQt.QtCore import QPointF
+from qgis_support import make_layer, run
+from small_site import EAST, NORTH, site_layers
+
+from rockstrain.ui.layout_action import open_layout
+
+#: The tunnel runs to the north-west.
+PORTALS = ((EAST + 300, NORTH - 200), (EAST - 60, NORTH + 280))
+
+
+@pytest.fixture(scope="module")
+def package(qgis_app, tmp_path_factory):
+    path = tmp_path_factory.mktemp("layout") / "site.gpkg"
+    line = ", ".join(f"{x} {y} 100" for x, y in PORTALS)
+    alignment = make_layer([{"name": "Main", "wkt": f"LineStringZ ({line})"}], "LineStringZ")
+    run("screen_site", **{**site_layers(), "ALIGNMENT": alignment}, OUTPUT=path, LOAD=False)
+    return path
+
+
+@pytest.fixture
+def project():
+    QgsProject.instance().clear()
+    yield QgsProject.instance()
+    QgsProject.instance().clear()
+
+
+def test_the_sheet_has_plan_and_section_and_survives_saving(package, project, tmp_path):
+    run("print_layout", INPUT=package, TITLE="泥岩 [% 6*7 %]", OUTPUT=tmp_path / "sheet.pdf")
+    assert project.write(str(tmp_path / "p.qgz")) and project.read(str(tmp_path / "p.qgz"))
+    [layout] = project.layoutManager().layouts()
+    plan, section, bar = (layout.itemById(name) for name in ("plan", "section", "scale bar"))
+
+    assert "6*7" in layout.itemById("title").currentText()
+    assert len(section.layers()) == 3 and not set(section.layers()) & set(plan.layers())
+    assert all(section.extent().contains(layer.extent()) for layer in section.layers())
+    start, end = (plan.mapToItemCoords(QPointF(*portal)) for portal in PORTALS)
+    assert plan.rect().contains(start) and plan.rect().contains(end) and end.y() == pytest.approx(start.y(), abs=4)
+    length = QgsPointXY(*PORTALS[0]).distance(QgsPointXY(*PORTALS[1]))
+    assert end.x() - start.x() == pytest.approx(1000 * length / plan.scale(), rel=0.01)
+    assert bar.linkedMap() is plan and layout.itemById("north arrow").linkedMap() is plan
+    assert not layout.itemById("north arrow").isMissingImage()
+
+    shown = subprocess.run(["pdfinfo", tmp_path / "sheet.pdf"], capture_output=True, text=True, check=True).stdout
+    assert "(A3)" in shown
+
+
+def test_a_second_layout_leaves_the_first_and_a_wrong_file_changes_nothing(package, project, tmp_path):
+    (tmp_path / "other.gpkg").write_text("")
+    with pytest.raises(QgsProcessingException, match="not a site's GeoPackage"):
+        run("print_layout", INPUT=tmp_path / "other.gpkg")
+    assert not project.mapLayers() and not project.layoutManager().layouts()
+
+    opened, warned = [], []
+    bar = SimpleNamespace(pushWarning=lambda _, text: warned.append(text))
+    desktop = SimpleNamespace(activeLayer=lambda: None, openLayoutDesigner=opened.append, messageBar=lambda: bar)
+    open_layout(desktop)
+    assert "no screened site" in warned[0] and not opened
+    run("print_layout", INPUT=package)
+    open_layout(desktop)
+    assert opened[0].name() == "site: plan and section (2)" and len(project.layoutManager().layouts()) == 2
