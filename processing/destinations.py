@@ -98,6 +98,19 @@ def layer_place(value: Any, context: QgsProcessingContext) -> Place | None:
     return Place(Path(path), table or None)
 
 
+def server_table(uri: str) -> tuple[str, ...]:
+    """What tells one table of a database server from another."""
+    parts = QgsDataSourceUri(uri)
+    return (
+        parts.service(),
+        parts.host(),
+        parts.port() or "5432",
+        parts.database(),
+        parts.schema() or "public",
+        parts.table(),
+    )
+
+
 def source_place(layer: Any) -> Place | None:
     """The file that a layer is read from, if any."""
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())

@@ -30,6 +30,7 @@ from ..core.tables.site import REJECTED
 from .algorithms.compare_lab_field import CompareLabField
 from .algorithms.link_triaxial import LinkTriaxial
 from .algorithms.plate_tests import PlateTests
+from .algorithms.report import Report
 from .algorithms.rock_mass_strength import RockMassStrength
 from .algorithms.screen_site import ScreenSite
 from .algorithms.strength_envelope import StrengthEnvelope
@@ -37,7 +38,10 @@ from .algorithms.structure_modulus import StructureModulus
 from .base import Algorithm
 from .chain import run_child
 from .destinations import Place
+from .geopackage import row_counts
+from .printing.layout import add_site_layout
 from .site_file import open_table, write_tables
+from .site_job import write_child_file
 from .site_layers import show_site
 from .site_steps import TABLES
 from .staging import Staging, writing_to
@@ -65,13 +69,20 @@ def build_example(folder: Path, feedback: QgsProcessingFeedback | None = None, *
         **{"ALIGNMENT": files.alignment, "DEM": files.terrain, "SETTLEMENTS": files.settlements, "OUTPUT": path},
     }
     values = {name: str(value) if isinstance(value, Path) else value for name, value in {**given, **more}.items()}
-    run_child(ScreenSite, {"DIAMETER": DIAMETER, "FIELD": "py_mpa", **values}, context, stages)
+    run_child(ScreenSite, {"DIAMETER": DIAMETER, "FIELD": "py_mpa", "EXAGGERATION": 2, **values}, context, stages)
     stages.setCurrentStep(1)
     layers = _rock_tests(files, path, context, QgsProcessingMultiStepFeedback(len(_ROCK_STEPS), stages))
     with Staging() as staging:
         write_tables(staging.draft(Place(path)), path, layers, _ROCK_TABLES)
         staging.commit()
     return path
+
+
+def report_example(path: Path, report: Path, feedback: QgsProcessingFeedback) -> None:
+    """Write the example's report, which also has its triaxial and plate tests."""
+    layers = {name: open_table(path, name) for name in row_counts(path)}
+    title = {"TITLE": tr("Example site (generated)")}
+    write_child_file(Report, "OUTPUT", layers, title, QgsProcessingContext(), feedback, str(report))
 
 
 def _rock_tests(
@@ -105,6 +116,7 @@ def show_example(project: QgsProject, path: Path) -> QgsLayerTreeGroup:
     if not any(isinstance(node.layer(), QgsRasterLayer) for node in group.findLayers()):
         for layer in _terrain_layers(ExampleFiles.inside(path.parent / "input").terrain):
             group.addLayer(project.addMapLayer(layer, False)).setExpanded(False)
+        add_site_layout(project, path, group.name())
     return group
 
 
@@ -115,9 +127,8 @@ def _terrain_layers(source: Path) -> list[QgsRasterLayer]:
     lines.setContourIndexInterval(50)
     lines.setContourSymbol(QgsLineSymbol.createSimple({"color": GROUND, "width": "0.08"}))
     lines.setContourIndexSymbol(QgsLineSymbol.createSimple({"color": GROUND, "width": "0.2"}))
-    lines.setDownscale(2)
+    lines.setDownscale(5)
     contours.setRenderer(lines)
-    contours.resampleFilter().setZoomedInResampler(None)
     contours.dataProvider().enableProviderResampling(True)
     contours.dataProvider().setZoomedInResamplingMethod(QgsRasterDataProvider.ResamplingMethod.Cubic)
     contours.setOpacity(0.55)

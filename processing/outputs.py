@@ -20,7 +20,7 @@ from qgis.core import (
 from ..core.errors import InputError
 from ..core.i18n import tr
 from . import geopackage, writing
-from .destinations import TEMPORARY, Place, destination_text, layer_place, source_place, write_failure
+from .destinations import TEMPORARY, Place, destination_text, layer_place, server_table, source_place, write_failure
 from .file_limits import fit_to_format
 from .staging import Staging, writing_to
 
@@ -57,6 +57,8 @@ def plan_places(run: Run) -> dict[str, Place]:
             places[name] = place
         elif definition.type() == "fileDestination" and text.strip() and text != TEMPORARY:
             places[name] = Place(Path(text))
+        elif text.startswith(("postgres:", "postgis:")):
+            _refuse_input_table(run, name, text.partition(":")[2].removeprefix("//"))
     shared = {name for name, place in places.items() if sum(map(place.same_file, places.values())) > 1}
     for output in run.algorithm.OUTPUTS:
         place = places.get(output.name)
@@ -71,10 +73,25 @@ def plan_places(run: Run) -> dict[str, Place]:
         whole_package = asks_for_package and place.is_database and place.table is None
         clash = next((other for other, there in taken.items() if place.overlaps(there)), None)
         if clash is not None and not (whole_package and clash not in places):
-            text = tr("{output} would overwrite {other}, as both are {place}. Choose another file or table name.")
-            raise InputError(text.format(output=name, other=clash, place=place.uri))
+            raise _overwriting(name, clash, place.uri)
         taken[name] = place
     return places
+
+
+def _refuse_input_table(run: Run, output: str, uri: str) -> None:
+    for name in (item.name() for item in run.algorithm.parameterDefinitions() if item.type() == "source"):
+        layer = run.layer(name) if run.given(name) else None
+        if (
+            layer is not None
+            and layer.providerType() == "postgres"
+            and server_table(layer.source()) == server_table(uri)
+        ):
+            raise _overwriting(output, name, server_table(uri)[-1])
+
+
+def _overwriting(output: str, other: str, place: str) -> InputError:
+    text = tr("{output} would overwrite {other}, as both are {place}. Choose another file or table name.")
+    return InputError(text.format(output=output, other=other, place=place))
 
 
 def _input_places(run: Run) -> Iterator[tuple[str, Place]]:

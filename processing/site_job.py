@@ -6,6 +6,7 @@ import os
 from collections.abc import Mapping
 from contextlib import closing, suppress
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -23,8 +24,12 @@ from .. import __version__
 from ..core.errors import Cancelled, InputError
 from ..core.i18n import tr
 from ..core.progress import Progress
+from ..core.tables.section import SECTION_AREAS
+from ..core.tables.tunnel import UNITS
 from . import compat, geopackage
 from .algorithms.long_section import LongSection
+from .algorithms.report import Report, is_pdf
+from .base import Algorithm
 from .chain import copy_layer, run_child
 from .destinations import TEMPORARY, Place, source_place
 from .route_reading import read_route
@@ -34,6 +39,7 @@ from .site_import import keep_edits, read_measurements
 from .site_layers import load_on_completion
 from .site_steps import GIVEN, IMPORTED, STEPS, TABLES, Step, step_parameters, table_for
 from .staging import Staging
+from .styles.route import style_units
 
 #: The import, the steps, and the writing.
 _STAGES = len(STEPS) + 2
@@ -42,7 +48,9 @@ _STAGES = len(STEPS) + 2
 def screen_site(run: Run) -> None:
     """The work of the algorithm of this name."""
     path, record, present = _destination(run)
-    # A fault in the route should not wait for the tests to be interpreted.
+    # These faults should not wait for the tests to be interpreted.
+    if run.given("REPORT"):
+        is_pdf(run.file_place("REPORT").path)
     read_route(Run(run.algorithm, run.parameters, run.context, QgsProcessingFeedback()))
     stages = QgsProcessingMultiStepFeedback(_STAGES, run.feedback)
     parts = read_measurements(run, _progress(stages, run.feedback))
@@ -51,6 +59,7 @@ def screen_site(run: Run) -> None:
     layers.update({given.table.name: copy_layer(run.source(given.name)) for given in GIVEN if run.given(given.name)})
 
     values, own = _values(run), step_parameters()
+    own["TITLE"] = run.algorithm.parameterDefinition("TITLE")
     settings = {name: value for name, value in values.items() if name in own and own[name].type() != "source"}
     dem = run.algorithm.parameterAsRasterLayer(run.parameters, "DEM", run.context) if run.given("DEM") else None
     layers.update(_run_steps(layers, {**settings, "DEM": dem}, run.context, stages, run.feedback))
@@ -67,14 +76,19 @@ def screen_site(run: Run) -> None:
         imported=imported,
         waiting=waiting,
     )
-    _child_file(run, "FIGURE", Step(LongSection), "FIGURE", layers, settings)
+    # The long section would only say again what the log has.
+    files = (("FIGURE", LongSection, "FIGURE", QgsProcessingFeedback(False)), ("REPORT", Report, "OUTPUT", stages))
+    for name, kind, output, feedback in files:
+        run.write_file(name, partial(write_child_file, kind, output, layers, settings, run.context, feedback))
 
     stages.setCurrentStep(_STAGES - 1)
     gone = [name for name in left if name not in unused]
     if gone:
         run.warn(tr("These tables of the earlier run were removed: {names}.").format(names=", ".join(gone)))
     progress = _progress(stages, run.feedback)
-    run.write_file("OUTPUT", lambda draft: write_tables(Path(draft), path, layers, TABLES, made, progress), gone)
+    units = replace(TABLES[UNITS.name], style=partial(style_units, section=layers.get(SECTION_AREAS.name)))
+    looks = {**TABLES, UNITS.name: units}
+    run.write_file("OUTPUT", lambda draft: write_tables(Path(draft), path, layers, looks, made, progress), gone)
     if run.flag("LOAD"):
         load_on_completion(run.context, path, list(layers))
 
@@ -226,16 +240,17 @@ def _run_steps(
     return made
 
 
-def _child_file(
-    run: Run, name: str, step: Step, output: str, layers: Mapping[str, QgsVectorLayer], settings: Mapping[str, Any]
+def write_child_file(
+    kind: type[Algorithm],
+    output: str,
+    layers: Mapping[str, QgsVectorLayer],
+    settings: Mapping[str, Any],
+    context: QgsProcessingContext,
+    feedback: QgsProcessingFeedback,
+    path: str,
 ) -> None:
-    """Have a step write one of the run's own file outputs, which is put in place with the rest."""
-
-    def save(draft: str) -> None:
-        values = {**(_step_values(step, layers, settings) or {}), output: draft}
-        run_child(step.algorithm, values, run.context, QgsProcessingFeedback())
-
-    run.write_file(name, save)
+    """Have an algorithm write one of its file outputs from a site's tables."""
+    run_child(kind, {**(_step_values(Step(kind), layers, settings) or {}), output: path}, context, feedback)
 
 
 def _describe_terrain(dem: QgsRasterLayer | None, package: Path) -> dict[str, str]:

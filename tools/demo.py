@@ -1,4 +1,4 @@
-"""Screens the generated example site, and leaves a QGIS project and a map picture in the folder given."""
+"""Screens the generated example site, and leaves a QGIS project, a map picture and a report in the folder given."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from pathlib import Path
 
 from qgis.core import (
     QgsApplication,
+    QgsLayerTreeLayer,
     QgsLayoutExporter,
     QgsLayoutItem,
     QgsLayoutItemLabel,
@@ -19,6 +20,8 @@ from qgis.core import (
     QgsLayoutSize,
     QgsLegendRenderer,
     QgsLegendStyle,
+    QgsLineSymbol,
+    QgsMapLayerLegendUtils,
     QgsPrintLayout,
     QgsProcessingFeedback,
     QgsProject,
@@ -71,6 +74,15 @@ def write(layout: QgsPrintLayout, text: str, face: QFont, *box: float) -> None:
     place(layout, label, *box)
 
 
+def centre_lines(node: QgsLayerTreeLayer) -> None:
+    """Lines that run beside the tunnel on the map stand level with their text in the legend."""
+    for index, item in enumerate(node.layer().renderer().legendSymbolItems()):
+        if isinstance(item.symbol(), QgsLineSymbol):
+            symbol = item.symbol().clone()
+            symbol.symbolLayer(0).setOffset(0)
+            QgsMapLayerLegendUtils.setLegendNodeCustomSymbol(node, index, symbol)
+
+
 def map_layout(project: QgsProject, layers: dict, extent: QgsRectangle) -> QgsPrintLayout:
     layout = QgsPrintLayout(project)
     layout.initializeDefaults()
@@ -88,9 +100,9 @@ def map_layout(project: QgsProject, layers: dict, extent: QgsRectangle) -> QgsPr
         legend.setLinkedMap(plan)
         legend.setAutoUpdateModel(False)
         legend.model().rootGroup().clear()
-        QgsLegendRenderer.setNodeLegendStyle(
-            legend.model().rootGroup().addLayer(layers[table]), QgsLegendStyle.Style.Subgroup
-        )
+        node = legend.model().rootGroup().addLayer(layers[table])
+        QgsLegendRenderer.setNodeLegendStyle(node, QgsLegendStyle.Style.Subgroup)
+        centre_lines(node)
         legend.setLegendFilterByMapEnabled(True)
         legend.setStyleFont(QgsLegendStyle.Style.Subgroup, font(10, bold=True))
         legend.setStyleFont(QgsLegendStyle.Style.SymbolLabel, font(9))
@@ -125,12 +137,15 @@ def map_layout(project: QgsProject, layers: dict, extent: QgsRectangle) -> QgsPr
 
 def make_demo(folder: Path) -> list[Path]:
     from rockstrain.core.example.terrain import EXTENT, ORIGIN
-    from rockstrain.processing.example import build_example, show_example
+    from rockstrain.processing.example import build_example, report_example, show_example
     from rockstrain.processing.site_layers import site_layers
 
     folder.mkdir(parents=True, exist_ok=True)
     section, picture, saved = folder / "section.png", folder / "map.png", folder / "example_site.qgz"
     package = build_example(folder, Printed(), FIGURE=section)
+    report = folder / "report.html"
+    print("Write the report", flush=True)
+    report_example(package, report, Printed())
     project = QgsProject.instance()
     show_example(project, package)
     west, _, east, _ = EXTENT
@@ -144,7 +159,7 @@ def make_demo(folder: Path) -> list[Path]:
     if not (image.save(str(picture)) and project.write(str(saved))):
         raise SystemExit(f"Could not write to {folder}.")
     project.clear()
-    return [saved, picture, section, package]
+    return [saved, picture, section, report, package]
 
 
 def main() -> None:

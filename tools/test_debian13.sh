@@ -38,13 +38,17 @@ if [ -d "$data" ]; then mount --bind -o ro "$data" "$root/mnt/data"; fi
 inside bash /mnt/rockstrain/tools/packages.sh --run --test
 
 # The tools are fetched out here, where pip knows its index and its certificates.
-if ! cmp -s "$checkout/tools/requirements.txt" "$root/opt/venv/requirements.txt"; then
-  "$checkout/.venv/bin/pip" download -q --python-version 3.13 --only-binary :all: -d "$root/opt/wheels" \
-    -r "$checkout/tools/requirements.txt"
+checker=$("$checkout/.venv/checker/bin/python" -m pip freeze | grep -i '^python.ags4')
+stamp=$(echo "$checker"; cat "$checkout/tools/requirements.txt")
+if [ "$stamp" != "$(cat "$root/opt/venv/stamp" 2>/dev/null)" ]; then
+  "$checkout/.venv/bin/python" -m pip download -q --python-version 3.13 --only-binary :all: -d "$root/opt/wheels" \
+    -r "$checkout/tools/requirements.txt" "$checker"
   inside python3 -m venv --clear --system-site-packages /opt/venv
   inside /opt/venv/bin/pip install -q --no-index --find-links /opt/wheels -r /mnt/rockstrain/tools/requirements.txt
   inside /opt/venv/bin/python -c 'import site; print("/mnt", file=open(site.getsitepackages()[0] + "/checkout.pth", "w"))'
-  cp "$checkout/tools/requirements.txt" "$root/opt/venv/"
+  inside python3 -m venv --system-site-packages /opt/venv/checker
+  inside /opt/venv/checker/bin/pip install -q --no-index --find-links /opt/wheels "$checker"
+  echo "$stamp" >"$root/opt/venv/stamp"
 fi
 
 inside /opt/venv/bin/python -c 'import numpy, shapely, qgis.core as q

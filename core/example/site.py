@@ -77,7 +77,7 @@ HOLES = (
     *(Hole("BH-01", 140, 42), Hole("BH-02", 320, -44), Hole("BH-03", 510, 45), Hole("BH-04", 690, -42)),
     *(Hole("BH-05", 860, 44, inclination=55), Hole("BH-06", 980, -45), Hole("BH-07", 1140, 42)),
     # It stops far above the tunnel, so the stretch beneath it stays untested.
-    Hole("BH-08", 1390, -46, stops_at=36),
+    Hole("BH-08", 1390, 46, stops_at=36),
     *(Hole("BH-09", 1720, 44), Hole("BH-10", 1880, -42)),
 )
 #: The hole, and which of its tests, in which the probe did not work.

@@ -56,11 +56,16 @@ class ScreenSite(Algorithm):
         usual = [named.pop(name) for name in _USUAL]
         load_help = tr("Add the GeoPackage's layers to the project, or reload those that are there.")
         output_help = tr("All the tables, with their styles. In an existing file, other layers and your picks stay.")
+        title_help = tr("Such as the name of the project.")
         return [
             *usual,
             parameters.boolean("LOAD", tr("Show the layers"), load_help, True),
+            *parameters.advanced(parameters.text("TITLE", tr("Title of the report"), title_help, optional=True)),
             *parameters.advanced(*named.values()),
             parameters.file_output("OUTPUT", tr("Site GeoPackage"), output_help, "GeoPackage (*.gpkg)", optional=False),
+            parameters.file_output(
+                "REPORT", tr("Report"), tr("End the name in .html or .pdf."), "HTML (*.html);;PDF (*.pdf)"
+            ),
             parameters.figure_output("FIGURE", tr("Long section"), tr("The long section as a picture.")),
         ]
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from itertools import cycle
+from itertools import count
 
 from qgis.core import QgsSingleSymbolRenderer, QgsVectorLayer
 
@@ -15,15 +15,18 @@ def style_alignment(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(line_symbol(INK, 0.25, "dash dot")))
 
 
-def style_units(layer: QgsVectorLayer) -> None:
+def style_units(layer: QgsVectorLayer, section: QgsVectorLayer | None = None) -> None:
+    """Pale areas, in the colours that the same units have in the areas of the long ``section``."""
     if layer.geometryType() != compat.POLYGON_GEOMETRY:
         return
     field = layer.fields().lookupField("unit")
     units = sorted(unit for unit in layer.uniqueValues(field) if isinstance(unit, str)) if field >= 0 else []
-    if units:
-        tints = zip(units, cycle(UNIT_COLOURS))
-        categorise(
-            layer, layer.fields()[field].name(), {unit: (unit, fill_symbol(tint, GREY, 0.3)) for unit, tint in tints}
-        )
-    else:
+    if not units:
         layer.setRenderer(QgsSingleSymbolRenderer(fill_symbol("transparent", GREY)))
+        return
+    strata = section.getFeatures('"unit_rank" IS NOT NULL') if section is not None else ()
+    ranks = {row["unit"]: int(row["unit_rank"]) for row in strata}
+    spare = count(max(ranks.values(), default=-1) + 1)
+    tints = {unit: UNIT_COLOURS[(ranks[unit] if unit in ranks else next(spare)) % len(UNIT_COLOURS)] for unit in units}
+    categories = {unit: (unit, fill_symbol(tint, GREY, 0.3)) for unit, tint in tints.items()}
+    categorise(layer, layer.fields()[field].name(), categories)

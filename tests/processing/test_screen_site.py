@@ -32,7 +32,10 @@ TABLES |= {"stations", "segments", "gaps", "reaches", "section_areas", "section_
 @pytest.fixture(scope="module")
 def screened(qgis_app, tmp_path_factory):
     path = tmp_path_factory.mktemp("screened") / "site.gpkg"
-    assert run("screen_site", **site_layers(), UNIT_WEIGHT=24, OUTPUT=path)["OUTPUT"] == str(path)
+    made = run(
+        "screen_site", **site_layers(), UNIT_WEIGHT=24, OUTPUT=path, REPORT=path.with_suffix(".html"), TITLE="Marl <1>"
+    )
+    assert made["OUTPUT"] == str(path) and "Marl &lt;1&gt;" in Path(made["REPORT"]).read_text(encoding="utf-8")
     return path
 
 
@@ -170,6 +173,7 @@ def test_what_would_be_lost_is_refused(site, tmp_path):
         ({"TESTS": None}, "Give the tests in one way"),
         ({"INPUT": __file__}, "Give the tests in one way"),
         ({"GROUND_TABLE": None}, "needs ground levels"),
+        ({"REPORT": "report.doc"}, "End it in .html"),
         ({"OUTPUT": "site.shp"}, "End it in .gpkg"),
     ],
 )
