@@ -33,7 +33,7 @@ if Qgis.QGIS_VERSION_INT >= 33600:
     OPTIONAL, POLYGON_GEOMETRY = Qgis.ProcessingParameterFlag.Optional, Qgis.GeometryType.Polygon
     NO_THREADING = Qgis.ProcessingAlgorithmFlag.NoThreading
     POINT_GEOMETRY, MAP_UNITS = Qgis.GeometryType.Point, Qgis.RenderUnit.MapUnits
-    SYMBOL_SIZE = QgsSymbolLayer.Property.Size
+    SYMBOL_SIZE, SYMBOL_OFFSET = QgsSymbolLayer.Property.Size, QgsSymbolLayer.Property.Offset
     OVER_POINT, ALONG_LINE = Qgis.LabelPlacement.OverPoint, Qgis.LabelPlacement.Line
     NO_GEOMETRY = Qgis.FeatureRequestFlag.NoGeometry
     SKIP_VALIDITY_CHECKS = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
@@ -48,7 +48,7 @@ else:
     POLYGON_GEOMETRY = QgsWkbTypes.GeometryType.PolygonGeometry
     NO_THREADING = QgsProcessingAlgorithm.Flag.FlagNoThreading
     POINT_GEOMETRY, MAP_UNITS = QgsWkbTypes.GeometryType.PointGeometry, QgsUnitTypes.RenderUnit.RenderMapUnits
-    SYMBOL_SIZE = QgsSymbolLayer.Property.PropertySize
+    SYMBOL_SIZE, SYMBOL_OFFSET = QgsSymbolLayer.Property.PropertySize, QgsSymbolLayer.Property.PropertyOffset
     OVER_POINT, ALONG_LINE = QgsPalLayerSettings.Placement.OverPoint, QgsPalLayerSettings.Placement.Line
     NO_GEOMETRY = QgsFeatureRequest.Flag.NoGeometry
     SKIP_VALIDITY_CHECKS = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks

@@ -129,7 +129,7 @@ def _write_memory(layer: QgsVectorLayer, change: Change, progress: Progress) -> 
     provider = layer.dataProvider()
     absent = [name for name in change.kinds if provider.fields().lookupField(name) < 0]
     progress(1)
-    stored = provider.addAttributes([compat.new_field(name, change.kinds[name]) for name in absent])
+    stored = not absent or provider.addAttributes([compat.new_field(name, change.kinds[name]) for name in absent])
     where = [provider.fields().lookupField(name) for name in change.kinds]
     values = {key: dict(zip(where, row)) for key, row in change.rows.items()}
     if not (stored and provider.changeAttributeValues(values)):

@@ -28,10 +28,11 @@ _HATCHES = ("no", "b_diagonal", "dense6", "diagonal_x", "f_diagonal")
 
 
 def style_gaps(layer: QgsVectorLayer) -> None:
-    categories = {
-        reason: (tr(label), line_symbol(GAP_COLOURS[reason], 0.9, offset=_GAP_OFFSETS.get(reason, 2.6)))
-        for reason, label in GAP_LABELS.items()
-    }
+    categories = {reason: (tr(label), line_symbol(GAP_COLOURS[reason], 0.9)) for reason, label in GAP_LABELS.items()}
+    for reason, (_, symbol) in categories.items():
+        # A plain offset would also push the legend's sample off its row.
+        offset = QgsProperty.fromExpression(f'if("reason" IS NULL, 0, {_GAP_OFFSETS.get(reason, 2.6)})')
+        symbol.symbolLayer(0).setDataDefinedProperty(compat.SYMBOL_OFFSET, offset)
     categories["wide_spacing"][1].symbolLayer(0).setUseCustomDashPattern(True)
     categories["wide_spacing"][1].symbolLayer(0).setCustomDashVector([2, 1])
     categorise(layer, "reason", categories)

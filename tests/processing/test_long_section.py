@@ -2,7 +2,7 @@ import pytest
 from qgis.core import QgsProcessingException
 from qgis_support import Log, make_layer, rows, run
 from real_data import real
-from tunnel_layers import EAST, NORTH, alignment, dem, line, result, results
+from tunnel_layers import EAST, NORTH, alignment, dem, result, results
 
 
 def stations(ratios, start=0, y=0, **more):
@@ -109,7 +109,7 @@ def test_reaches_are_ranked_and_never_span_missing_stations():
         ("low_cover", 0, 5, None),
     ]
     assert found[0]["worst_at_m"] == 90
-    assert found[0]["geometry"].asWkt() == line([(75, 0, 95), (80, 0, 95), (90, 0, 95)])
+    assert [(at.x() - EAST, at.z()) for at in found[0]["geometry"].vertices()] == [(75, 95), (80, 95), (90, 95)]
 
 
 def test_the_forth_crossing_shows_every_hole_and_test():
