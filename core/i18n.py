@@ -21,3 +21,9 @@ def tr(text: str) -> str:
 def mark(text: str) -> str:
     """Mark a constant for the translation catalogue; ``tr`` translates it where it is shown."""
     return text
+
+
+def translation_note() -> str:
+    """Who made the translation in use, for the reader of a help text or a report. Empty in English."""
+    note = mark("This text was translated from English by a language model, and no engineer has checked the wording.")
+    return "" if tr(note) == note else tr(note)

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingUtils,
     QgsProject,
+    QgsSettings,
     QgsVectorLayer,
 )
 
@@ -20,10 +21,12 @@ from rockstrain.processing.compat import from_qt, new_field
 _alive = []
 
 
-def start_qgis(profile):
+def start_qgis(profile, language="en_US"):
     os.environ["QGIS_CUSTOM_CONFIG_PATH"] = str(profile)
     app = QgsApplication([], True)
     app.initQgis()
+    QgsSettings().setValue("locale/overrideFlag", True)
+    QgsSettings().setValue("locale/userLocale", language)
     plugin = rockstrain.classFactory(None)
     plugin.initProcessing()
     _alive.extend([app, plugin])
