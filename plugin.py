@@ -6,9 +6,12 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
 
+from .processing.language import install_translator, remove_translator
 from .processing.provider import Provider
 
 if TYPE_CHECKING:
+    from qgis.PyQt.QtCore import QTranslator
+
     from .ui.dock_action import DockAction
     from .ui.menu import Menu
 
@@ -16,12 +19,15 @@ if TYPE_CHECKING:
 class RockStrainPlugin:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
+        self.translator: QTranslator | None = None
         self.provider: Provider | None = None
         self.menu: Menu | None = None
         self.review: DockAction | None = None
 
     def initProcessing(self) -> None:
         if self.provider is None:
+            # Algorithms translate their parameters as they are made.
+            self.translator = install_translator()
             self.provider = Provider()
             QgsApplication.processingRegistry().addProvider(self.provider)
 
@@ -43,3 +49,6 @@ class RockStrainPlugin:
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None
+        if self.translator is not None:
+            remove_translator(self.translator)
+            self.translator = None
