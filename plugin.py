@@ -12,7 +12,6 @@ from .processing.provider import Provider
 if TYPE_CHECKING:
     from qgis.PyQt.QtCore import QTranslator
 
-    from .ui.dock_action import DockAction
     from .ui.menu import Menu
 
 
@@ -22,7 +21,6 @@ class RockStrainPlugin:
         self.translator: QTranslator | None = None
         self.provider: Provider | None = None
         self.menu: Menu | None = None
-        self.review: DockAction | None = None
 
     def initProcessing(self) -> None:
         if self.provider is None:
@@ -32,17 +30,12 @@ class RockStrainPlugin:
             QgsApplication.processingRegistry().addProvider(self.provider)
 
     def initGui(self) -> None:
-        from .ui.dock_action import DockAction
         from .ui.menu import Menu
 
         self.initProcessing()
         self.menu = Menu(self.iface)
-        self.review = DockAction(self.iface, self.menu)
 
     def unload(self) -> None:
-        if self.review is not None:
-            self.review.unload()
-            self.review = None
         if self.menu is not None:
             self.menu.remove()
             self.menu = None

@@ -83,7 +83,7 @@ class Dock(QgsDockWidget):
         middle.addWidget(self.stack)
         middle.setStretchFactor(1, 1)
         middle.setCollapsible(1, False)
-        self.list.setMinimumWidth(self.fontMetrics().horizontalAdvance("0" * 25))
+        self.list.setMinimumWidth(self.fontMetrics().horizontalAdvance("0" * 26))
         middle.setSizes([self.list.minimumWidth(), 1])
         for widget in (self.accept, self.reject, self.comment):
             verdicts.addWidget(widget)
@@ -109,7 +109,7 @@ class Dock(QgsDockWidget):
         self.comment.textEdited.connect(desk.type_comment)
         self.comment.editingFinished.connect(desk.flush)
         self.comment.returnPressed.connect(self.take_keys)
-        self.bar.inspect.clicked.connect(self.use_tool)
+        self.bar.inspect.clicked.connect(self.map.use_tool)
         tool.activated.connect(partial(self.bar.inspect.setChecked, True))
         tool.deactivated.connect(partial(self.bar.inspect.setChecked, False))
 
@@ -158,10 +158,6 @@ class Dock(QgsDockWidget):
     def take_keys(self) -> None:
         (self.list.tree if self.list.isVisible() else self.tabs).setFocus()
 
-    def use_tool(self, wanted: bool = True) -> None:
-        """Have clicks on the map come here."""
-        (self.map.canvas.setMapTool if wanted else self.map.canvas.unsetMapTool)(self.map.tool)
-
     def show_page(self, kind: type[Page]) -> Any:
         self.tabs.setCurrentIndex(_PAGES.index(kind))
         return self.pages[kind]
@@ -169,7 +165,7 @@ class Dock(QgsDockWidget):
     def _turn(self, index: int) -> None:
         self.stack.setCurrentIndex(index)
         self.list.setVisible(not self.stack.currentWidget().WIDE)
-        self._soon.start()
+        self._update()
 
     def _bring(self) -> None:
         homes = _HOMES[self.desk.focus]
@@ -197,7 +193,9 @@ class Dock(QgsDockWidget):
         self.welcome.reading(desk.site.name if desk.site else None)
         self.body.setCurrentIndex(int(bool(desk.data.layers) or (desk.site is not None and not desk.busy)))
         for widget in (self.accept, self.reject, self.comment):
-            widget.setEnabled(bool(test) and layer is not None and not why_locked(layer))
+            widget.setEnabled(
+                bool(test) and self.stack.currentWidget().shows_test() and layer is not None and not why_locked(layer)
+            )
         self.accept.setChecked(verdict(test) == ACCEPTED)
         self.reject.setChecked(verdict(test) == REJECTED_BY_ENGINEER)
         if not desk.typing and self.comment.text().strip() != (test.get("comment") or ""):
@@ -216,7 +214,9 @@ class Dock(QgsDockWidget):
     def hideEvent(self, event: Any) -> None:
         super().hideEvent(event)
         self.desk.wake(False)
-        self.map.show(False)
+        # Minimising QGIS's window does not close the dock.
+        if not event.spontaneous():
+            self.map.show(False)
 
     def close_down(self) -> None:
         """Store what was typed, stop the background work, and leave nothing on the map."""

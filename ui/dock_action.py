@@ -43,7 +43,7 @@ class DockAction:
             window, wide = self.iface.mainWindow(), _LINES_WIDE * self.dock.fontMetrics().height()
             window.resizeDocks([self.dock], [min(wide, window.width() // 2)], Qt.Orientation.Horizontal)
         self.dock.setUserVisible(True)
-        self.dock.use_tool()
+        self.dock.map.use_tool()
         self.dock.take_keys()
 
     def unload(self) -> None:

@@ -38,12 +38,12 @@ def _rock_tables(data: SiteData, hole: str | None) -> list[str]:
     """The hole's triaxial and plate results."""
     made = []
     if "triaxial" in data.layers and len(cores := _in_hole(data, "triaxial", hole)):
-        headings = (tr("Triaxial"), "σ3", tr("Peak q"), tr("Residual q"), "E (MPa)", "α (°)")
+        headings = (tr("Triaxial"), "σ3 (MPa)", tr("Peak q"), tr("Residual q"), "E (MPa)", "α (°)")
         names: tuple[str, ...] = ("sigma3_mpa", "q_peak_mpa", "q_res_mpa", "e_mpa", "joint_deg")
         made.append(table(headings, _cells(cores, names)))
     if "plate_tests" in data.layers and len(loads := _in_hole(data, "plate_tests", hole)):
         scaled = data.frame("structure_moduli").drop_duplicates("test_id").set_index("test_id")["e_structure_mpa"]
-        headings = (tr("Plate"), "D", "Et", "Es", tr("At the structure (MPa)"), "")
+        headings = (tr("Plate"), "D (MPa)", "Et", "Es", tr("At the structure"))
         names = ("e_deform_mpa", "e_tangent_mpa", "e_secant_mpa", "scaled")
         made.append(table(headings, _cells(loads.assign(scaled=loads["test_id"].map(scaled)), names)))
     return made
@@ -76,6 +76,9 @@ class BoreholePage(_HolePage):
         self.by_level.toggled.connect(self.refresh)
         self.tools.addWidget(self.by_level)
 
+    def shows_test(self) -> bool:
+        return self.desk.test in self.desk.review.in_hole(self.desk.hole)
+
     def depends(self) -> Hashable:
         tested = [row["hole_id"] for row in self.desk.review.rows.values()]
         self.offer_holes([*tested, *self.desk.data.frame("boreholes")["hole_id"].dropna()])
@@ -99,8 +102,7 @@ class BoreholePage(_HolePage):
 
     def follow(self) -> str:
         desk = self.desk
-        own = desk.test is not None and desk.review.rows[desk.test]["hole_id"] == desk.hole
-        test = describe_test(desk.test, desk.review.rows[desk.test]) if own and desk.test else ""
+        test = describe_test(desk.test, desk.review.rows[desk.test]) if desk.test and self.shows_test() else ""
         rock = "".join(_rock_tables(desk.data, desk.hole)) if desk.hole else ""
         return rock + test if desk.focus == HOLE else test + rock
 
@@ -114,6 +116,9 @@ class RockPage(_HolePage):
         self.chooser = self.add_chooser()
         self.tools.setStretchFactor(self.chooser, 2)
         self._drawings: dict[str, Callable[[Any], None]] = {}
+
+    def shows_test(self) -> bool:
+        return False
 
     def depends(self) -> Hashable:
         data = self.desk.data

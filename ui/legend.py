@@ -28,7 +28,6 @@ _POLYGONS = {
     "D": ((0, -1), (1, 0), (0, 1), (-1, 0)),
 }
 _DASHES = {"--": Qt.PenStyle.DashLine, ":": Qt.PenStyle.DotLine, "-.": Qt.PenStyle.DashDotLine}
-_RAISED = str.maketrans("-.0123456789", "⁻˙⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def lift_legends(figure: Figure) -> list[Entry]:
@@ -45,7 +44,7 @@ def lift_legends(figure: Figure) -> list[Entry]:
 
 def _plain(label: str) -> str:
     """Matplotlib's text on one line and without its markup."""
-    label = re.sub(r"(?<!\\)\$\^\{([-.\d]+)\}\$", lambda match: match[1].translate(_RAISED), label)
+    label = re.sub(r"(?<!\\)\$\^\{([-.\d]+)\}\$", r"^\1", label)
     return label.replace(r"\$", "$").replace("\n(", " (").replace("\n", ": ").strip()
 
 

@@ -71,6 +71,7 @@ class MapLink(QObject):
         self.ties.setColor(QColor(VERMILION))
         self.ties.setWidth(2)
         self._shown = False
+        self._earlier: QgsMapTool | None = None
         self._points: dict[str, pd.DataFrame] = {}
         self._watched: list[Any] = []
         self.tool.clicked.connect(self.inspect)
@@ -81,14 +82,25 @@ class MapLink(QObject):
     def show(self, shown: bool) -> None:
         self._shown = shown
         if not shown:
-            self.canvas.unsetMapTool(self.tool)
+            self.use_tool(False)
         self._mark()
+
+    def use_tool(self, wanted: bool = True) -> None:
+        """Have clicks on the map come to the dock, or give them back to the tool that had them."""
+        current = self.canvas.mapTool()
+        if wanted and current is not self.tool:
+            self._earlier = current
+            self.canvas.setMapTool(self.tool)
+        elif not wanted and current is self.tool:
+            self.canvas.unsetMapTool(self.tool)
+            if self._earlier is not None and not sip.isdeleted(self._earlier):
+                self.canvas.setMapTool(self._earlier)
 
     def close(self) -> None:
         self._unwatch()
         if not sip.isdeleted(self.canvas):
             self.canvas.destinationCrsChanged.disconnect(self._renew)
-            self.canvas.unsetMapTool(self.tool)
+            self.use_tool(False)
             for item in (self.marker, self.ties):
                 self.canvas.scene().removeItem(item)
             self.tool.deleteLater()

@@ -6,12 +6,15 @@ from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import QgsApplication, QgsProcessingFeedback, QgsProject, QgsTask
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
 from ..core.errors import Cancelled, RockStrainError
 from ..core.i18n import tr
 from ..processing.base import ICONS, require_libraries
+from .dock_action import DockAction
+from .layout_action import open_layout
 
 TITLE = "&RockStrain"
 
@@ -50,8 +53,14 @@ class ExampleTask(QgsTask):
             return
         terrain = show_example(QgsProject.instance(), self.package).findLayers()[-1].layer()
         canvas = self.iface.mapCanvas()
-        canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(terrain, terrain.extent()))
-        canvas.refresh()
+        extent = canvas.mapSettings().layerExtentToOutputExtent(terrain, terrain.extent())
+
+        def zoom() -> None:
+            canvas.setExtent(extent)
+            canvas.refresh()
+
+        # QGIS zooms to a project's first layers when it is next idle, and this must come after that.
+        QTimer.singleShot(100, zoom)
         text = tr("This site is generated, not measured. Its files are in {folder}.")
         self.iface.messageBar().pushInfo("RockStrain", text.format(folder=self.folder))
 
@@ -64,7 +73,9 @@ class Menu:
         self.actions: list[QAction] = []
         self.task: ExampleTask | None = None
         self.add("site.svg", tr("Screen a site…"), self.screen_site)
-        self.add("rockstrain.svg", tr("Open the example site"), self.open_example)
+        self.review = DockAction(iface, self)
+        self.add("tunnel.svg", tr("Print layout of plan and section"), lambda: open_layout(iface))
+        self.add("data.svg", tr("Open the example site"), self.open_example)
 
     def add(self, icon: str, text: str, act: Callable[[], None]) -> QAction:
         action = QAction(QIcon(str(ICONS / icon)), text, self.iface.mainWindow())
@@ -74,6 +85,7 @@ class Menu:
         return action
 
     def remove(self) -> None:
+        self.review.unload()
         if self.task is not None:
             self.task.cancel()
         for action in self.actions:

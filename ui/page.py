@@ -120,6 +120,10 @@ class Page(QWidget):
         self._drawn = None
         self.refresh()
 
+    def shows_test(self) -> bool:
+        """Whether the selected test is what the user sees here, and so can be given a verdict."""
+        return True
+
     def depends(self) -> Hashable:
         """Bring the tools up to date, and give whatever the picture depends on besides the data."""
         return None

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
-from qgis.core import QgsFeature, QgsVectorDataProvider, QgsVectorLayer
+from qgis.core import QgsFeature, QgsField, QgsFields, QgsVectorDataProvider, QgsVectorLayer
 
 from ..core.errors import RockStrainError
 from ..core.formats.ids import id_text
@@ -13,7 +13,7 @@ from ..core.formats.numbers import parse_number
 from ..core.i18n import tr
 from ..core.review import same_value
 from ..core.tables.schema import FEATURE_ID, SHORT_NAME
-from ..core.tables.site import PICKS, TESTS
+from ..core.tables.site import TESTS
 from ..processing import compat
 from ..processing.reading import match_fields
 
@@ -46,12 +46,10 @@ def store_picks(layer: QgsVectorLayer, test: Mapping[str, Any], values: Mapping[
     if problem := why_locked(layer):
         raise RockStrainError(problem)
     feature = _feature(layer, test)
-    where = _pick_fields(layer)
-    feature = layer.getFeature(feature.id())
-    before = {where[name]: feature[where[name]] for name in values}
-    written = _write(layer, feature.id(), {where[name]: value for name, value in values.items()})
-    stored = layer.getFeature(feature.id())
-    if not (written and all(_holds(stored[where[name]], value) for name, value in values.items())):
+    before = _cells(layer, feature, values)
+    written = _write(layer, feature.id(), values)
+    stored = _cells(layer, _feature(layer, test), values)
+    if not (written and all(_holds(stored[name], value) for name, value in values.items())):
         cause = " ".join(layer.dataProvider().errors()[-1:])
         layer.dataProvider().clearErrors()
         if written:
@@ -68,7 +66,7 @@ def store_picks(layer: QgsVectorLayer, test: Mapping[str, Any], values: Mapping[
 
 
 def _holds(cell: Any, value: Any) -> bool:
-    text = id_text(compat.from_qt(cell))
+    text = id_text(cell)
     return same_value(parse_number(text) if text and isinstance(value, float) else text, value)
 
 
@@ -87,36 +85,43 @@ def _feature(layer: QgsVectorLayer, test: Mapping[str, Any]) -> QgsFeature:
     return found[0]
 
 
-def _pick_fields(layer: QgsVectorLayer) -> dict[str, int]:
-    """Where the picks' fields are, after adding those that a hand-made layer lacks."""
-    found = match_fields(layer.fields().names(), TESTS)
+def _cells(layer: QgsVectorLayer, feature: QgsFeature, names: Iterable[str]) -> dict[str, Any]:
+    where = match_fields(layer.fields().names(), TESTS)
+    return {name: compat.from_qt(feature[where[name]]) if name in where else None for name in names}
+
+
+def _new_field(layer: QgsVectorLayer, name: str) -> QgsField:
     shapefile = layer.storageType() == "ESRI Shapefile"
-    missing = []
-    for field in (field for field in PICKS if field.name not in found):
-        missing.append(compat.new_field(field.name[:SHORT_NAME] if shapefile else field.name, field.kind))
-        if shapefile and field.kind is str:
-            missing[-1].setLength(_SHAPEFILE_TEXT)
+    field = compat.new_field(name[:SHORT_NAME] if shapefile else name, TESTS[name].kind)
+    if shapefile and TESTS[name].kind is str:
+        field.setLength(_SHAPEFILE_TEXT)
+    return field
+
+
+def _write(layer: QgsVectorLayer, feature: int, values: Mapping[str, Any]) -> bool:
+    """Set the values, first adding any field that a hand-made layer lacks."""
+    present = match_fields(layer.fields().names(), TESTS)
+    missing = [_new_field(layer, name) for name, value in values.items() if name not in present and value is not None]
+
+    def placed(fields: QgsFields) -> dict[int, Any]:
+        where = match_fields(fields.names(), TESTS)
+        return {where[name]: value for name, value in values.items() if name in where}
+
     if layer.isEditable():
-        for column in missing:
-            layer.addAttribute(column)
-    elif missing:
-        layer.dataProvider().addAttributes(missing)
+        layer.beginEditCommand(tr("Review of a test"))
+        written = all(map(layer.addAttribute, missing)) and layer.changeAttributeValues(feature, placed(layer.fields()))
+        layer.endEditCommand()
+        return written
+    provider = layer.dataProvider()
+    if not missing:
+        written = provider.changeAttributeValues({feature: placed(provider.fields())})
+    else:
+        # GeoJSON forgets a field that holds nothing, so the field and its value go to the file together.
+        provider.enterUpdateMode()
+        written = provider.addAttributes(missing) and provider.changeAttributeValues(
+            {feature: placed(provider.fields())}
+        )
+        provider.leaveUpdateMode()
+    if missing or provider.fields().count() != layer.fields().count():
         layer.updateFields()
-    found = match_fields(layer.fields().names(), TESTS)
-    if absent := [field.name for field in PICKS if field.name not in found]:
-        text = tr("The fields {fields} could not be added to '{layer}'. Export it to a GeoPackage and use that.")
-        raise RockStrainError(text.format(fields=", ".join(absent), layer=layer.name()))
-    return found
-
-
-def _write(layer: QgsVectorLayer, feature: int, values: dict[int, Any]) -> bool:
-    if not layer.isEditable():
-        own = {layer.fields().fieldOriginIndex(index): value for index, value in values.items()}
-        provided = layer.dataProvider().fields()
-        # A joined or virtual field has no place in the provider.
-        real = all(provided.indexOf(layer.fields()[index].name()) >= 0 for index in values)
-        return real and layer.dataProvider().changeAttributeValues({feature: own})
-    layer.beginEditCommand(tr("Review of a test"))
-    written = layer.changeAttributeValues(feature, values)
-    layer.endEditCommand()
     return written

@@ -21,7 +21,7 @@ from .theme import darken, is_dark, themed
 #: A click this many pixels from a thing hits it.
 REACH = 12
 #: The room around the axes, in heights of the text: left, right, top and bottom.
-_MARGINS = (4.6, 1.2, 0.7, 3.4)
+_MARGINS = (5.0, 1.2, 0.7, 3.4)
 _PADDING = 6
 
 
@@ -77,6 +77,9 @@ class PlotView(QWidget):
     def begin(self, automatic: bool = False) -> Any:
         """The figure, empty and at its size. An ``automatic`` layout fits any labels, but triples the time."""
         self._start(automatic)
+        # Left in, each pair of axes would be rebuilt before it is thrown away.
+        for axes in list(self.figure.axes):
+            self.figure.delaxes(axes)
         self.figure.clear()
         self._single = None
         return self.figure

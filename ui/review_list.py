@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from html import escape
 
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtGui import QIcon, QPainter, QPen, QPixmap, QPolygon
-from qgis.PyQt.QtWidgets import QHeaderView, QProgressBar, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QHeaderView, QLabel, QProgressBar, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
 
 from ..core.colours import GREEN, ORANGE, VERMILION
 from ..core.i18n import tr
@@ -37,7 +37,7 @@ def sign(code: str | None) -> QIcon:
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.setPen(QPen(themed(colour), 5, Qt.PenStyle.SolidLine, Qt.PenCapStyle.RoundCap, Qt.PenJoinStyle.RoundJoin))
     for stroke in strokes:
-        painter.drawPolyline(QPolygon(stroke))
+        painter.drawPolyline(QPolygon([QPoint(*at) for at in zip(stroke[::2], stroke[1::2])]))
     painter.end()
     return QIcon(picture)
 
@@ -59,16 +59,16 @@ class ReviewList(QWidget):
         header.setStretchLastSection(False)
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         header.setMinimumSectionSize(20)
-        header.resizeSection(1, self.fontMetrics().horizontalAdvance(">0.000") + 6)
+        header.resizeSection(1, self.fontMetrics().horizontalAdvance(">0.000") + 10)
         self.tree.currentItemChanged.connect(self._choose)
         self.tree.itemClicked.connect(self._choose)
         self.tree.itemDoubleClicked.connect(lambda item: desk.select(TEST, item.text(0), bring=True))
-        self.progress = QProgressBar(format=tr("{done} of {count} reviewed").format(done="%v", count="%m"))
-        self.progress.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.progress, self.tally = QProgressBar(textVisible=False), QLabel(alignment=Qt.AlignmentFlag.AlignCenter)
+        self.progress.setFixedHeight(7)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(2)
-        for widget in (self.sorting, self.tree, self.progress):
+        for widget in (self.sorting, self.tree, self.progress, self.tally):
             layout.addWidget(widget)
         desk.loaded.connect(self._fill)
         desk.moved.connect(self._follow)
@@ -102,9 +102,10 @@ class ReviewList(QWidget):
         item.setToolTip(0, paragraphs(map(escape, [key, *describe(flags), row["comment"] or ""])))
 
     def _count(self) -> None:
-        self.progress.setVisible(bool(self._items))
-        self.progress.setRange(0, max(len(self._items), 1))
-        self.progress.setValue(self.desk.review.reviewed())
+        done, count = self.desk.review.reviewed(), len(self._items)
+        self.progress.setRange(0, max(count, 1))
+        self.progress.setValue(done)
+        self.tally.setText(tr("{done} of {count} reviewed").format(done=done, count=count))
 
     def _follow(self) -> None:
         if self.desk.test in self._items:

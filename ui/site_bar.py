@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from functools import partial
-from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication
@@ -13,10 +12,13 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QMenu, QToolButton, QWidget
 from ..core.i18n import tr
 from ..processing.site_job import refresh_site
 from ..processing.site_layers import reload_site, unsaved_edits
+from ..processing.site_steps import STEPS
 from .desk import Desk
 from .jobs import Job
 from .page import narrow_combo, offer, tool_button
-from .sites import TABLES
+from .sites import TABLES, Site
+
+_MADE = {step.table(output) for step in STEPS for output in step.algorithm.OUTPUTS}
 
 
 class SiteBar(QWidget):
@@ -29,7 +31,7 @@ class SiteBar(QWidget):
         self.job: Job | None = None
         self.sites = narrow_combo()
         self.sites.activated.connect(lambda: desk.choose_site(self.sites.currentData()))
-        self.layers = tool_button("mIconLayerTree", tr("Choose the site's layers"), lambda: None)
+        self.layers = tool_button("mActionOptions", tr("Choose the site's layers"), lambda: None)
         self.layers.setMenu(QMenu(self))
         self.layers.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self.layers.menu().aboutToShow.connect(self._list_layers)
@@ -94,7 +96,7 @@ class SiteBar(QWidget):
                 desk.failed.emit(problem)
                 return
             work = partial(refresh_site, site.package, transforms=desk.project.transformContext())
-            self.job = Job(tr("Refreshing {site}").format(site=site.name), work, partial(self._refreshed, site.package))
+            self.job = Job(tr("Refreshing {site}").format(site=site.name), work, partial(self._refreshed, site))
             self.job.progressChanged.connect(self._advance)
             self.changed.emit()
 
@@ -102,21 +104,25 @@ class SiteBar(QWidget):
         if self.job is not None:
             self.refresh.setText(tr("Cancel ({percent:.0f} %)").format(percent=percent))
 
-    def _refreshed(self, package: Path, tables: list[str] | None, problem: str) -> None:
+    def _refreshed(self, site: Site, tables: list[str] | None, problem: str) -> None:
         self.job = None
-        if tables is not None:
-            reload_site(self.desk.project, package)
+        if tables is not None and site.package is not None:
+            reload_site(self.desk.project, site.package)
             self.desk.reload()
         self.changed.emit()
         if tables is None:
             self.desk.failed.emit(problem or tr("Cancelled. Nothing was changed."))
+        elif lost := [table for table in site.tables if table not in tables and table in _MADE]:
+            text = tr("These tables could not be made again: {names}. The log's tab Processing says why.")
+            self.desk.failed.emit(text.format(names=", ".join(lost)))
 
     def _report(self) -> None:
-        self.desk.flush()
-        if self.desk.review.stale():
+        desk = self.desk
+        desk.flush()
+        if desk.review.stale() and desk.data.tests_table == "tests":
             self.desk.failed.emit(tr("Refresh first: the report shows the stored results, without your last changes."))
-        else:
-            self._open("report", tuple(TABLES))
+        elif desk.site is not None:
+            self._open("report", (*TABLES, *desk.site.tables))
 
     def _open(self, name: str, tables: tuple[str, ...]) -> None:
         site, settings = self.desk.site, self.desk.review.settings

@@ -32,10 +32,10 @@ class _Kind:
 #: The first that fits a layer counts.
 _KINDS = (
     _Kind(site.READINGS, "test_id pressure_mpa radius_mm", link="test_id"),
-    _Kind(plates.PLATE_READINGS, "test_id pressure_mpa settlement_mm"),
     _Kind(triaxial.TRIAXIAL_READINGS, "test_id axial_pct q_mpa"),
     _Kind(plates.STRUCTURE_MODULI, "test_id e_structure_mpa", link="hole_id"),
     _Kind(plates.PLATE_TESTS, "test_id e_deform_mpa", link="hole_id"),
+    _Kind(plates.PLATE_READINGS, "test_id pressure_mpa settlement_mm"),
     _Kind(triaxial.TRIAXIAL, "sigma3_mpa q_peak_mpa", link="hole_id"),
     _Kind(triaxial.ENVELOPE, "joint_deg beta_peak"),
     _Kind(triaxial.LAB_FIELD, "test_id c_lab_mpa phi_lab_deg", link="test_id"),
@@ -109,8 +109,8 @@ def find_sites(project: QgsProject, chosen: Mapping[tuple[str, str], str] | None
 
     seeds = []
     for path, shown in packed.items():
-        tables = tuple(name for name in packages[path] if name in TABLES)
-        seeds.append(Site(str(path), path.stem, {name: shown[name] for name in tables if name in shown}, path, tables))
+        tables = packages[path]
+        seeds.append(Site(str(path), path.stem, {name: shown[name] for name in TABLES if name in shown}, path, tables))
     sites = [_Gatherer(project, layers, seed).gather(free, chosen or {}) for seed in seeds]
     for table in _ANCHORS:
         for layer in free.get(table, ()):

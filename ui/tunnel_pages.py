@@ -14,7 +14,6 @@ from qgis.PyQt.QtWidgets import QHeaderView, QSlider, QTreeWidget, QTreeWidgetIt
 from ..core.formats.numbers import parse_number
 from ..core.i18n import mark, tr
 from ..core.plots.section import draw_sections
-from ..core.tables.results import STATUS_LABELS
 from ..core.tables.triaxial import STRENGTH_LABELS
 from ..core.tables.tunnel import split_ids
 from ..core.tunnel.section import Section, build_sections
@@ -60,11 +59,14 @@ class StationPage(Page):
         self.slider.valueChanged.connect(lambda row: desk.select(STATION, row))
         self.tools.addWidget(self.slider)
         self.tests = QTreeWidget(rootIsDecorated=False, uniformRowHeights=True)
-        self.tests.setHeaderLabels([tr("Test"), tr("Weight"), "E (MPa)", "Py (MPa)", "ε0 (%)", tr("Status")])
+        self.tests.setHeaderLabels([tr("Test"), tr("Weight"), "E (MPa)", "Py (MPa)", "ε0 (%)"])
         self.tests.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.tests.itemClicked.connect(lambda item: desk.select(TEST, item.text(0), bring=True))
         self.splitter.addWidget(self.tests)
         self.splitter.setStretchFactor(2, 1)
+
+    def shows_test(self) -> bool:
+        return False
 
     def draw(self) -> None:
         self.view.say(tr("Click a station on the map or in the long section, or move the slider."))
@@ -90,7 +92,7 @@ class StationPage(Page):
             cells = [key, weights[number] if number < len(weights) else "–"]
             if (row := self.desk.review.rows.get(key)) is not None:
                 cells += [figure(row["e_mpa"]), value_or_bound(row["py_mpa"], row["py_lo_mpa"])]
-                cells += [value_or_bound(row["eps0_pct"], row["eps0_lo_pct"]), label_of(row["status"], STATUS_LABELS)]
+                cells += [value_or_bound(row["eps0_pct"], row["eps0_lo_pct"])]
             self.tests.addTopLevelItem(QTreeWidgetItem(cells))
         return _station_notes(self.desk, station)
 
@@ -106,6 +108,9 @@ class SectionPage(Page):
         self.chooser.activated.connect(self._choose)
         self._built: tuple[int, list[Section]] = (-1, [])
         self.view.clicked.connect(self._click)
+
+    def shows_test(self) -> bool:
+        return self.desk.focus != STATION
 
     def _sections(self) -> list[Section]:
         if self._built[0] != self.desk.version:
