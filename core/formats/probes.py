@@ -27,6 +27,8 @@ MEASURES = {
 RADIUS_RANGE_MM = (5.0, 500.0)
 #: The strongest probes reach about 100 MPa, so a pressure beyond this is in another unit than it claims.
 MAX_PRESSURE_MPA = 500.0
+#: In MPa or mm. Loggers write 9999 or 9.9E+37 for a channel that failed.
+_OVERFLOW = 4000.0
 #: A logger that reads ten times a second for five hours stays below the first; 30,000 usual tests below the second.
 MAX_TEST_READINGS, MAX_READINGS = 200_000, 20_000_000
 
@@ -112,7 +114,8 @@ def _check(pressure: np.ndarray, radius: np.ndarray) -> None:
     if not RADIUS_RANGE_MM[0] <= typical <= RADIUS_RANGE_MM[1]:
         text = tr("The cavity's radius comes out as {radius:.3g} mm. Check the unit, and what the column measures.")
         raise InputError(text.format(radius=typical))
-    if np.count_nonzero(np.abs(pressure) > MAX_PRESSURE_MPA) > len(pressure) / 10:
+    # One such reading is a failed channel. Many are a wrong unit.
+    if np.count_nonzero(np.abs(pressure) > MAX_PRESSURE_MPA) > max(len(pressure) / 10, 1):
         text = tr("The pressure reaches {pressure:.0f} MPa, which no probe can. Check its unit.")
         raise InputError(text.format(pressure=np.nanmax(np.abs(pressure))))
 
@@ -143,8 +146,8 @@ def make_curve(source: str, lines: Sequence[int], seq: np.ndarray, *values: np.n
     if len(lines) > MAX_TEST_READINGS:
         text = tr("The test has {count:,} readings, and the limit is {limit:,}. Thin them out, or split the tests.")
         raise InputError(text.format(count=len(lines), limit=MAX_TEST_READINGS))
-    good = np.isfinite(values[0]) & np.isfinite(values[1])
-    reason = tr("The row has no number for the pressure or for the expansion, so it is not a reading.")
+    good = (np.abs(values[0]) < _OVERFLOW) & (values[1] > 0) & (values[1] < _OVERFLOW)
+    reason = tr("The row has no possible number for the pressure or for the expansion, so it is not a reading.")
     rejected = [Rejection(source, lines[row], reason) for row in np.flatnonzero(~good)]
     seq = seq[good]
     if not (np.all((seq == np.round(seq)) & (np.abs(seq) < 2**31)) and len(np.unique(seq)) == len(seq)):

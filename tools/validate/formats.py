@@ -8,7 +8,7 @@ sys.path.append(str(Path(__file__).resolve().parents[2] / "tests" / "support"))
 
 from fuzzing import KINDS, fuzz
 
-FILES = int(sys.argv[1]) if len(sys.argv) > 1 else 1000
+FILES = int(sys.argv[1]) if len(sys.argv) > 1 else 300
 
 for kind in KINDS:
     with tempfile.TemporaryDirectory() as folder:

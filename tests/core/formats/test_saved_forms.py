@@ -180,8 +180,10 @@ def test_a_bad_row_and_a_second_copy_are_listed_with_their_lines(tmp_path):
     assert [(item.source, item.line) for item in found.rejected] == [("BH-1_2m.csv", 5), ("BH-1_2m.txt", 2)]
 
 
-@pytest.mark.parametrize("row", [["n/a", "n/a"], ["hold", "one minute"], ["Total", "500", "99"]])
-def test_a_row_of_words_or_totals_is_neither_headings_nor_a_reading(tmp_path, row):
+@pytest.mark.parametrize(
+    "row", [["n/a", "n/a"], ["hold", "one minute"], ["Total", "500", "99"], ["9", "9.9E37", "36"], ["9", "1", "-9999"]]
+)
+def test_a_row_of_words_totals_or_overflow_is_neither_headings_nor_a_reading(tmp_path, row):
     table = [["No", *ROWS[0]], *([str(number), *cells] for number, cells in enumerate(BODY))]
     factors = [["Client", "Roads"], *[["Factor", "1.5", "2.5"]] * 3]
     found = link(saved(tmp_path, delimited([*factors, *table[:2], row, *table[2:]])))
