@@ -88,6 +88,8 @@ class Review:
         self.rows: dict[str, Row] = {}
         self._loops: dict[str, list[Row]] = {}
         self._stale: set[str] = set()
+        #: A pick is tried, checked and drawn, all with one interpretation.
+        self._last: tuple[tuple, Interpretation] | None = None
         for done, key in enumerate(self._tests):
             progress(done / len(self._tests))
             self._settle(key)
@@ -110,15 +112,26 @@ class Review:
         if record is None:
             return None
         test = {**self._tests[key], **(trial or {})}
-        try:
-            return batch.interpret_row(test, record, self.settings)
-        except InputError:
-            # The row says that the excluded readings cannot be read; the curve is still worth seeing.
-            return batch.interpret_row({**test, "pick_exclude": None}, record, self.settings)
+        asked = key, *(None if pd.isna(test[name]) else test[name] for name in FIT_PICKS)
+        if self._last is None or self._last[0] != asked:
+            try:
+                found = batch.interpret_row(test, record, self.settings)
+            except InputError:
+                # The row says that the excluded readings cannot be read; the curve is still worth seeing.
+                found = batch.interpret_row({**test, "pick_exclude": None}, record, self.settings)
+            self._last = asked, found
+        return self._last[1]
 
     def change(self, key: str, values: Mapping[str, Any]) -> None:
-        self._tests[key].update(values)
-        self._settle(key)
+        """Set some of a test's picks."""
+        test = self._tests[key]
+        rejection = REJECTED_BY_ENGINEER in (verdict(test), verdict(values))
+        test.update(values)
+        if rejection or set(values) & set(FIT_PICKS):
+            self._settle(key)
+        else:
+            self.rows[key].update(values)
+            self._note_stale(key)
 
     def toggled(self, key: str, chosen: np.ndarray) -> str | None:
         """``pick_exclude`` with the readings at these positions left out or, if all of them are, taken back in."""
@@ -186,14 +199,16 @@ class Review:
         stress = batch.stress_of(test, self.settings)[0]
         return stored["stress_from"] is None or same_value(stress, stored["sigma_h_mpa"])
 
+    def _note_stale(self, key: str) -> None:
+        current = not self._stored or (self._stands(key) and self._agree(key, ("review", "comment")))
+        (self._stale.discard if current else self._stale.add)(key)
+
     def _settle(self, key: str) -> None:
         test, stored, record = self._tests[key], self._stored.get(key), self.record(key)
         own = {name: test.get(name, math.nan) for name in (*TESTS.names, X, Y, Z, FEATURE_ID)}
         workable = self.has_values(key) or verdict(test) == REJECTED_BY_ENGINEER
-        stands = self._stands(key)
-        current = not self._stored or (stands and self._agree(key, ("review", "comment")))
-        (self._stale.discard if current else self._stale.add)(key)
-        if stored is not None and (stands or not workable):
+        self._note_stale(key)
+        if stored is not None and (self._stands(key) or not workable):
             self.rows[key] = stored | {name: own[name] for name in (*_PICKED, X, Y, Z, FEATURE_ID)}
             if self._stored_loops is not None:
                 self._loops[key] = self._stored_loops.get(key, [])

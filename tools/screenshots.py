@@ -69,7 +69,7 @@ def show_dialog(folder: Path, inputs: Path) -> Steps:
     QgsProject.instance().addMapLayers(list(layers.values()), False)
     values = {**layers, "HOLE_FIELD": "hole_id", "CURVES": "input/curves", "DIAMETER": 10, "OUTPUT": "site.gpkg"}
     dialog = processing.createAlgorithmDialog("rockstrain:screen_site", values)
-    dialog.resize(800, 900)
+    dialog.resize(800, 960)
     dialog.show()
     yield from photograph(dialog, folder / "screen_site.png")
     dialog.close()
@@ -115,12 +115,12 @@ def tour(folder: Path) -> Steps:
     dock = menu.review.dock
     desk = dock.desk
     yield lambda: bool(desk.order) and not desk.busy
-    look(420, 1080)
+    look(200, 1300)
     for _ in range(4):
         dock.accept.click()
     desk.select("test", desk.review.in_hole("BH-04")[4])
     yield pause(3)
-    drag_py(dock.stack.widget(0).view, 12)
+    drag_py(dock.stack.widget(0).view, -14)
     yield from photograph(window, folder / "review.png")
     dock.bar.refresh.click()
     yield lambda: dock.bar.job is None and not desk.busy
@@ -168,6 +168,9 @@ def start_desktop(scratch: Path, language: str, dark: bool) -> None:
     # QGIS takes its Python from the PATH, and must not find one that knows the checkout.
     environment = {name: value for name, value in os.environ.items() if not name.startswith(("PYTHON", "VIRTUAL"))}
     environment.update(PATH="/usr/bin:/bin", QT_QPA_PLATFORM="xcb", ROCKSTRAIN_SCREENSHOTS=str(scratch))
+    # QGIS marks every layer in its temporary folder, so that folder must not hold the profile.
+    (scratch / "temporary").mkdir()
+    environment.update(TMPDIR=str(scratch / "temporary"))
     screen = ["xvfb-run", "--auto-servernum", f"--server-args=-screen 0 {WIDTH}x{HEIGHT}x24"]
     desktop = [shutil.which("qgis.bin") or "qgis", "--nologo", "--noversioncheck", "--lang", language]
     command = [*screen, "timeout", str(LONGEST_RUN_S), *desktop, "--profiles-path", str(scratch), "--code", str(script)]

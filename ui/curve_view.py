@@ -52,6 +52,8 @@ class CurveView(PlotView):
         self.handles: dict[str, float] = {}
         self._drag: _Drag | None = None
         self._grabbed: dict[str, float] = {}
+        #: Whether the curve had a straight part when the drag began.
+        self._lined = False
         self._hover: str | None = None
         # The handle follows every move of the mouse, and the fit as often as it can be drawn.
         self._follow = QTimer(self, singleShot=True, interval=15)
@@ -62,7 +64,9 @@ class CurveView(PlotView):
         self.axes, self.found = axes, found
         handles = _handles(found) if editable and found is not None else {}
         if self._drag is not None and self._drag.what in self.handles:
-            handles = {**self.handles, **handles, self._drag.what: self.handles[self._drag.what]}
+            # The other handles follow the trial fit, unless the drag itself is to set them or the trial has no line.
+            fitted = handles if self._lined and found is not None and found.line is not None else {}
+            handles = {**self.handles, **fitted, self._drag.what: self.handles[self._drag.what]}
         self.handles = handles
 
     def cancel_drag(self) -> None:
@@ -131,6 +135,7 @@ class CurveView(PlotView):
             boxing = self.excluding or event.modifiers() & Qt.KeyboardModifier.ShiftModifier
             what = "box" if boxing else self._handle_at(point) or "pan"
         self._drag, self._grabbed = _Drag(what, point, point), dict(self.handles)
+        self._lined = self.found is not None and self.found.line is not None
 
     def mouseMoveEvent(self, event: Any) -> None:
         point, drag = position(event), self._drag
@@ -159,8 +164,7 @@ class CurveView(PlotView):
 
     def _picks(self, field: str) -> dict[str, float]:
         """Without an automatic straight part, one end alone would not say where the other is."""
-        lone = field == PY or (self.found is not None and self.found.line is not None and PY in self._grabbed)
-        return {name: self.handles[name] for name in ((field,) if lone else (FROM, TO))}
+        return {name: self.handles[name] for name in ((field,) if self._lined else (FROM, TO))}
 
     def mouseReleaseEvent(self, event: Any) -> None:
         self.mouseMoveEvent(event)
@@ -219,7 +223,7 @@ def _handles(found: Interpretation) -> dict[str, float]:
     if found.course is None or len(found.course) < 2:
         return {}
     if found.line is None:
-        return {FROM: 0.3 * found.p_max, TO: 0.7 * found.p_max}
+        return dict(zip((FROM, TO), np.quantile(found.course.pressure, (0.2, 0.6)).tolist()))
     ends = {FROM: float(found.line.start), TO: float(found.line.end)}
     if "jack" in found.flags:
         return ends

@@ -38,7 +38,7 @@ def _rock_tables(data: SiteData, hole: str | None) -> list[str]:
     """The hole's triaxial and plate results."""
     made = []
     if "triaxial" in data.layers and len(cores := _in_hole(data, "triaxial", hole)):
-        headings = (tr("Triaxial"), "σ3 (MPa)", tr("Peak q"), tr("Residual q"), "E (MPa)", "α (°)")
+        headings: tuple[str, ...] = (tr("Triaxial"), "σ3 (MPa)", tr("Peak q"), tr("Residual q"), "E (MPa)", "α (°)")
         names: tuple[str, ...] = ("sigma3_mpa", "q_peak_mpa", "q_res_mpa", "e_mpa", "joint_deg")
         made.append(table(headings, _cells(cores, names)))
     if "plate_tests" in data.layers and len(loads := _in_hole(data, "plate_tests", hole)):

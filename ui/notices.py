@@ -8,7 +8,7 @@ from html import escape
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QLabel, QPushButton, QVBoxLayout, QWidget
 
-from ..core.i18n import tr
+from ..core.i18n import tr, translation_note
 from .desk import Desk
 from .pick_store import why_fragile, why_locked
 from .sites import TABLES
@@ -59,4 +59,6 @@ class Welcome(QWidget):
             tr("Refresh the tunnel map, and write the report."),
         )
         items = "".join(f'<li style="margin-bottom: 6px">{escape(step)}</li>' for step in steps)
-        self.text.setText(f"<h3>{escape(tr('This project has no tests yet'))}</h3><ol>{items}</ol>")
+        self.text.setText(
+            f"<h3>{escape(tr('This project has no tests yet'))}</h3><ol>{items}</ol>{escape(translation_note())}"
+        )

@@ -54,7 +54,7 @@ class PlotView(QWidget):
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
-        self.figure = new_figure()
+        self.figure = new_figure(arranged=False)
         #: Shown in place of the picture.
         self.message = ""
         self.spots: list[Spot] = []
@@ -81,6 +81,9 @@ class PlotView(QWidget):
         for axes in list(self.figure.axes):
             self.figure.delaxes(axes)
         self.figure.clear()
+        # Matplotlib remembers an automatic layout, and would refuse margins of our own.
+        if hasattr(self.figure, "set_layout_engine"):
+            self.figure.set_layout_engine(None)
         self._single = None
         return self.figure
 
@@ -100,10 +103,6 @@ class PlotView(QWidget):
 
     def _start(self, automatic: bool) -> None:
         self.message, self.spots, self.rules, self._automatic = "", [], [], automatic
-        if hasattr(self.figure, "set_layout_engine"):
-            self.figure.set_layout_engine(None)
-        else:
-            self.figure.set_constrained_layout(False)
         self._fit(0)
 
     def _fit(self, legend_height: int) -> None:
