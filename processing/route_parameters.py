@@ -19,7 +19,7 @@ def route_parameters(optional: bool = False) -> list[Parameter]:
     return [
         source("ALIGNMENT", tr("Alignment"), line_help, compat.LINES, optional),
         raster("DEM", tr("Terrain model"), dem_help, optional=True),
-        number("DIAMETER", tr("Tunnel diameter (m)"), size_help, None, 0.1, 100, optional),
+        number("DIAMETER", tr("Tunnel diameter (m)"), size_help, None, 0, 100, optional),
         *advanced(*_chainage_parameters(), *_level_parameters(), *_unit_parameters()),
     ]
 
