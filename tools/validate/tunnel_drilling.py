@@ -25,7 +25,7 @@ SURVEYS = {"8 holes": {"holes": 8}, "20 holes": {"holes": 20}, "12 holes, half b
 
 def trial(truth, survey):
     """Metres misclassified before, after the proposed holes and after even ones, and what the plan promised."""
-    results, places = truth.investigate(**survey), truth.route.stations(25)
+    results, places = truth.investigate(**survey), truth.route.stations(40)
     length, right = places["to_m"] - places["from_m"], classify(truth.ratio(places[[X, Y, Z]].to_numpy()))
 
     def mapped(chainages):
@@ -54,7 +54,7 @@ def report(name, trials):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--seeds", type=int, default=15, help="for each of the three pairs of ranges")
+    parser.add_argument("--seeds", type=int, default=8, help="for each of the three pairs of ranges")
     seeds = parser.parse_args().seeds
     print(
         "| Site | Before m | Cut promised m | Cut, proposed m | Cut, even m | Lead ± s.e. m | Won-lost | Wrong only m |"

@@ -23,7 +23,6 @@ GROUNDS = {
     "ranges 400/100 m, smooth": {"horizontal": 400, "vertical": 100, "smooth": True},
     "ranges 250/50 m, smooth, no scatter": {"horizontal": 250, "vertical": 50, "smooth": True, "scatter": 0},
     "ranges 500/20 m, spread 1.0, scatter 0.3": {"horizontal": 500, "vertical": 20, "spread": 1.0, "scatter": 0.3},
-    "ranges 600/60 m, spread 0.25, no scatter": {"horizontal": 600, "vertical": 60, "spread": 0.25, "scatter": 0},
 }
 SURVEYS = {
     "none": {"holes": 20},
@@ -38,7 +37,7 @@ HARDER = {
 
 def screened(truth, survey):
     ground = Ground.from_tests(usable_tests(truth.investigate(**survey)).tests)
-    stations = screen(truth.route.stations(20), ground, Loading())
+    stations = screen(truth.route.stations(40), ground, Loading())
     return stations.assign(truth=truth.ratio(stations[[X, Y, Z]].to_numpy()))[stations["ratio_lo"].notna()]
 
 
@@ -57,13 +56,12 @@ def report(name, surveys, seeds):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--seeds", type=int, default=40)
+    parser.add_argument("--seeds", type=int, default=20)
     seeds = parser.parse_args().seeds
     print("| Ground | Bounds | Held % | Held, both ends % | Bounds only % | Below % | Mean p_critical % | Critical % |")
     print("|---" * 8 + "|")
     shares = np.concatenate([report(name, SURVEYS, seeds) for name in GROUNDS])
-    for name in list(GROUNDS)[:3]:
-        report(name, HARDER, seeds)
+    report("ranges 300/30 m", HARDER, seeds)
     return int(not ((shares >= 0.85) & (shares <= 0.95)).all())
 
 

@@ -120,3 +120,13 @@ def test_intervals_hold_the_truth_nine_times_in_ten(bounds):
         spread = np.log(stations["ratio_hi"] / stations["ratio"]) / norm.ppf(0.95)
         assert stations["p_critical"].to_numpy() == pytest.approx(norm.cdf(0, np.log(stations["ratio"]), spread))
     assert len(held) > 1000 and 0.85 <= np.mean(held) <= 0.95
+
+
+def test_many_equal_bounds_at_one_point_stay_a_bound():
+    model = Covariance(scatter=0.002)
+    one, many = (
+        estimate(samples([0] + [100] * count, [1] + [1.5] * count, np.arange(count + 1) > 0), [100], model)
+        for count in (1, 20)
+    )
+    assert many.log_strength == pytest.approx(one.log_strength, abs=0.1)
+    assert many.bounds_only[0] and many.floor[0] <= np.log(1.5) + 1e-9
