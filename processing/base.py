@@ -19,7 +19,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import Cancelled, RockStrainError
-from ..core.i18n import mark, tr
+from ..core.i18n import mark, tr, translation_note
 from ..core.tables.schema import Table
 from . import compat
 from .parameters import Parameter, described
@@ -113,7 +113,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return tr(GROUPS[self.GROUP])
 
     def shortHelpString(self) -> str:
-        return tr(self.HELP)
+        return "\n".join(filter(None, [tr(self.HELP), translation_note()]))
 
     def svgIconPath(self) -> str:
         own = ICONS / f"{self.GROUP}.svg"

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem as Crs, QgsVectorLayer
+from qgis.PyQt.QtGui import QFont, QFontInfo
 from qgis.PyQt.QtXml import QDomDocument
 
 from .. import __version__
@@ -109,4 +110,8 @@ def _style(layer: QgsVectorLayer, look: Output) -> str:
     look.dress(layer)
     document = QDomDocument()
     layer.exportNamedStyle(document)
+    texts = document.elementsByTagName("text-style")
+    for text in (texts.at(index).toElement() for index in range(texts.count())):
+        # Without a screen, Qt's default is a font that is not installed, and the desktop would warn of it.
+        text.setAttribute("fontFamily", QFontInfo(QFont(text.attribute("fontFamily"))).family())
     return document.toString()

@@ -13,7 +13,7 @@ from ..core.errors import InputError
 from ..core.i18n import tr
 from ..core.progress import Progress
 from ..core.tables.results import RESULTS
-from ..core.tables.schema import Table, X, Y
+from ..core.tables.schema import Table, X, Y, Z
 from ..core.tables.site import BOREHOLES, READINGS, REJECTED, STRATA, TESTS
 from .chain import frame_layer
 from .importing import import_site, link_site
@@ -77,7 +77,8 @@ def _ready_layers(run: Run, progress: Progress) -> list[Part]:
         strata = strata if holes.strata is None else holes.strata
     else:
         tops = tests.frame.dropna(subset=["hole_id"]).sort_values("depth_m").drop_duplicates("hole_id").sort_index()
-        frame = tops[["hole_id", X, Y]].assign(note=tr("Placed at its shallowest test."))
+        level = tops[Z] + tops["vertical_m"].fillna(tops["depth_m"])
+        frame = tops[["hole_id", X, Y]].assign(ground_level_m=level, note=tr("Placed at its shallowest test."))
         boreholes = Part(BOREHOLES, BOREHOLES.complete(frame), tests.crs)
         if run.given("STRATA"):
             strata = run.read("STRATA", STRATA, ["hole_id", "top_m", "base_m"]).frame

@@ -33,6 +33,8 @@ _MAP_ORDER = {
     "units": True,
 }
 _SECTION_ORDER = ("section_points", "section_lines", "section_areas")
+#: The two groups come below any layer.
+_SECTION_RANK, _TABLES_RANK = 1001, 1002
 #: The layer tree's property that marks the group of a site, and the one that holds a node's place in its group.
 _SITE, _RANK = "rockstrain/site", "rockstrain/rank"
 
@@ -104,9 +106,9 @@ def _settle(project: QgsProject, path: Path, table: str, layer: QgsVectorLayer) 
     group, order = _site_group(project, path), [*_MAP_ORDER, *TABLES]
     rank = order.index(table) if table in order else len(order)
     if table in _SECTION_ORDER:
-        group, rank = _subgroup(group, tr(_SECTION), len(order) + 1), _SECTION_ORDER.index(table)
+        group, rank = _subgroup(group, tr(_SECTION), _SECTION_RANK), _SECTION_ORDER.index(table)
     elif not layer.isSpatial():
-        group = _subgroup(group, tr(_TABLES), len(order) + 2)
+        group = _subgroup(group, tr(_TABLES), _TABLES_RANK)
     elif table not in _MAP_ORDER:
         rank = order.index("reaches")
     old, node = project.layerTreeRoot().findLayer(layer.id()), QgsLayerTreeLayer(layer)
@@ -128,11 +130,12 @@ def _site_group(project: QgsProject, path: Path) -> QgsLayerTreeGroup:
 
 def _subgroup(parent: QgsLayerTreeGroup, name: str, rank: int) -> QgsLayerTreeGroup:
     """The section is drawn in chainage and level, and the tables not at all, so both start unticked."""
-    if parent.findGroup(name) is None:
+    group = next((group for group in parent.findGroups() if int(group.customProperty(_RANK, -1)) == rank), None)
+    if group is None:
         group = QgsLayerTreeGroup(name, False)
         group.setExpanded(False)
         _insert(parent, group, rank)
-    return parent.findGroup(name)
+    return group
 
 
 def _insert(group: QgsLayerTreeGroup, node: QgsLayerTreeLayer, rank: int) -> None:

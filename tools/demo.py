@@ -10,7 +10,6 @@ from pathlib import Path
 
 from qgis.core import (
     QgsApplication,
-    QgsLayerTreeLayer,
     QgsLayoutExporter,
     QgsLayoutItem,
     QgsLayoutItemLabel,
@@ -20,8 +19,6 @@ from qgis.core import (
     QgsLayoutSize,
     QgsLegendRenderer,
     QgsLegendStyle,
-    QgsLineSymbol,
-    QgsMapLayerLegendUtils,
     QgsPrintLayout,
     QgsProcessingFeedback,
     QgsProject,
@@ -74,15 +71,6 @@ def write(layout: QgsPrintLayout, text: str, face: QFont, *box: float) -> None:
     place(layout, label, *box)
 
 
-def centre_lines(node: QgsLayerTreeLayer) -> None:
-    """Lines that run beside the tunnel on the map stand level with their text in the legend."""
-    for index, item in enumerate(node.layer().renderer().legendSymbolItems()):
-        if isinstance(item.symbol(), QgsLineSymbol):
-            symbol = item.symbol().clone()
-            symbol.symbolLayer(0).setOffset(0)
-            QgsMapLayerLegendUtils.setLegendNodeCustomSymbol(node, index, symbol)
-
-
 def map_layout(project: QgsProject, layers: dict, extent: QgsRectangle) -> QgsPrintLayout:
     layout = QgsPrintLayout(project)
     layout.initializeDefaults()
@@ -102,7 +90,6 @@ def map_layout(project: QgsProject, layers: dict, extent: QgsRectangle) -> QgsPr
         legend.model().rootGroup().clear()
         node = legend.model().rootGroup().addLayer(layers[table])
         QgsLegendRenderer.setNodeLegendStyle(node, QgsLegendStyle.Style.Subgroup)
-        centre_lines(node)
         legend.setLegendFilterByMapEnabled(True)
         legend.setStyleFont(QgsLegendStyle.Style.Subgroup, font(10, bold=True))
         legend.setStyleFont(QgsLegendStyle.Style.SymbolLabel, font(9))

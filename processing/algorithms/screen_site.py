@@ -53,6 +53,8 @@ class ScreenSite(Algorithm):
         named = {parameter.name(): parameter for parameter in every}
         named["BOREHOLES"].setDescription(tr("or: boreholes"))
         named["SETTLEMENTS"].setFlags(named["SETTLEMENTS"].flags() | compat.OPTIONAL)
+        # The dialog starts at the minimum, which must not pass for a diameter.
+        named["DIAMETER"].setMinimum(0)
         usual = [named.pop(name) for name in _USUAL]
         load_help = tr("Add the GeoPackage's layers to the project, or reload those that are there.")
         output_help = tr("All the tables, with their styles. In an existing file, other layers and your picks stay.")

@@ -80,6 +80,7 @@ def test_one_geopackage_holds_the_whole_job_with_its_styles(site):
     segments, readings = table(site, "segments"), table(site, "readings")
     assert segments.renderer().classAttribute() == "class" and table(site, "profiles").labelsEnabled()
     assert readings.attributeAlias(readings.fields().indexOf("radius_mm")) == "Radius (mm)"
+    assert table(site, "profiles").labeling().settings().format().fontFound() and not rows(table(site, "problems"))
     assert not table(site, "section_lines").crs().isGeographic()
 
 
@@ -173,6 +174,7 @@ def test_what_would_be_lost_is_refused(site, tmp_path):
         ({"TESTS": None}, "Give the tests in one way"),
         ({"INPUT": __file__}, "Give the tests in one way"),
         ({"GROUND_TABLE": None}, "needs ground levels"),
+        ({"DIAMETER": 0}, "Give the tunnel's diameter"),
         ({"REPORT": "report.doc"}, "End it in .html"),
         ({"OUTPUT": "site.shp"}, "End it in .gpkg"),
     ],
