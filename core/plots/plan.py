@@ -18,8 +18,8 @@ from ..colours import CLASS_COLOURS, INK, STATUS_COLOURS
 from ..i18n import mark, tr
 from ..tables.results import NO_YIELD, RESULTS, UNUSABLE, YIELDED
 from ..tables.schema import X, Y
-from ..tables.tunnel import CLASS_LABELS, STATIONS
-from ..tunnel.stretches import in_order, runs, trace
+from ..tables.tunnel import CLASS_LABELS
+from ..tunnel.stretches import runs, trace
 from .canvas import dress, plain, say_empty
 
 _UNTESTED = "untested"
@@ -36,9 +36,12 @@ _HALO = [withStroke(linewidth=2, foreground="white")]
 
 
 class Plan:
-    """What a plan shows, in one grid of true metres. ``holes`` have a ``kind``; ``unplaced`` ones no position."""
+    """What a plan shows, in one grid of true metres, given stations as ``in_order`` leaves them.
 
-    def __init__(self, results: pd.DataFrame, stations: pd.DataFrame | None, boreholes: pd.DataFrame | None) -> None:
+    ``holes`` have a ``kind``. ``unplaced`` names those with no position.
+    """
+
+    def __init__(self, results: pd.DataFrame, stations: pd.DataFrame, boreholes: pd.DataFrame | None) -> None:
         results = RESULTS.complete(results)
         results = results.assign(hole_id=results["hole_id"].fillna(results["test_id"]))
         holes = gather_holes(boreholes, results)
@@ -49,7 +52,7 @@ class Plan:
         holes["kind"] = np.select([holes["hole_id"].isin(own) for own in groups], list(_HOLES)[:3], _UNTESTED)
         placed = holes[[X, Y]].notna().all(axis=1)
         self.holes, self.unplaced = holes[placed], list(holes["hole_id"][~placed])
-        self.stations = in_order(STATIONS.frame() if stations is None else stations).dropna(subset=[X, Y])
+        self.stations = stations.dropna(subset=[X, Y])
         self.points = np.vstack([frame[[X, Y]].to_numpy(float) for frame in (self.holes, self.stations)])
 
     @property
@@ -125,13 +128,13 @@ def _write_names(axes: Axes, plan: Plan, marks: list[tuple[str, float, float]], 
     holes = plan.holes.dropna(subset=["hole_id"]).sort_values("kind", key=lambda kind: kind == _UNTESTED, kind="stable")
     names = [(*item, INK) for item in zip(holes["hole_id"], holes[X], holes[Y])][:_MOST_NAMES]
     centres = plan.points / per_point
-    halves = np.full(centres.shape, 2.5)
+    halves = np.full(centres.shape, 3.5)
     corners = np.array([axes.get_xlim(), axes.get_ylim()]).T / per_point
     for name, x, y, colour in [*names, *((*item, "#777777") for item in marks)]:
         name = name if len(name) <= 24 else name[:23] + "…"
         half = np.array([_SMALL * sum(0.32 if ord(letter) < 0x2E80 else 0.5 for letter in name), 0.55 * _SMALL])
         for side in ((0, 1), (0, -1), (1, 0), (-1, 0), (1, 1), (-1, -1), (1, -1), (-1, 1)):
-            centre = np.array([x, y]) / per_point + (half + 5 / math.hypot(*side)) * side
+            centre = np.array([x, y]) / per_point + (half + 6 / math.hypot(*side)) * side
             inside = (centre - half > corners[0]).all() and (centre + half < corners[1]).all()
             if inside and not (abs(centres - centre) < halves + half).all(axis=1).any():
                 centres, halves = np.vstack([centres, centre]), np.vstack([halves, half])

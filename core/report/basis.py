@@ -14,7 +14,6 @@ from ..tables.section import GAPS
 from ..tables.site import REJECTED
 from ..tables.triaxial import ENVELOPE
 from ..tables.tunnel import STATION_FLAGS, STATIONS
-from ..tunnel.stretches import in_order
 from .document import Block, Bullets, Grid, Heading, Paragraph
 from .parts import Site, declared, grid, span
 
@@ -41,7 +40,7 @@ _METHODS = (
         RESULTS,
         mark(
             "c and φ of one test come from fitting the expansion of a cavity in Mohr-Coulomb ground to its curve, "
-            "after Abe, “孔内載荷試験の新しい試験法”."
+            "after Abe's paper on a new method of borehole load testing (2005)."
         ),
     ),
     (LOOPS, mark("Loops. The slope of pressure on cavity strain in an unload-reload loop is 2G.")),
@@ -134,7 +133,7 @@ def assumptions(site: Site, tests: pd.DataFrame) -> list[Block]:
         ]
     if tests["version"].notna().any():
         rows += [(tr("Tests"), *row) for row in _recorded(RESULTS, tests, "version")]
-    stations = in_order(site[STATIONS])
+    stations = site.along()
     if len(stations):
         names = ("diameter_m", "poisson", "unit_weight", "lateral_k")
         rows += [(tr("Tunnel"), *row) for row in _recorded(STATIONS, stations, *names)]
@@ -169,7 +168,7 @@ def methods(site: Site, tests: pd.DataFrame) -> list[Block]:
 
 def limits(site: Site) -> list[Block]:
     lines = [tr(text) for table, text in _LIMITS if table is RESULTS or len(site.tables.get(table.name, ()))]
-    stations = in_order(site[STATIONS])
+    stations = site.along()
     lengths = stations["to_m"] - stations["from_m"]
     flags = [split_flags(text) for text in stations["flags"]]
     found = {code: [code in own for own in flags] for code in STATION_FLAGS}

@@ -6,7 +6,7 @@ from datetime import date
 
 from ... import __version__
 from ..errors import InputError
-from ..i18n import tr
+from ..i18n import tr, translation_note
 from ..plots.fonts import has_japanese
 from ..progress import Progress, portion, silent
 from ..tables.results import RESULTS
@@ -56,7 +56,7 @@ def compose(
 
     title = title.strip() or (tr("Tunnel screening report") if site.has(STATIONS) else tr("Pressuremeter test report"))
     subtitle = tr("Made with RockStrain {version} on {date}").format(version=__version__, date=date.today().isoformat())
-    notices, footer = [note.strip()] if note.strip() else [], title
+    notices, footer = [text for text in (note.strip(), translation_note()) if text], title
     if _is_generated(site):
         notices.insert(0, tr("This site is generated, as an example. Nothing in this report was measured."))
         footer = tr("Generated site, not measured · {title}").format(title=title)

@@ -12,7 +12,6 @@ from ..tables.section import CONCERN_LABELS, GAP_LABELS, GAPS, REACHES
 from ..tables.site import REJECTED
 from ..tables.tunnel import CAUTION, CLASS_LABELS, CRITICAL, STATIONS, UNKNOWN
 from ..tunnel.reaches import watch_reaches
-from ..tunnel.stretches import in_order
 from .document import Block, Bullets, Cell, Heading, Paragraph
 from .parts import MISSING, Column, Site, declared, grid, label, metres, shown, span
 
@@ -20,7 +19,7 @@ _CONCERN_COLOURS = {**CLASS_COLOURS, "squeezing": PURPLE, "doubtful": SKY}
 
 
 def findings(site: Site, tests: pd.DataFrame) -> list[Block]:
-    stations = in_order(site[STATIONS])
+    stations = site.along()
     blocks: list[Block] = [Bullets([*_tunnel_summary(site, stations), *_test_summary(site, tests)])]
     if len(stations):
         blocks += [*_classes(stations), Heading(tr(REACHES.title)), *_reaches(site)]
@@ -52,6 +51,9 @@ def _tunnel_summary(site: Site, stations: pd.DataFrame) -> list[str]:
                 "The lowest ratio of critical strain to tunnel strain, ε0/εr, is {ratio}, at chainage {at} m of {name}."
             )
         lines.append(text.format(ratio=_ratio(worst["ratio"]), at=metres(worst["chainage_m"]), name=worst["alignment"]))
+    if (bounds := stations["ratio_min"][stations["ratio"].isna()]).notna().any():
+        text = tr("Where the tests never yielded, ε0/εr has only a lower bound. The lowest of these is {ratio}.")
+        lines.append(text.format(ratio=_ratio(bounds.min())))
     return lines
 
 
@@ -61,21 +63,19 @@ def _test_summary(site: Site, tests: pd.DataFrame) -> list[str]:
     else:
         counts = {kind: int((tests["status"] == kind).sum()) for kind in (YIELDED, NO_YIELD, UNUSABLE)}
         text = tr(
-            "{count} test(s) in {holes} borehole(s): {yielded} yielded, {no_yield} did not yield and give lower "
-            "bounds only, and {unusable} gave no critical strain or were rejected."
+            "Tests: {count} in all, of which {yielded} yielded, {no_yield} gave lower bounds only, "
+            "and {unusable} gave no critical strain."
         )
-        lines = [text.format(count=len(tests), holes=tests["hole_id"].nunique(), **counts)]
+        lines = [text.format(count=len(tests), **counts)]
     usable = tests["status"] != UNUSABLE
     groups = (
-        (~tests["status"].isin([YIELDED, NO_YIELD, UNUSABLE]), tr("{count} test(s) have no known status: {names}.")),
-        (usable & is_disturbed(tests), tr("{count} test(s) met a disturbed wall: {names}.")),
-        (tests["manual"], tr("{count} test(s) carry the engineer's own picks: {names}.")),
+        (~tests["status"].isin([YIELDED, NO_YIELD, UNUSABLE]), tr("Tests with no known status ({count}): {names}.")),
+        (usable & is_disturbed(tests), tr("Tests in a disturbed wall ({count}): {names}.")),
+        (tests["manual"], tr("Tests with the engineer's own picks ({count}): {names}.")),
     )
     lines += [text.format(count=own.sum(), names=listed(tests["test_id"][own])) for own, text in groups if own.any()]
     if rejected := len(site[REJECTED]):
-        lines.append(
-            tr("{count} item(s) of input could not be used. They are listed at the end.").format(count=rejected)
-        )
+        lines.append(tr("Items of input that were not used, listed at the end: {count}.").format(count=rejected))
     return lines
 
 

@@ -15,7 +15,6 @@ from ..tables import plates
 from ..tables.results import split_flags
 from ..tables.triaxial import ENVELOPE, ROCK_MASS, STRENGTH_LABELS, TRIAXIAL
 from ..tables.tunnel import STATIONS
-from ..tunnel.stretches import in_order
 from .document import Block, Bullets, Heading, Paragraph
 from .parts import Column, Site, declared, grid, label, picture, shown, span
 
@@ -28,7 +27,7 @@ def jointed_rock(site: Site, progress: Progress) -> list[Block]:
     return [
         *_envelopes(site, progress),
         *_triaxial_tests(site[TRIAXIAL]),
-        *_wall_strength(site[ROCK_MASS]),
+        *_wall_strength(site.along(ROCK_MASS)),
         *_plate_tests(site, progress),
         *_structure_moduli(site[plates.STRUCTURE_MODULI]),
     ]
@@ -107,10 +106,10 @@ def _triaxial_tests(tests: pd.DataFrame) -> list[Block]:
 
 
 def _wall_strength(rock_mass: pd.DataFrame) -> list[Block]:
-    stations = in_order(rock_mass).dropna(subset=["strength_class"])
+    stations = rock_mass.dropna(subset=["strength_class"])
     if stations.empty:
         return []
-    stations["length"] = stations["to_m"] - stations["from_m"]
+    stations = stations.assign(length=stations["to_m"] - stations["from_m"])
     sums = stations.groupby(["alignment", "strength_class"], sort=False).agg({"length": "sum", "fs_joint": "min"})
     columns: list[Column] = [
         (STATIONS["alignment"].alias, "l", [name for name, _ in sums.index]),

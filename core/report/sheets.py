@@ -241,7 +241,7 @@ def _remarks(test: Row, twin: bool) -> list[Block]:
     if test["status"] == NO_YIELD and not rest.strip():
         rest = tr("The test did not yield, so Py and ε0 are lower bounds.")
     lines = [*filter(None, [rest.strip()]), *describe(flags)]
-    for name in (*_PICKS, "eps0_est_pct", "advice", "note", "source"):
+    for name in (*["method"] * ("other_method" in flags), *_PICKS, "eps0_est_pct", "advice", "note", "source"):
         if pd.notna(test[name]):
             lines.append(tr("{name}: {text}").format(name=RESULTS[name].alias, text=shown(test[name])))
     blocks: list[Block] = [Bullets(lines)] if lines else []

@@ -146,7 +146,7 @@ def test_a_hand_made_table_is_enough_and_bounds_stay_bounds(report):
     assert ["Marl", "Yield pressure Py (MPa)", "2", "2", "3", "4"] in page.rows
     assert ["", "Yield pressure Py (MPa), lower bounds", "1", "9", "9", "9"] in page.rows
     assert ["Yield pressure Py (MPa)", "> 9"] in page.rows and "77" not in page.texts
-    assert page.count("section") == 6 and "no known status: row 6" in page.text and "own_flag" in page.text
+    assert page.count("section") == 6 and "no known status (1): row 6" in page.text and "own_flag" in page.text
     assert ["Tests", "Poisson's ratio ν", "not recorded"] in page.rows
     assert not re.search(r"\b(nan|None|NULL)\b", page.text)
 
