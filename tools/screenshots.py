@@ -23,7 +23,7 @@ from typing import Any, Callable
 #: A small laptop's screen.
 WIDTH, HEIGHT = 1366, 768
 TABS = ("curve", "fits", "borehole", "station", "section", "stiffness", "depth", "strain", "rock")
-TUTORIAL = ("screen_site", "map", "review", "fits", "borehole", "station", "section", "report")
+TUTORIAL = ("screen_site", "tunnel_map", "review", "fits", "borehole", "station", "section", "report")
 #: Few colours keep the files small.
 COLOURS = 128
 LONGEST_RUN_S = 1500
@@ -108,7 +108,7 @@ def tour(folder: Path) -> Steps:
     yield lambda: menu.task is None and bool(QgsProject.instance().mapLayers())
     yield pause()
     look(-60, 2060)
-    yield from photograph(window, folder / "map.png")
+    yield from photograph(window, folder / "tunnel_map.png")
 
     window.findChild(QDockWidget, "Layers").hide()
     menu.review.action.trigger()

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QDockWidget
 
 from ..core.errors import RockStrainError
 from ..core.i18n import tr
@@ -18,6 +19,8 @@ if TYPE_CHECKING:
 
 #: The dock's first width, in heights of its text.
 _LINES_WIDE = 50
+#: Processing's panels, which would halve the dock's height if they did not share it as tabs.
+_NEIGHBOURS = ("ProcessingToolbox", "ResultsViewer")
 
 
 class DockAction:
@@ -39,12 +42,20 @@ class DockAction:
             self.dock = Dock(self.iface.mapCanvas(), QgsProject.instance(), self.iface.mainWindow())
             self.dock.welcome.example.clicked.connect(lambda: self.menu.open_example())
             self.dock.welcome.screen_site.clicked.connect(lambda: self.menu.screen_site())
-            self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
-            window, wide = self.iface.mainWindow(), _LINES_WIDE * self.dock.fontMetrics().height()
-            window.resizeDocks([self.dock], [min(wide, window.width() // 2)], Qt.Orientation.Horizontal)
+            self._place(self.dock)
         self.dock.setUserVisible(True)
         self.dock.map.use_tool()
         self.dock.take_keys()
+
+    def _place(self, dock: Dock) -> None:
+        window, right = self.iface.mainWindow(), Qt.DockWidgetArea.RightDockWidgetArea
+        self.iface.addDockWidget(right, dock)
+        for name in _NEIGHBOURS:
+            other = window.findChild(QDockWidget, name)
+            if other is not None and not other.isFloating() and window.dockWidgetArea(other) == right:
+                window.tabifyDockWidget(dock, other)
+        wide = min(_LINES_WIDE * dock.fontMetrics().height(), window.width() // 2)
+        window.resizeDocks([dock], [wide], Qt.Orientation.Horizontal)
 
     def unload(self) -> None:
         self.iface.removeToolBarIcon(self.action)
