@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import cycle
 
 import numpy as np
 import pandas as pd
@@ -21,7 +20,9 @@ from ..tables.results import NO_YIELD, YIELDED
 from .canvas import dress, plain, say_empty
 
 #: Legends name this many units, and cut their names at this length.
-_MOST_UNITS, _LONGEST_NAME = 8, 28
+_MOST_UNITS, _LONGEST_NAME = 6, 28
+#: Loops whose moduli differ by this factor are not of one material, and get no common line.
+_MIXED_GROUND = 30
 #: A power law is drawn down to this share of its loops' largest strain.
 _SMALLEST_SHARE = 0.1
 
@@ -35,7 +36,8 @@ def draw_stiffness(axes: Axes, loops: pd.DataFrame, test_id: str | None = None) 
     for name, colour, own in _by_unit(loops):
         axes.plot(2 * own["strain_pct"], own["g_mpa"], "o", color=colour, markersize=4, alpha=0.7, label=name)
         for law in stiffness_table(own).itertuples():
-            _draw_power_law(axes, law.eta_mpa, law.beta, law.shear_max_pct, colour, 1.8)
+            if law.g_hi_mpa < _MIXED_GROUND * law.g_lo_mpa:
+                _draw_power_law(axes, law.eta_mpa, law.beta, law.shear_max_pct, colour, 1.8)
     chosen = loops[loops["test_id"] == test_id]
     for loop in chosen.itertuples():
         _draw_power_law(axes, loop.eta_mpa, loop.beta, 2 * loop.strain_pct, colours.INK, 0.8)
@@ -108,11 +110,15 @@ def draw_critical_strain(axes: Axes, results: pd.DataFrame, test_id: str | None 
 
 
 def _by_unit(frame: pd.DataFrame) -> Iterator[tuple[str | None, str, pd.DataFrame]]:
-    """Each unit's legend text, colour and rows."""
-    groups = frame.groupby(frame["unit"].fillna(""))
-    for count, ((unit, own), colour) in enumerate(zip(groups, cycle(colours.SERIES))):
+    """Each unit's legend text, colour and rows. The rarer units share grey."""
+    units = frame["unit"].fillna("")
+    named = sorted(units.value_counts().index[:_MOST_UNITS])
+    for unit, colour in zip(named, colours.SERIES):
         name = unit if len(unit) <= _LONGEST_NAME else unit[: _LONGEST_NAME - 1] + "…"
-        yield (plain(name.lstrip("_")) or tr("No unit")) if count < _MOST_UNITS else None, colour, own
+        yield plain(name.lstrip("_")) or tr("No unit"), colour, frame[units == unit]
+    others = frame[~units.isin(named)]
+    for count, (_, own) in enumerate(others.groupby(units)):
+        yield None if count else tr("Other units"), colours.GREY, own
 
 
 def _draw_tests(

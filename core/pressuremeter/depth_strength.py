@@ -114,6 +114,13 @@ def strength_tables(results: pd.DataFrame, include_disturbed: bool = False) -> t
         if fit is not None and fit.cohesion is not None and fit.friction is not None:
             row |= {"c_mpa": fit.cohesion.value, "c_lo_mpa": fit.cohesion.low, "c_hi_mpa": fit.cohesion.high}
             row |= {"phi_deg": fit.friction.value, "phi_lo_deg": fit.friction.low, "phi_hi_deg": fit.friction.high}
+            single = tests["phi_deg"].dropna()
+            if len(single) >= 3 and single.median() < fit.friction.low:
+                text = tr(
+                    "The single curves give φ = {phi:.0f}°, below this interval. Takeuchi's Py reads high in "
+                    "frictional ground, and so does the φ from it."
+                )
+                row["message"] = " ".join(filter(None, [row["message"], text.format(phi=single.median())]))
             tests = tests[~used]
         units.append(row)
         for test in tests.to_dict("records"):

@@ -19,7 +19,7 @@ _SWEEP_READINGS = 50
 _WHITE = 0.6
 #: A joint fit needs this many readings, and must gain this many variances over a plain line. To count as yield on
 #: its own it must gain far more, as the few microns by which hard rock wavers can look like a bend.
-_FEWEST_JOINT, _SIGNIFICANT, _DECISIVE = 20, 60.0, 600.0
+_FEWEST_JOINT, _SIGNIFICANT, _DECISIVE = 20, 20.0, 600.0
 #: A fit that puts yield in the first this much of the straight part contradicts the readings there.
 _EARLIEST_YIELD = 0.25
 #: Seating is nearly over where the chord to the line's end is less than this many times as soft as the line.

@@ -5,7 +5,7 @@ from rockstrain.core.plots.canvas import new_figure
 from rockstrain.core.plots.trends import draw_critical_strain, draw_stiffness, draw_yield_with_depth
 from rockstrain.core.pressuremeter import trend
 from rockstrain.core.pressuremeter.batch import interpret_site
-from rockstrain.core.pressuremeter.depth_strength import fit_depth
+from rockstrain.core.pressuremeter.depth_strength import fit_depth, strength_tables
 from rockstrain.core.pressuremeter.models import yield_pressure
 from rockstrain.core.tables.results import LOOPS, RESULTS
 from rockstrain.core.tables.site import TESTS
@@ -32,6 +32,13 @@ def test_odd_tests_are_set_aside_even_at_the_ends():
 def test_outside_the_valid_range_there_is_no_answer(slope, intercept):
     fit = fit_depth(STRESS, slope * STRESS + intercept)
     assert (fit.slope, fit.cohesion, fit.friction) == (pytest.approx(slope), None, None)
+
+
+@pytest.mark.parametrize(("single", "warned"), [(15, True), (25, False)])
+def test_a_friction_angle_above_that_of_the_single_curves_is_remarked(single, warned):
+    py = yield_pressure(1.5, 25, STRESS) + np.random.default_rng(0).normal(0, 0.02, 12)
+    tests = [{"status": "yielded", "sigma_h_mpa": s, "py_mpa": p, "phi_deg": single} for s, p in zip(STRESS, py)]
+    assert ("reads high" in (strength_tables(RESULTS.frame(tests))[0]["message"][0] or "")) == warned
 
 
 def reported_site():
