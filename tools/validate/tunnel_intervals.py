@@ -1,7 +1,8 @@
 """How often the 90 % intervals of tunnel_stability hold the true ratio, on generated random ground.
 
 A station that rests on bounds alone has no upper end. It counts as held when the truth is above its lower end, and
-the stations with both ends are also counted by themselves. Exits with 1 if a case with fitted ranges misses 85-95 %.
+the stations with both ends are also counted by themselves. An open interval should hold 95 %, not 90 %, so the
+exit status rests on those with both ends: 1 if a case with 20 holes and at most half bounds misses 85-95 %.
 """
 
 import argparse
@@ -50,7 +51,7 @@ def report(name, surveys, seeds):
         critical = (found["truth"] < 1)[found["p_critical"].notna()]
         figures = held.mean(), held[both].mean(), 1 - both.mean(), low.mean(), chance.mean(), critical.mean()
         print(f"| {name} | {bounds} | " + " | ".join(f"{100 * share:.1f}" for share in figures) + " |", flush=True)
-        shares += figures[:2]
+        shares.append(held[both].mean())
     return shares
 
 
