@@ -49,7 +49,6 @@ WARNINGS = {
         "The critical strain is outside Sakurai's band, whose coefficients are recalled, not checked."
     ),
     "py_disagree": mark("The yield pressure of the c-φ model disagrees with Takeuchi's."),
-    "tension": mark("The wall probably cracked in tension before it yielded in shear, so c and φ are apparent values."),
     "no_stress": mark("There is no depth and no σh, so the fits could not be made. Enter one of them."),
 }
 
@@ -60,6 +59,7 @@ NOTES = {
     "jack": mark("A jack pushes rigid plates, so cavity expansion does not apply: it gives a modulus only."),
     "readings_dropped": mark("Readings without a pressure or a radius, or with a lone wild value, were left out."),
     "stiffening": mark("The curve keeps stiffening, so the modulus depends on the range of pressure chosen."),
+    "tension": mark("The wall probably cracked in tension before it yielded in shear, so c and φ are apparent values."),
     "cphi_short": mark("No c and φ: there are too few readings beyond yield."),
     "cphi_bound": mark("No c and φ: the best fit needs values that ground cannot have."),
     "cphi_unresolved": mark("No c and φ: this curve cannot separate one from the other."),
