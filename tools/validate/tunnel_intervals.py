@@ -51,7 +51,7 @@ def report(name, surveys, seeds):
         critical = (found["truth"] < 1)[found["p_critical"].notna()]
         figures = held.mean(), held[both].mean(), 1 - both.mean(), low.mean(), chance.mean(), critical.mean()
         print(f"| {name} | {bounds} | " + " | ".join(f"{100 * share:.1f}" for share in figures) + " |", flush=True)
-        shares.append(held[both].mean())
+        shares.append(held.mean())
     return shares
 
 
