@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingParameterFeatureSink,
+    QgsProcessingUtils,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QIcon
@@ -143,3 +144,11 @@ class Algorithm(QgsProcessingAlgorithm):
             raise QgsProcessingException(tr("Cancelled. Nothing was changed.")) from None
         except RockStrainError as error:
             raise QgsProcessingException(str(error)) from None
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
+        """Before QGIS loads a layer that has no CRS, see that it looks for no transformation to the project's."""
+        for uri in context.layersToLoadOnCompletion():
+            layer = QgsProcessingUtils.mapLayerFromString(uri, context) if ".gpkg" in uri.lower() else None
+            if layer is not None and layer.crs().isValid() and not compat.known_crs(layer.crs()).isValid():
+                layer.setCrs(compat.known_crs(layer.crs()))
+        return {}

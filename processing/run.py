@@ -111,8 +111,7 @@ class Run:
         layer = read_layer(self.source(name), table, required, rename, progress, self.layer(name))
         for note in layer.notes:
             self.warn(note)
-        undefined = layer.crs.description().lower() in map(str.lower, writing.UNDEFINED_CRS)
-        return replace(layer, crs=QgsCoordinateReferenceSystem()) if undefined else layer
+        return replace(layer, crs=compat.known_crs(layer.crs))
 
     def progress(self, fraction: float) -> None:
         """The run's ``Progress``."""

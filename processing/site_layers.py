@@ -9,7 +9,7 @@ from pathlib import Path
 from qgis.core import QgsLayerTreeGroup, QgsLayerTreeLayer, QgsProcessingContext, QgsProject, QgsVectorLayer
 
 from ..core.i18n import mark, tr
-from . import geopackage
+from . import compat, geopackage
 from .base import Output
 from .destinations import Place, source_place
 from .outputs import AfterLoading
@@ -69,9 +69,10 @@ def show_site(project: QgsProject, path: str | Path, looks: Mapping[str, Output]
     path = Path(path).absolute()
     for table in geopackage.row_counts(path):
         if table in looks:
-            options = QgsVectorLayer.LayerOptions()
+            options = QgsVectorLayer.LayerOptions(False)
             options.skipCrsValidation = True
             layer = QgsVectorLayer(Place(path, table).uri, tr(looks[table].table.title), "ogr", options)
+            layer.setCrs(compat.known_crs(layer.crs()))
             _settle(project, path, table, project.addMapLayer(layer, False))
     return _site_group(project, path)
 
@@ -97,12 +98,14 @@ def _reload(layer: QgsVectorLayer) -> None:
 
 
 def _settle(project: QgsProject, path: Path, table: str, layer: QgsVectorLayer) -> None:
-    """Move a new layer to its place, or drop it for the one that the project has of the same table."""
+    """Style a new layer and move it to its place, or drop it for the one that the project has of the same table."""
     if twins := [other for other in site_layers(project, path).get(table, ()) if other.id() != layer.id()]:
         project.removeMapLayer(layer.id())
         for twin in twins:
             _reload(twin)
         return
+    # Processing opens its results without their stored styles.
+    layer.loadDefaultStyle()
     group, order = _site_group(project, path), [*_MAP_ORDER, *TABLES]
     rank = order.index(table) if table in order else len(order)
     if table in _SECTION_ORDER:

@@ -29,9 +29,7 @@ from ..core.tables.schema import WKB, Table, X, Y, Z
 from . import compat, geopackage
 from .destinations import Place, write_failure
 
-#: What a GeoPackage calls the CRS of a layer that has none. The first is drawn as it is, the second as degrees.
-UNDEFINED_CRS = ("Undefined Cartesian SRS", "Undefined geographic SRS")
-#: Earlier versions of GDAL choose the second.
+#: Earlier versions of GDAL give a GeoPackage's layer without a CRS one in degrees.
 _GDAL_WITH_NO_CRS = 3_09_00_00
 
 
@@ -130,7 +128,7 @@ def write_layer(
         if place.path.exists():
             options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
     if place.is_database and not crs.isValid() and int(gdal.VersionInfo()) < _GDAL_WITH_NO_CRS:
-        crs = QgsCoordinateReferenceSystem.fromWkt(f'LOCAL_CS["{UNDEFINED_CRS[0]}"]')
+        crs = QgsCoordinateReferenceSystem.fromWkt(f'LOCAL_CS["{compat.UNDEFINED_CRS[0]}"]')
     if place.is_database and (key := fields.lookupField("fid")) >= 0:
         # A field of this name becomes the table's key, unless its values are not fit for one.
         rows = list(rows)

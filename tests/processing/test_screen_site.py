@@ -204,6 +204,10 @@ def test_dialog_loads_the_layers_once_and_in_order(site, project):
         details.setOutputLayerName(layer)
         details.postProcessor().postProcessLayer(project.addMapLayer(layer), context, Log())
     show_site(project, site)
+    assert {layer.crs().description() for layer in project.mapLayersByName("Section: tests and text")} == {""}
+    [segments] = project.mapLayersByName("Stability")
+    assert segments.renderer().classAttribute() == "class"
+    assert segments.attributeAlias(segments.fields().indexOf("length_m")) == "Length (m)"
     [group] = project.layerTreeRoot().children()
     drawn = [node.name() for node in group.findLayers() if node.isVisible()]
     assert drawn == ["Boreholes with results", "Depth profiles", "Stability", "Gaps in the investigation"]
