@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from .. import __version__
 from .boreholes.values import match_holes
 from .errors import InputError
 from .formats.ids import loose
@@ -192,7 +193,8 @@ class Review:
 
     def _stands(self, key: str) -> bool:
         test, stored = self._tests[key], self._stored.get(key)
-        if stored is None or not self._agree(key, self._compared):
+        # Another version may read the same curve otherwise, and the values must be those of the curve that is shown.
+        if stored is None or stored["version"] not in (None, __version__) or not self._agree(key, self._compared):
             return False
         if (verdict(test) == REJECTED_BY_ENGINEER) != (verdict(stored) == REJECTED_BY_ENGINEER):
             return False

@@ -118,9 +118,9 @@ def tour(folder: Path) -> Steps:
     look(200, 1300)
     for _ in range(4):
         dock.accept.click()
-    desk.select("test", desk.review.in_hole("BH-04")[4])
+    desk.select("test", "BH-06@39.00")
     yield pause(3)
-    drag_py(dock.stack.widget(0).view, -14)
+    drag_py(dock.stack.widget(0).view, 5)
     yield from photograph(window, folder / "review.png")
     dock.bar.refresh.click()
     yield lambda: dock.bar.job is None and not desk.busy

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QDockWidget
+from qgis.PyQt.QtWidgets import QDockWidget, QMenu
 
 from ..core.errors import RockStrainError
 from ..core.i18n import tr
@@ -49,11 +49,16 @@ class DockAction:
 
     def _place(self, dock: Dock) -> None:
         window, right = self.iface.mainWindow(), Qt.DockWidgetArea.RightDockWidgetArea
-        self.iface.addDockWidget(right, dock)
+        # While hidden it asks for no height of its own, which would make a small window grow.
+        dock.hide()
+        window.addDockWidget(right, dock)
         for name in _NEIGHBOURS:
             other = window.findChild(QDockWidget, name)
             if other is not None and not other.isFloating() and window.dockWidgetArea(other) == right:
                 window.tabifyDockWidget(dock, other)
+        dock.show()
+        if (panels := window.findChild(QMenu, "mPanelMenu")) is not None:
+            panels.addAction(dock.toggleViewAction())
         wide = min(_LINES_WIDE * dock.fontMetrics().height(), window.width() // 2)
         window.resizeDocks([dock], [wide], Qt.Orientation.Horizontal)
 

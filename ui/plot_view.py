@@ -21,7 +21,7 @@ from .theme import darken, is_dark, themed
 #: A click this many pixels from a thing hits it.
 REACH = 12
 #: The room around the axes, in heights of the text: left, right, top and bottom.
-_MARGINS = (5.0, 1.2, 0.7, 3.4)
+_MARGINS = (5.4, 1.2, 0.7, 3.4)
 _PADDING = 6
 
 

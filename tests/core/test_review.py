@@ -42,9 +42,10 @@ def test_any_run_of_changes_gives_the_results_of_a_run(site, seed):
         assert review.is_stale("T1")
 
 
-def test_a_corrected_stress_makes_the_stored_result_stale(site):
+def test_a_corrected_stress_or_a_new_version_makes_the_stored_result_stale(site):
     tests, results, readings = site
     assert Review(*site).stale() == 0
+    assert Review(tests, results.assign(version="0.0.1"), readings).stale() == 1
     review = Review(tests.assign(sigma_h_mpa=1.5), results, readings)
     assert review.stale() == 1 and review.rows["T1"]["sigma_h_mpa"] == 1.5
 

@@ -15,6 +15,7 @@ from qgis_support import rows, run
 from tunnel_layers import EAST, NORTH, alignment, dem
 
 from rockstrain.processing import site_layers as shown
+from rockstrain.processing.site_file import open_table
 from rockstrain.ui.curve_view import FROM, PY, TO
 
 Key, CTRL, SHIFT = Qt.Key, Qt.KeyboardModifier.ControlModifier, Qt.KeyboardModifier.ShiftModifier
@@ -42,7 +43,8 @@ def package(original, tmp_path):
 @pytest.fixture
 def app(package):
     desktop = Desktop()
-    shown.show_site(desktop.project, package)
+    # The dock reads the other tables from the file.
+    desktop.project.addMapLayers([open_table(package, name) for name in ("tests", "readings", "results", "boreholes")])
     desktop.settle()
     yield desktop
     desktop.close()
