@@ -17,6 +17,7 @@ from ..errors import InputError
 from ..i18n import tr
 from ..rockmass.plate_moduli import plate_modulus, reduce_plate
 from .canvas import dress, new_figure, plain, say_empty
+from .fonts import has_japanese
 
 #: More rows than this cannot be told apart in one picture.
 MOST_LOCATIONS = 40
@@ -37,7 +38,9 @@ def draw_plate_test(axes: Axes, test: Mapping[str, Any], readings: pd.DataFrame)
     except InputError:
         curve = None
     if curve is None or pd.isna(test.get("e_deform_mpa")):
-        reason = textwrap.fill(str(test.get("message") or tr("The test gives no modulus.")), 45)
+        reason = str(test.get("message") or tr("The test gives no modulus."))
+        # A Japanese character is as wide as two letters.
+        reason = textwrap.fill(reason, 22 if has_japanese(reason) else 45)
         axes.text(0.03, 0.97, plain(reason), va="top", color=VERMILION, fontsize="small", transform=axes.transAxes)
         return
     lines = (

@@ -26,7 +26,7 @@ nav a {{ margin-right: 1.2rem; display: inline-block }}
 .grid {{ overflow-x: auto; margin: .7rem 0 }}
 table {{ border-collapse: collapse; width: 100%; font-size: .87rem; font-variant-numeric: tabular-nums }}
 th, td {{ padding: .25rem .5rem; text-align: left; vertical-align: top; border-bottom: 1px solid #ddd }}
-th {{ background: #eef3f7; vertical-align: bottom }}
+th {{ background: #eef3f7; vertical-align: bottom; word-break: keep-all }}
 tr, figure, section {{ break-inside: avoid }}
 .r {{ text-align: right }}
 td.r {{ white-space: nowrap }}
