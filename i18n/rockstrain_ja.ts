@@ -770,7 +770,7 @@ E と ε0 は参照範囲内の試験からクリギングで推定し、90 % �
     </message>
     <message>
       <source>Coverage. The default spacing and depth of holes follow EN 1997-2, annex B.3, at second hand.</source>
-      <translation>調査の充足度。孔の間隔と深さの既定値は EN 1997-2 附属書 B.3 によります（二次資料からの引用）。</translation>
+      <translation>【調査の充足度】孔の間隔と深さの既定値は EN 1997-2 附属書 B.3 によります（二次資料からの引用）。</translation>
     </message>
     <message>
       <source>Critical</source>
@@ -798,7 +798,7 @@ E と ε0 は参照範囲内の試験からクリギングで推定し、90 % �
     </message>
     <message>
       <source>Critical strain. ε0 is the strain at Py along the straight line carried back to zero pressure, after Kohmura, “A study on critical strain of rock mass using pressuremeter test”. With reported values only, ε0 = (1 + ν)Py/E. A wall counts as disturbed where the straight part starts at 40 % of Py or later.</source>
-      <translation>限界ひずみ。ε0 は、甲村「プレッシャーメーター試験による岩盤の限界ひずみに関する考察」に従い、直線部を圧力 0 まで外挿した半径を基準とする、Py でのひずみです。報告値しかない場合は ε0 = (1 + ν)Py/E とします。直線部が Py の 40 % 以上から始まる場合は、孔壁が乱れているとみなします。</translation>
+      <translation>【限界ひずみ】ε0 は、甲村「プレッシャーメーター試験による岩盤の限界ひずみに関する考察」に従い、直線部を圧力 0 まで外挿した半径を基準とする、Py でのひずみです。報告値しかない場合は ε0 = (1 + ν)Py/E とします。直線部が Py の 40 % 以上から始まる場合は、孔壁が乱れているとみなします。</translation>
     </message>
     <message>
       <source>Critical: ε0/εr below 1</source>
@@ -1616,7 +1616,7 @@ You can run it again onto the same GeoPackage. Your picks and comments stay, as 
     </message>
     <message>
       <source>Ground</source>
-      <translation>地表面</translation>
+      <translation>地盤</translation>
     </message>
     <message>
       <source>Ground level</source>
@@ -2412,7 +2412,7 @@ You can run it again onto the same GeoPackage. Your picks and comments stay, as 
     </message>
     <message>
       <source>Loops. The slope of pressure on cavity strain in an unload-reload loop is 2G.</source>
-      <translation>ループ。除荷・再載荷ループにおける、空洞ひずみに対する圧力の勾配が 2G です。</translation>
+      <translation>【ループ】除荷・再載荷ループにおける、空洞ひずみに対する圧力の勾配が 2G です。</translation>
     </message>
     <message>
       <source>Low cover</source>
@@ -2580,7 +2580,7 @@ You can run it again onto the same GeoPackage. Your picks and comments stay, as 
     </message>
     <message>
       <source>Matched</source>
-      <translation>再現</translation>
+      <translation>再現できた</translation>
     </message>
     <message>
       <source>Mean error in ln ratio</source>
@@ -2720,7 +2720,7 @@ You can run it again onto the same GeoPackage. Your picks and comments stay, as 
     </message>
     <message>
       <source>Modulus and yield pressure. The straight part of first loading gives G = R0/(2k), with k its slope of radius on pressure and R0 its mid radius, and E = 2(1 + ν)G. Py is fitted by least squares to the curve beyond yield, after Takeuchi and Ohhashi, “A consideration to the position of yield point in the stress-deformation curve obtained from borehole load test”. Pressures are gross.</source>
-      <translation>変形係数と降伏圧。処女載荷の直線部について、圧力に対する半径の勾配を k、中間半径を R0 として G = R0/(2k)、E = 2(1 + ν)G を求めます。Py は、武内・大橋「孔内載荷試験による応力～変位曲線の降伏点位置に関する考察」に従い、降伏後の曲線に最小二乗法で当てはめます。圧力は初期圧 Ps を差し引かない値です（Py は降伏点圧 Py′ に当たります）。</translation>
+      <translation>【変形係数と降伏圧】処女載荷の直線部について、圧力に対する半径の勾配を k、中間半径を R0 として G = R0/(2k)、E = 2(1 + ν)G を求めます。Py は、武内・大橋「孔内載荷試験による応力～変位曲線の降伏点位置に関する考察」に従い、降伏後の曲線に最小二乗法で当てはめます。圧力は初期圧 Ps を差し引かない値です（Py は降伏点圧 Py′ に当たります）。</translation>
     </message>
     <message>
       <source>Modulus at the structure's width</source>
@@ -3283,6 +3283,10 @@ You can run it again onto the same GeoPackage. Your picks and comments stay, as 
       <translation>この孔のほかの試験は正味の降伏圧と思われますが、この試験は Ps を含む値として扱います。</translation>
     </message>
     <message>
+      <source>Other units</source>
+      <translation>その他の地質区分</translation>
+    </message>
+    <message>
       <source>Outside its 90 % interval</source>
       <translation>90 % 区間の外</translation>
     </message>
@@ -3432,7 +3436,7 @@ You can run it again onto the same GeoPackage. Your picks and comments stay, as 
     </message>
     <message>
       <source>Plate load tests. A rigid plate of radius a gives E = π a (1 − ν²)/2 · Δp/Δδ.</source>
-      <translation>平板載荷試験。半径 a の剛体載荷板では E = π a (1 − ν²)/2 · Δp/Δδ です。</translation>
+      <translation>【平板載荷試験】半径 a の剛体載荷板では E = π a (1 − ν²)/2 · Δp/Δδ です。</translation>
     </message>
     <message>
       <source>Plate readings</source>
@@ -4058,23 +4062,23 @@ Holes stand over the axis, or at the nearest place beside it that is outside the
       <source>Sakurai's band
 (recalled values)</source>
       <translation>桜井の範囲
-（記憶値）</translation>
+原典未確認</translation>
     </message>
     <message>
       <source>Sakurai's level I; default coefficient recalled, not checked</source>
-      <translation>桜井の注意レベル I（既定の係数は記憶値・原典未確認）</translation>
+      <translation>桜井の注意レベル I（既定の係数は原典未確認）</translation>
     </message>
     <message>
       <source>Sakurai's level II; default coefficient recalled, not checked</source>
-      <translation>桜井の注意レベル II（既定の係数は記憶値・原典未確認）</translation>
+      <translation>桜井の注意レベル II（既定の係数は原典未確認）</translation>
     </message>
     <message>
       <source>Sakurai's level III; default coefficient recalled, not checked</source>
-      <translation>桜井の注意レベル III（既定の係数は記憶値・原典未確認）</translation>
+      <translation>桜井の注意レベル III（既定の係数は原典未確認）</translation>
     </message>
     <message>
       <source>Sakurai's levels (recalled, not checked)</source>
-      <translation>桜井の注意レベル（記憶値・原典未確認）</translation>
+      <translation>桜井の注意レベル（原典未確認）</translation>
     </message>
     <message>
       <source>Sakurai's levels must be three rising numbers, as in 1.438, 3.372, 7.905.</source>
@@ -4094,7 +4098,7 @@ Holes stand over the axis, or at the nearest place beside it that is outside the
     </message>
     <message>
       <source>Scale effect. Joint stiffness is fitted to each plate test in a plane-strain finite element model, which is then loaded at the structure's width, after Iwata, Sasaki and Yoshinaka, “Analytical studies concerning scale effect of deformation properties in plate loading test by multiple yield model”.</source>
-      <translation>寸法効果。岩田・佐々木・吉中「複合降伏モデルによる平板載荷試験における変形特性の寸法効果に関する解析的検討」に従い、平面ひずみの有限要素モデルで不連続面の剛性を各平板載荷試験に合わせ、そのモデルを構造物の幅で載荷します。</translation>
+      <translation>【寸法効果】岩田・佐々木・吉中「複合降伏モデルによる平板載荷試験における変形特性の寸法効果に関する解析的検討」に従い、平面ひずみの有限要素モデルで不連続面の剛性を各平板載荷試験に合わせ、そのモデルを構造物の幅で載荷します。</translation>
     </message>
     <message>
       <source>Scale of the values</source>
@@ -4452,7 +4456,7 @@ A test that never yielded gives lower bounds. A failed test is unusable, with th
     </message>
     <message>
       <source>Strata with no known hole or no thickness are left out, in: {names}.</source>
-      <translation>次の孔の地層のうち、孔が不明なものや層厚のないものを除外しました：{names}。</translation>
+      <translation>孔が不明な地層や層厚のない地層を除外しました：{names}。</translation>
     </message>
     <message>
       <source>Strength against joint angle</source>
@@ -4717,7 +4721,7 @@ an intact envelope, and joints or residuals.</source>
     </message>
     <message>
       <source>That modulus over the measured one</source>
-      <translation>その変形係数の、実測値に対する比</translation>
+      <translation>実測の変形係数に対する比</translation>
     </message>
     <message>
       <source>That pick does not fit the curve, and was not kept. The straight part needs two readings of first loading, and Py must lie between its start and the highest pressure.</source>
@@ -5584,6 +5588,10 @@ an intact envelope, and joints or residuals.</source>
       <translation>c と φ を求める σ3 の範囲が、試験の範囲を超えています。</translation>
     </message>
     <message>
+      <source>The ratio reaches 2 only by a guess at the strength of tests that never yielded. Load higher.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The reading has no number for the strain or for a stress, and is left out.</source>
       <translation>この測定値はひずみまたは応力が数値でないため、除外しました。</translation>
     </message>
@@ -5710,6 +5718,10 @@ an intact envelope, and joints or residuals.</source>
     <message>
       <source>The sheet at once, with the site's own layers and stored styles only.</source>
       <translation>図面をすぐに出力します。調査地のレイヤと保存済みのスタイルだけを用います。</translation>
+    </message>
+    <message>
+      <source>The single curves give φ = {phi:.0f}°, below this interval. Takeuchi's Py reads high in frictional ground, and so does the φ from it.</source>
+      <translation>個々の曲線から求めた φ = {phi:.0f}° は、この区間を下回ります。摩擦性の地盤では武内の Py が高めに出るため、そこから求めた φ も高めになります。</translation>
     </message>
     <message>
       <source>The site's parts, with their area and share.</source>
@@ -6369,7 +6381,7 @@ an intact envelope, and joints or residuals.</source>
     </message>
     <message>
       <source>Triaxial strength. Peak strength is a power law for each joint angle, and residual strength one for all angles, after Adachi and Hayashi, “Effects of joints on mechanical properties of soft rocks”. The rock mass lies between the intact peak and the residual strength.</source>
-      <translation>三軸強度。足立・林「軟岩の力学特性に及ぼす不連続面の影響」に従い、最大強度は不連続面の角度ごとの、残留強度は全角度に共通のべき関数で表します。岩盤の強度は、母岩の最大強度と残留強度の間にあります。</translation>
+      <translation>【三軸強度】足立・林「軟岩の力学特性に及ぼす不連続面の影響」に従い、最大強度は不連続面の角度ごとの、残留強度は全角度に共通のべき関数で表します。岩盤の強度は、母岩の最大強度と残留強度の間にあります。</translation>
     </message>
     <message>
       <source>Triaxial strength: {unit}.</source>
@@ -6429,7 +6441,7 @@ an intact envelope, and joints or residuals.</source>
     </message>
     <message>
       <source>Tunnel. εr is the larger of the elastic strains at the crown and the wall of a deep, unlined circular tunnel. E and ε0 are kriged to each station from the tests in reach. After Kohmura, ε0/εr below 1 is critical, from 1 to 2 calls for caution, and from 2 is stable.</source>
-      <translation>トンネル。εr は、深い無支保の円形トンネルの天端と側壁に生じる弾性ひずみのうち大きい方です。各測点の E と ε0 は、参照範囲内の試験からクリギングで推定します。甲村に従い、ε0/εr が 1 未満を「危険」、1 以上 2 未満を「注意」、2 以上を「安定」とします。</translation>
+      <translation>【トンネル】εr は、深い無支保の円形トンネルの天端と側壁に生じる弾性ひずみのうち大きい方です。各測点の E と ε0 は、参照範囲内の試験からクリギングで推定します。甲村に従い、ε0/εr が 1 未満を「危険」、1 以上 2 未満を「注意」、2 以上を「安定」とします。</translation>
     </message>
     <message>
       <source>Turn on the plugin Processing under Plugins &gt; Manage and Install Plugins.</source>
@@ -6853,15 +6865,15 @@ Only the results are needed. Each further layer adds its part.</source>
     </message>
     <message>
       <source>c and φ of a unit come from a line through Py against depth, as Py = c cos φ + (1 + sin φ)σh, after Takeuchi and Ohhashi. A line that no real c and φ can give has no answer.</source>
-      <translation>地質区分ごとの c と φ は、武内・大橋に従い、Py = c cos φ + (1 + sin φ)σh として Py と深度の回帰直線から求めます。現実の c と φ では生じ得ない直線の場合は、解なしとします。</translation>
+      <translation>【地質区分ごとの c と φ】武内・大橋に従い、Py = c cos φ + (1 + sin φ)σh として Py と深度の回帰直線から求めます。現実の c と φ では生じ得ない直線の場合は、解なしとします。</translation>
     </message>
     <message>
       <source>c and φ of each unit.</source>
       <translation>地質区分ごとの c と φ。</translation>
     </message>
     <message>
-      <source>c and φ of one test come from fitting the expansion of a cavity in Mohr-Coulomb ground to its curve, after Abe, “孔内載荷試験の新しい試験法”.</source>
-      <translation>個々の試験の c と φ は、阿部「孔内載荷試験の新しい試験法」に従い、モール・クーロン地盤の空洞膨張の理論曲線を実測曲線に当てはめて求めます。</translation>
+      <source>c and φ of one test come from fitting the expansion of a cavity in Mohr-Coulomb ground to its curve, after Abe's paper on a new method of borehole load testing (2005).</source>
+      <translation>【試験ごとの c と φ】阿部「孔内載荷試験の新しい試験法」（2005）に従い、モール・クーロン地盤の空洞膨張の理論曲線を実測曲線に当てはめて求めます。</translation>
     </message>
     <message>
       <source>c and φ up to σ3 (MPa)</source>
@@ -7230,6 +7242,10 @@ Only the results are needed. Each further layer adds its part.</source>
     <message>
       <source>{file}: a Shapefile keeps ten characters of a field's name, so {fields} got a number to tell it from an earlier field. Write to a GeoPackage to keep the names.</source>
       <translation>{file}：シェープファイルのフィールド名は 10 文字までのため、先のフィールドと区別できるよう {fields} に番号を付けました。名前を保つには GeoPackage に書き出してください。</translation>
+    </message>
+    <message>
+      <source>{file}: this format cannot store an unknown level, so {count} feature(s) got Z = 0 in its place. Write to a GeoPackage to keep it unknown.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{file}: {count} text(s) in {fields} are too long for a Shapefile and were cut. Write to a GeoPackage to keep them whole.</source>
