@@ -1,8 +1,8 @@
 """How often the 90 % intervals of tunnel_stability hold the true ratio, on generated random ground.
 
 A station that rests on bounds alone has no upper end. It counts as held when the truth is above its lower end, and
-the stations with both ends are also counted by themselves. An open interval should hold 95 %, not 90 %, so the
-exit status rests on those with both ends: 1 if a case with 20 holes and at most half bounds misses 85-95 %.
+the stations with both ends are also counted by themselves. An open interval should hold 95 %, not 90 %, so many
+such stations raise the share. The exit status is 1 if a case with 20 holes and at most half bounds misses 85-95 %.
 """
 
 import argparse
@@ -46,7 +46,8 @@ def report(name, surveys, seeds):
     shares = []
     for bounds, survey in surveys.items():
         found = pd.concat(screened(RandomGround(seed, **GROUNDS[name]), survey) for seed in range(seeds))
-        low, high, both = found["truth"] < found["ratio_lo"], found["truth"] > found["ratio_hi"], found["ratio"].notna()
+        low, high = found["truth"] < found["ratio_lo"], found["truth"] > found["ratio_hi"]
+        both = found["ratio_hi"].notna()
         held, chance = ~(low | high), found["p_critical"].dropna()
         critical = (found["truth"] < 1)[found["p_critical"].notna()]
         figures = held.mean(), held[both].mean(), 1 - both.mean(), low.mean(), chance.mean(), critical.mean()
