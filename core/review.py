@@ -31,6 +31,11 @@ FIT_PICKS = ("pick_from_mpa", "pick_to_mpa", "pick_py_mpa", "pick_exclude")
 #: A test's other fields that its results depend on.
 _INPUTS = ("depth_m", "vertical_m", "unit", "probe", *(field.name for field in REPORTED))
 _PICKED = tuple(field.name for field in PICKS)
+#: The results that no pick changes.
+_UNPICKED = (
+    *(name for name in RESULTS.names if name.startswith("auto_")),
+    *("sigma_h_mpa", "stress_from", "poisson", "unit_weight", "k0", "settings", "version"),
+)
 
 
 def same_value(first: Any, second: Any) -> bool:
@@ -205,6 +210,20 @@ class Review:
         current = not self._stored or (self._stands(key) and self._agree(key, ("review", "comment")))
         (self._stale.discard if current else self._stale.add)(key)
 
+    def _repicked(self, key: str) -> Interpretation | None:
+        """The curve under new picks, where the test's last row still holds its assumptions and automatic values."""
+        last = self.rows.get(key)
+        if last is None or last["auto_status"] is None:
+            return None
+        if REJECTED_BY_ENGINEER in (verdict(self._tests[key]), verdict(last)):
+            return None
+        try:
+            found = None if {"bad_pick", "failed"} & set(split_flags(last["flags"])) else self.interpretation(key)
+        except (ArithmeticError, IndexError, ValueError):
+            # The full evaluation words the failure.
+            return None
+        return found if found is not None and "manual" in found.flags and last["version"] == __version__ else None
+
     def _settle(self, key: str) -> None:
         test, stored, record = self._tests[key], self._stored.get(key), self.record(key)
         own = {name: test.get(name, math.nan) for name in (*TESTS.names, X, Y, Z, FEATURE_ID)}
@@ -219,6 +238,10 @@ class Review:
             return
         if key != test["test_id"] and test["test_id"] in self._records:
             values, self._loops[key] = rows.failure("duplicate_id"), []
+        elif (found := self._repicked(key)) is not None:
+            values = {name: self.rows[key][name] for name in _UNPICKED} | {"method": self.settings.method}
+            values |= rows.curve_values(found)
+            self._loops[key] = rows.loop_rows(test, found)
         else:
             values, self._loops[key] = batch.evaluate(test, record, self.settings)
         self.rows[key] = dict.fromkeys(RESULTS.names) | own | values

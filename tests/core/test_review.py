@@ -36,7 +36,8 @@ def test_any_run_of_changes_gives_the_results_of_a_run(site, seed):
         ]
         review.change("T1", choices[rng.integers(len(choices))])
         run = interpret_site(TESTS.frame([review.test("T1")]), site[2], SETTINGS)
-        names = ["status", "g_mpa", "py_mpa", "eps0_pct", "auto_py_mpa"]
+        # Only a whole run compares a test with the others.
+        names = [name for name in run.results if name not in ("flags", "message", "eps0_est_pct")]
         pd.testing.assert_frame_equal(review.results()[names].reset_index(drop=True), run.results[names])
         assert review.loops()["g_mpa"].tolist() == run.loops["g_mpa"].tolist()
         assert review.is_stale("T1")
