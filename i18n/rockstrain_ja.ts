@@ -5589,7 +5589,7 @@ an intact envelope, and joints or residuals.</source>
     </message>
     <message>
       <source>The ratio reaches 2 only by a guess at the strength of tests that never yielded. Load higher.</source>
-      <translation type="unfinished" />
+      <translation>ひずみ比が 2 に達するのは、降伏しなかった試験の強度を推測した場合だけです。より高い圧力まで載荷してください。</translation>
     </message>
     <message>
       <source>The reading has no number for the strain or for a stress, and is left out.</source>
@@ -7245,7 +7245,7 @@ Only the results are needed. Each further layer adds its part.</source>
     </message>
     <message>
       <source>{file}: this format cannot store an unknown level, so {count} feature(s) got Z = 0 in its place. Write to a GeoPackage to keep it unknown.</source>
-      <translation type="unfinished" />
+      <translation>{file}：この形式は標高が不明であることを保存できないため、{count} 個の地物を Z = 0 としました。不明のまま保つには GeoPackage に書き出してください。</translation>
     </message>
     <message>
       <source>{file}: {count} text(s) in {fields} are too long for a Shapefile and were cut. Write to a GeoPackage to keep them whole.</source>
