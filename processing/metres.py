@@ -11,6 +11,7 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsCsException,
+    QgsDistanceArea,
     QgsGeometry,
     QgsPointXY,
 )
@@ -28,20 +29,35 @@ def metric_crs(crs: Crs, x: float, y: float, context: QgsCoordinateTransformCont
 
     Coordinates without a CRS, or on a site grid that is not tied to the Earth, are taken to be metres.
     """
-    degrees = Crs("EPSG:4326")
-    to_degrees = QgsCoordinateTransform(crs, degrees, context)
-    if not crs.isValid() or not to_degrees.isValid() or not crs.ellipsoidAcronym():
+    if not crs.isValid() or not crs.ellipsoidAcronym():
         return crs
+    # Staying on the CRS's own datum needs no datum shift, whose missing grid QGIS would warn about.
+    world, own = Crs("EPSG:4326"), Crs(crs.geographicCrsAuthId())
     try:
+        if not crs.isGeographic() and _true_scale(crs, own if own.isValid() else world, x, y, context):
+            return crs
+        to_degrees = QgsCoordinateTransform(crs, world, context)
+        if not to_degrees.isValid():
+            return crs
         centre = to_degrees.transform(QgsPointXY(x, y))
-        local = Crs.fromProj(f"+proj=tmerc +lat_0={centre.y():.6f} +lon_0={centre.x():.6f} +datum=WGS84 +units=m")
-        back = QgsCoordinateTransform(local, crs, context)
-        origin, east, north = (back.transform(QgsPointXY(*point)) for point in ((0, 0), (100, 0), (0, 100)))
+        if abs(centre.y()) > 90 or abs(centre.x()) > 360:
+            raise QgsCsException("outside the globe")
     except QgsCsException:
         text = tr("The point ({x:g}, {y:g}) cannot be in {crs}. Set the layer's CRS to the one its coordinates are in.")
         raise InputError(text.format(x=x, y=y, crs=crs.authid() or crs.description())) from None
-    true_scale = all(abs(origin.distance(end) / 100 - 1) < SCALE_TOLERANCE for end in (east, north))
-    return crs if true_scale else local
+    return Crs.fromProj(f"+proj=tmerc +lat_0={centre.y():.6f} +lon_0={centre.x():.6f} +datum=WGS84 +units=m")
+
+
+def _true_scale(crs: Crs, degrees: Crs, x: float, y: float, context: QgsCoordinateTransformContext) -> bool:
+    """Whether 100 units of the grid are 100 m on the ground, both eastward and northward."""
+    to_degrees = QgsCoordinateTransform(crs, degrees, context)
+    origin, *ends = (
+        to_degrees.transform(QgsPointXY(x + east, y + north)) for east, north in ((0, 0), (100, 0), (0, 100))
+    )
+    ruler = QgsDistanceArea()
+    ruler.setSourceCrs(degrees, context)
+    ruler.setEllipsoid(degrees.ellipsoidAcronym())
+    return all(abs(ruler.measureLine(origin, end) / 100 - 1) < SCALE_TOLERANCE for end in ends)
 
 
 def reproject(frame: pd.DataFrame, source: Crs, target: Crs, context: QgsCoordinateTransformContext) -> pd.DataFrame:

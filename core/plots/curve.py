@@ -120,7 +120,8 @@ def _draw_first_loading(axes: Axes, found: Interpretation) -> None:
 def _model_method(found: Interpretation) -> str:
     method = found.yield_point.method if found.yield_point else ""
     chosen = method if method in (models.TAKEUCHI, models.CONTINUOUS) else found.settings.method
-    return models.CONTINUOUS if chosen == models.CONTINUOUS else models.TAKEUCHI
+    defined = found.py > models.lowest_yield(found.sigma_h, found.settings.poisson, models.TAKEUCHI)
+    return models.TAKEUCHI if defined and chosen != models.CONTINUOUS else models.CONTINUOUS
 
 
 def _model_pressures(found: Interpretation) -> np.ndarray:

@@ -108,7 +108,8 @@ def strength_tables(results: pd.DataFrame, include_disturbed: bool = False) -> t
         used = np.zeros(len(tests), dtype=bool) if fit is None else fit.used
         aside = "; ".join(map(str, tests["test_id"][~used])) if fit else ""
         row = {"unit": unit or None, "n_tests": int(used.sum()), "n_left_out": len(members) - len(tests)}
-        row |= {"set_aside": aside or None, "message": _message(fit, len(tests), len(members) - len(tests), aside)}
+        message = _message(fit, len(tests), len(members) - len(tests), aside)
+        row |= {"set_aside": aside or None, "message": message}
         if fit is not None:
             row |= {"slope": fit.slope, "intercept_mpa": fit.intercept}
         if fit is not None and fit.cohesion is not None and fit.friction is not None:
@@ -120,7 +121,7 @@ def strength_tables(results: pd.DataFrame, include_disturbed: bool = False) -> t
                     "The single curves give φ = {phi:.0f}°, below this interval. Takeuchi's Py reads high in "
                     "frictional ground, and so does the φ from it."
                 )
-                row["message"] = " ".join(filter(None, [row["message"], text.format(phi=single.median())]))
+                row["message"] = " ".join(filter(None, [message, text.format(phi=single.median())]))
             tests = tests[~used]
         units.append(row)
         for test in tests.to_dict("records"):

@@ -74,6 +74,25 @@ def test_web_mercator_is_measured_in_true_metres():
     assert metric_crs(Crs("EPSG:27700"), 311616, 678914, context).authid() == "EPSG:27700"
 
 
+@pytest.mark.parametrize(
+    ("code", "x", "y", "kept"),
+    [
+        ("EPSG:6674", 20000, 5000, True),
+        ("EPSG:27572", 600000, 2400000, True),
+        ("EPSG:2263", 990000, 200000, False),
+        ("EPSG:4326", 136, 36, False),
+        ("PROJ:+proj=tmerc +lon_0=10 +ellps=GRS80 +units=m", 100, 5e6, True),
+    ],
+)
+def test_only_grids_in_true_metres_are_kept(code, x, y, kept):
+    assert (metric_crs(Crs(code), x, y, QgsCoordinateTransformContext()) == Crs(code)) == kept
+
+
+def test_metres_labelled_as_degrees_are_refused():
+    with pytest.raises(ValueError, match="cannot be in EPSG:4326"):
+        metric_crs(Crs("EPSG:4326"), 311616, 678914, QgsCoordinateTransformContext())
+
+
 def test_every_algorithm_and_parameter_has_help():
     for kind in algorithm_classes():
         algorithm = kind().create()
