@@ -56,7 +56,9 @@ def build_example(folder: Path, feedback: QgsProcessingFeedback | None = None, *
 
     ``more`` are further parameters of ``screen_site``.
     """
-    stages = QgsProcessingMultiStepFeedback(2, feedback or QgsProcessingFeedback())
+    # The stages do not keep their feedback alive, so it needs a name.
+    feedback = feedback or QgsProcessingFeedback()
+    stages = QgsProcessingMultiStepFeedback(2, feedback)
     files, path, context = ExampleFiles.inside(folder / "input"), folder / PACKAGE, QgsProcessingContext()
     # The terrain may be open in QGIS, and then cannot be written again on Windows.
     stamp = folder / "input" / f"version-{__version__}"
