@@ -43,11 +43,11 @@ class RandomGround:
 
     def ratio(self, points: np.ndarray) -> np.ndarray:
         """The true ε0/εr at rows of (x, y, level)."""
-        random = np.random.default_rng([self.seed, 0])
-        waves = random.normal(size=(_WAVES, 3)) / (self.horizontal, self.horizontal, self.vertical)
+        rng = np.random.default_rng([self.seed, 0])
+        waves = rng.normal(size=(_WAVES, 3)) / (self.horizontal, self.horizontal, self.vertical)
         # A normal spectrum gives the correlation exp(−3r²), and a Cauchy spectrum exp(−3r).
-        waves *= np.sqrt(6) if self.smooth else 3 / np.abs(random.normal(size=(_WAVES, 1)))
-        phases = random.uniform(0, 2 * np.pi, _WAVES)
+        waves *= np.sqrt(6) if self.smooth else 3 / np.abs(rng.normal(size=(_WAVES, 1)))
+        phases = rng.uniform(0, 2 * np.pi, _WAVES)
         field = np.concatenate(
             [np.cos(some @ waves.T + phases).sum(axis=1) for some in np.array_split(points, len(points) // 500 + 1)]
         )
@@ -61,13 +61,13 @@ class RandomGround:
         Each probe stops at its own limit, which varies by ``limit_spread`` in its logarithm and is set so that the
         share ``bounds`` of the tests never yield.
         """
-        random = np.random.default_rng([self.seed, 1])
-        collars = np.repeat(random.uniform((0, -30), (self.length, 30), (holes, 2)), per_hole, axis=0)
-        results = self.test(np.column_stack([collars, random.uniform(-20, 20, len(collars))]))
+        rng = np.random.default_rng([self.seed, 1])
+        collars = np.repeat(rng.uniform((0, -30), (self.length, 30), (holes, 2)), per_hole, axis=0)
+        results = self.test(np.column_stack([collars, rng.uniform(-20, 20, len(collars))]))
         if not bounds:
             return results
         strength = results["eps0_pct"] * results["e_mpa"]
-        limit = np.exp(random.normal(0, limit_spread, len(results)))
+        limit = np.exp(rng.normal(0, limit_spread, len(results)))
         limit *= np.quantile(strength / limit, 1 - bounds)
         held = strength > limit
         return results.assign(
@@ -78,9 +78,9 @@ class RandomGround:
 
     def test(self, points: np.ndarray) -> pd.DataFrame:
         """A results table of tests that yield at these points. E follows Kohmura's trend, ε0 ∝ E^−0.5, loosely."""
-        random = np.random.default_rng([self.seed, 2, len(points)])
-        strength = DEMAND * self.ratio(points) * np.exp(random.normal(0, self.scatter, len(points)))
-        modulus = 40 * strength**2 * np.exp(random.normal(0, 0.3, len(points)))
+        rng = np.random.default_rng([self.seed, 2, len(points)])
+        strength = DEMAND * self.ratio(points) * np.exp(rng.normal(0, self.scatter, len(points)))
+        modulus = 40 * strength**2 * np.exp(rng.normal(0, 0.3, len(points)))
         holes = [f"G{x:.1f}/{y:.1f}" for x, y, _ in points]
         names = {"hole_id": holes, "test_id": [f"{hole}@{level:.2f}" for hole, level in zip(holes, points[:, 2])]}
         values = {"status": YIELDED, "e_mpa": modulus, "eps0_pct": 100 * strength / modulus}
