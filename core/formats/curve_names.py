@@ -7,26 +7,27 @@ PRESSURE = (
     *("corrected pressure", "pressure corrected", "p corr", "pression corrigée", "補正圧力", "有効圧力"),
     *("pressure", "cavity pressure", "probe pressure", "cell pressure", "internal pressure", "radial pressure"),
     *("pression", "pression sonde", "圧力", "載荷圧力", "載荷圧", "加圧力", "孔壁圧力", "内圧", "セル圧"),
-    *("press", "pres", "p", "p60", "tpc"),
+    *("press", "pres", "pe", "p", "p60", "tpc", "gauge pressure", "pump pressure", "ゲージ圧", "ゲージ圧力"),
 )
 #: In order of preference: a logger that gives a radius has calibrated it.
 MEASURES = {
     "radius": (
         *("corrected radius", "radius", "cavity radius", "borehole radius", "hole radius", "rayon", "rayon cavité"),
-        *("半径", "孔半径", "孔壁半径", "孔内半径", "r"),
+        *("rayon forage", "rayon trou", "半径", "孔半径", "孔壁半径", "孔内半径", "rad", "r"),
     ),
     "diameter": (
         *("diameter", "cavity diameter", "borehole diameter", "hole diameter", "diamètre", "直径", "孔径"),
-        *("dia", "diam", "d"),
+        *("diamètre forage", "diamètre cavité", "diamètre trou", "dia", "diam", "ø", "d"),
     ),
     "displacement": (
         *("radial displacement", "displacement", "wall displacement", "arm displacement", "radial expansion"),
         *("radius change", "change in radius", "delta r", "Δr", "dr", "déplacement radial", "déplacement"),
         *("variation rayon", "半径変位", "半径方向変位", "半径変化", "半径変化量", "孔壁変位", "変位", "変位量"),
-        *("radial disp", "disp", "displ", "u"),
+        *("radius increase", "radial deformation", "radial movement", "radial disp", "disp", "displ", "u"),
     ),
     "diameter_change": (
         *("diameter change", "change in diameter", "diametral displacement", "delta d", "Δd", "dd"),
+        *("diameter increase", "diametral expansion", "diametral deformation"),
         *("déplacement diamétral", "variation diamètre", "直径変位", "直径変化", "直径変化量", "孔径変化"),
     ),
     "strain": (
@@ -37,7 +38,7 @@ MEASURES = {
     "volume": (
         *("corrected volume", "volume corrected", "volume corrigé", "injected volume", "volume injected"),
         *("volume change", "volume injecté", "volume", "注入量", "注水量", "注入体積", "体積変化", "体積変化量"),
-        *("体積", "容積", "vol", "Δv", "dv", "v60", "v"),
+        *("注入水量", "送水量", "体積", "容積", "vol", "Δv", "dv", "v60", "v"),
     ),
 }
 ARMS = tuple((f"arm {n}", f"displacement {n}", f"bras {n}", f"déplacement {n}", f"変位 {n}") for n in range(1, 7))

@@ -149,6 +149,10 @@ def _measured(sheet: Sheet, options: CurveOptions) -> tuple[str, np.ndarray]:
             columns = [arm for spellings in names.ARMS if (arm := sheet.find(spellings)) is not None]
         if columns:
             found.append((measure, columns))
+    for measure, spellings in (("radius", names.PROBE_RADIUS), ("diameter", names.PROBE_DIAMETER)):
+        # A size of the probe that changes from row to row is the measure.
+        if not found and options.measure in ("", measure) and (column := sheet.find(spellings)) and _varies(column):
+            found.append((measure, [column]))
     if not found and options.measure and (other := _only_other_column(sheet)) is not None:
         found.append((options.measure, [other]))
     if not found:
@@ -157,15 +161,19 @@ def _measured(sheet: Sheet, options: CurveOptions) -> tuple[str, np.ndarray]:
             "Name one as in 'Radius (mm)'."
         )
         raise InputError(text.format(columns=_listing(sheet)))
-    measure, columns = next((item for item in found if len(set(item[1][0].cells) - {""}) > 1), found[0])
+    measure, columns = next((item for item in found if _varies(item[1][0])), found[0])
     unit = MEASURES[measure]
     return measure, np.sum([column.values(unit, defaults[unit]) / len(columns) for column in columns], axis=0)
+
+
+def _varies(column: Column) -> bool:
+    return len(set(column.cells) - {""}) > 1
 
 
 def _only_other_column(sheet: Sheet) -> Column | None:
     """Once the user has said what is measured, the one column left over may have any name."""
     known = [sheet.find(spellings) for spellings in (names.PRESSURE, names.TIME, names.SEQUENCE)]
-    others = [c for c in sheet.columns if len(set(c.cells) - {""}) > 1 and not any(c is used for used in known)]
+    others = [c for c in sheet.columns if _varies(c) and not any(c is used for used in known)]
     return others[0] if len(others) == 1 else None
 
 

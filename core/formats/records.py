@@ -33,7 +33,9 @@ TEST_NAMES = (
     *("test id", "test", "test no", "test ref", "test number", "test name", "specimen", "specimen id"),
     *("essai", "n essai", "no essai", "試験番号", "試験名", "試験 no", "供試体", "供試体番号"),
 )
-_DEPTH = r"(?:GL-?|D=?|depth|深度)?(\d{1,4}(?:[.,p]\d+)?)"
+#: A test's number between the hole and the depth, as in BH-1_T2_12.5m.
+_TEST_NUMBER = re.compile(r"[_ ]+(?:T|test|PMT|essai)[-_ ]?\d{1,3}$|[_ ]+PMT$", re.IGNORECASE)
+_DEPTH = r"(?:GL-?|D=?|depth[-_ =]?|深度)?(\d{1,4}(?:[.,p]\d+)?)"
 #: "BH-1_12.5m", with anything after it; else "BH-1_12.5" and nothing more.
 _NAME_PATTERNS = (
     re.compile(rf"(.*?)(?:^|[-_ @(]+){_DEPTH} ?(m|ft)(?![a-z0-9]).*", re.IGNORECASE),
@@ -227,9 +229,11 @@ def _from_name(name: str, holes: IdIndex, unit: str) -> tuple[str, float]:
         if match is None:
             continue
         # Words before the hole are a prefix. A bare number is never one of the tails, as it may be half a name.
-        tails = [match[1][gap.end() :] for gap in re.finditer("[_ ]+", match[1])]
-        choices = [match[1], *(tail for tail in tails if any(map(str.isalpha, tail)))]
-        hole = next((choice for choice in choices if holes.candidates(choice)), "")
+        choices = []
+        for stem in (match[1], _TEST_NUMBER.sub("", match[1])):
+            tails = [stem[gap.end() :] for gap in re.finditer("[_ ]+", stem)]
+            choices += [stem, *(tail for tail in tails if any(map(str.isalpha, tail)))]
+        hole = next((choice for choice in sorted(choices, key=len, reverse=True) if holes.candidates(choice)), "")
         # Without a unit, a whole number is as likely to count the tests as to give a depth.
         if match[3] or (hole and not match[2].isdigit()):
             depth = float(re.sub("[,pP]", ".", match[2])) * (factor(match[3] or unit, "m") or math.nan)

@@ -113,7 +113,9 @@ def split_unit(heading: str) -> tuple[str, str]:
     brackets = list(_BRACKETS.finditer(heading))
     known = [match for match in brackets if quantity_of(match[1]) and match[1].strip() != "1"]
     if not known and not (brackets and brackets[-1].end() == len(heading)):
-        for gap in re.finditer(r"[ _,/]+(?:(?:in|en)[ _])?|(?<=[ぁ-鿿])(?=[a-zA-Z%])|(?=%)", heading):
+        for gap in re.finditer(
+            r"[ _,/]+(?:(?:in|en)[ _])?|(?<=[ぁ-鿿])(?=[a-zA-Z%])|(?=%)|(?<=[a-z]{3})(?=[A-Z]\w)", heading
+        ):
             unit = heading[gap.end() :]
             if gap.start() and len(unit) <= _LONGEST and not unit.isdigit() and quantity_of(unit):
                 return heading[: gap.start()], unit

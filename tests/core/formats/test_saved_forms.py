@@ -111,12 +111,29 @@ def test_header_blocks(tmp_path, block):
 
 @pytest.mark.parametrize(
     "name",
-    ["BH-1_12,5m", "bh-1 12.5 m", "BH-1-12.5m", "PMT_BH-1_12.50m_final", "BH-1_12.5", "BH-1_GL-12.5m", "BH-1/12.5m"],
+    [
+        *("BH-1_12,5m", "bh-1 12.5 m", "BH-1-12.5m", "PMT_BH-1_12.50m_final", "BH-1_12.5", "BH-1_GL-12.5m"),
+        *("BH-1/12.5m", "BH-1_depth_12.5", "BH-1_T2_12.5m", "Site BH-1 test 3 12.5 m", "BH-1_PMT_12.5m"),
+    ],
 )
 def test_file_names(tmp_path, name):
     (tmp_path / "BH-1").mkdir()
     saved(tmp_path, delimited(ROWS), f"{name}.csv")
     assert_whole(link(tmp_path))
+
+
+@pytest.mark.parametrize(
+    ("pressure", "radius"),
+    [
+        ("PressureKPa", "RadiusMm"),
+        ("Gauge pressure (kPa)", "Probe radius (mm)"),
+        ("Press. (kPa)", "Rad. (mm)"),
+        ("Pression (kPa)", "Rayon du forage (mm)"),
+        ("有効圧力 Pe (kN/m²)", "半径 R (mm)"),
+    ],
+)
+def test_headings_that_loggers_and_people_write(tmp_path, pressure, radius):
+    assert_whole(link(saved(tmp_path, delimited([[pressure, radius], *BODY]))))
 
 
 def test_tests_stacked_in_one_file_or_named_once_in_a_long_table(tmp_path):
@@ -148,6 +165,8 @@ AMBIGUOUS = "P (kPa);R (mm)\n100;36,125\n200;36,250\n300;36,375"
         ("BH-1_2m.xlsx", "PK\x03\x04 and no more", "cannot be opened as a spreadsheet"),
         ("BH-1_2m.pdf", "%PDF", "not a text table"),
         ("BH-1_12_5m.csv", delimited(ROWS), "no borehole 'BH-1_12'"),
+        ("BH-1_A_2m.csv", delimited(ROWS), "no borehole 'BH-1_A'"),
+        ("BH-1_2m.csv", "P (MPa),Probe radius (mm),x\n1,36,1\n2,36,2", "None of the columns"),
         ("BH-1_2.csv", delimited(ROWS), "No depth"),
         ("1_2m.csv", delimited(ROWS), "no borehole '1'"),
         ("curve.csv", delimited(ROWS), "No hole"),
