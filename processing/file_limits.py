@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import Callable
 
-from qgis.core import QgsFeature, QgsFields
+from qgis.core import QgsFeature, QgsFields, QgsWkbTypes
 
 from ..core.formats.numbers import parse_number
 from ..core.i18n import tr
@@ -15,7 +15,7 @@ from ..core.tables.schema import SHORT_NAME
 from .destinations import Place
 
 #: These formats refuse an unknown Z. They get 0 beside an empty ``level_m``, which reading takes as unknown again.
-FINITE_ONLY = (".shp", ".geojson", ".json")
+FINITE_ONLY = (".shp", ".geojson", ".json", ".geojsonl", ".geojsons", ".gml", ".kml")
 #: The longest text in a Shapefile, in bytes.
 SHAPEFILE_TEXT_BYTES = 254
 #: How a cell begins that a spreadsheet would run as a formula. An .xlsx file marks its text as text.
@@ -28,6 +28,8 @@ def fit_to_format(
     """The features as the file's format can hold them. After the last, ``warn`` hears of every change."""
     suffix, names = place.path.suffix.lower(), fields.names()
     changed: Counter[str] = Counter()
+    if suffix in FINITE_ONLY:
+        rows = _with_finite_levels(rows, place, warn)
     if suffix in _FORMULA_STARTS:
         rows = _change_texts(rows, names, lambda text: _defused(text, _FORMULA_STARTS[suffix]), changed)
         note = tr(
@@ -50,6 +52,27 @@ def fit_to_format(
     yield from rows
     if changed:
         warn(note.format(file=place.path.name, count=sum(changed.values()), fields=", ".join(changed)))
+
+
+def _with_finite_levels(rows: Iterable[QgsFeature], place: Place, warn: Callable[[str], None]) -> Iterator[QgsFeature]:
+    count = 0
+    for row in rows:
+        shape = row.geometry()
+        points = list(shape.vertices()) if QgsWkbTypes.hasZ(shape.wkbType()) else []
+        unknown = [(index, point) for index, point in enumerate(points) if not math.isfinite(point.z())]
+        for index, point in unknown:
+            point.setZ(0)
+            shape.moveVertex(point, index)
+        if unknown:
+            row.setGeometry(shape)
+            count += 1
+        yield row
+    if count:
+        note = tr(
+            "{file}: this format cannot store an unknown level, so {count} feature(s) got Z = 0 in its place. "
+            "Write to a GeoPackage to keep it unknown."
+        )
+        warn(note.format(file=place.path.name, count=count))
 
 
 def _change_texts(

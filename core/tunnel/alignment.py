@@ -185,9 +185,9 @@ class Alignment:
 
 
 def line_wkb(vertices: np.ndarray) -> bytes:
-    """Rows of (x, y, level) as a LineStringZ. An unknown level becomes 0, which every file format can store."""
+    """Rows of (x, y, level) as a LineStringZ. An unknown level stays NaN."""
     header = b"\x01" + np.array([1002, len(vertices)], "<u4").tobytes()
-    return header + np.nan_to_num(np.asarray(vertices, float)).astype("<f8").tobytes()
+    return header + np.asarray(vertices, "<f8").tobytes()
 
 
 def _vertices(line: ArrayLike) -> np.ndarray:
