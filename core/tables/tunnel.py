@@ -36,6 +36,7 @@ STATION_FLAGS = {
     "no_unit": mark("No geological unit is given here, so tests of any unit count."),
     "untested_unit": mark("No usable test is in this geological unit."),
     "bounds_only": mark("It rests on tests that never yielded, which can prove stable and nothing worse."),
+    "unproven": mark("The ratio reaches 2 only by a guess at the strength of tests that never yielded. Load higher."),
     "above_tests": mark("The estimate is above every test in reach, because some never yielded and are stronger."),
     "left_out_nearer": mark("A test that was left out lies nearer than any that is used. See why it failed."),
     "one_hole": mark("It rests on a single borehole."),

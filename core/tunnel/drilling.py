@@ -21,7 +21,7 @@ from .drill_sites import Site
 from .ground import Ground
 from .kriging import Estimate, krige
 from .samples import Samples
-from .stability import Loading
+from .stability import Loading, unproven
 from .strain import classify
 
 _LIMITS = np.log([CRITICAL_BELOW, STABLE_FROM])
@@ -103,8 +103,9 @@ class _Survey:
         self.prior = np.where(valued, found.variance, np.fmax(found.variance, sill))
         self.variance = self.prior.copy()
         proven = found.bounds_only & (classify(np.exp(found.floor - self.log_demand)) == STABLE)
-        self.reason = np.select([valued | proven, found.in_reach], ["uncertain_class", "bounds_only"], "no_test")
-        self.doubt = np.where(valued | proven, expected_doubt(self.log_ratio, self.prior, self.prior), 1)
+        classed = proven | (valued & ~unproven(found, np.exp(self.log_demand)))
+        self.reason = np.select([classed, found.in_reach], ["uncertain_class", "bounds_only"], "no_test")
+        self.doubt = np.where(classed, expected_doubt(self.log_ratio, self.prior, self.prior), 1)
 
     @property
     def remaining(self) -> float:

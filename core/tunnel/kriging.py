@@ -32,6 +32,8 @@ class Estimate:
     ``neighbours`` are sample numbers, nearest first and filled up with −1. ``weights`` are never negative and sum to 1.
     ``influence`` is how far the estimate moves with each neighbour's datum: nothing, for a bound that was sure to be
     exceeded. ``floor`` takes each bound at its face value; with only bounds in reach ``log_strength`` is the same.
+    ``shown`` is what the tests show without the model's guess of how far a bound is exceeded: it takes each bound at
+    its face value, or at what the measured tests alone give for the place if that is more.
     """
 
     neighbours: np.ndarray
@@ -40,6 +42,7 @@ class Estimate:
     log_modulus: np.ndarray
     log_strength: np.ndarray
     floor: np.ndarray
+    shown: np.ndarray
     variance: np.ndarray
     bound_share: np.ndarray
 
@@ -71,7 +74,7 @@ def krige(
     """
     count = len(points)
     whole = Estimate(
-        np.full((count, MAX_NEIGHBOURS), -1), *np.zeros((2, count, MAX_NEIGHBOURS)), *np.full((5, count), np.nan)
+        np.full((count, MAX_NEIGHBOURS), -1), *np.zeros((2, count, MAX_NEIGHBOURS)), *np.full((6, count), np.nan)
     )
     search = Neighbours(samples, reach)
     for start in range(0, count, _CHUNK):
@@ -108,6 +111,7 @@ def _solve(samples: Samples, covariance: Covariance, points: np.ndarray, near: n
         log_modulus=(weights * samples.log_modulus[groups][group]).sum(axis=1),
         log_strength=(weights * mean[group]).sum(axis=1),
         floor=(weights * values[group]).sum(axis=1),
+        shown=(weights * _at_least(matrix[group], toward, values[group], present[group], bound[group])).sum(axis=1),
         variance=np.maximum(variance, 1e-12),
         bound_share=np.clip((influence * bound[group]).sum(axis=1), 0, 1),
     )
@@ -124,6 +128,16 @@ def _true_values(
         found = condition(matrix[mixed], values[mixed], measured[mixed], bound[mixed])
         mean[mixed], doubt[mixed], pull[mixed] = found.mean, found.covariance, found.pull
     return mean, doubt, pull
+
+
+def _at_least(
+    matrix: np.ndarray, toward: np.ndarray, values: np.ndarray, present: np.ndarray, bound: np.ndarray
+) -> np.ndarray:
+    """The values, with each bound raised to the place's estimate from the measured tests alone."""
+    measured, alone = present & ~bound, np.full(len(values), -np.inf)
+    mixed = measured.any(axis=1) & bound.any(axis=1)
+    alone[mixed] = (_weights(matrix[mixed], toward[mixed], measured[mixed]) * values[mixed]).sum(axis=1)
+    return np.where(bound, np.maximum(values, alone[:, None]), values)
 
 
 def _weights(matrix: np.ndarray, toward: np.ndarray, present: np.ndarray) -> np.ndarray:

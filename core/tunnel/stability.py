@@ -76,22 +76,36 @@ def screen(
     return STATIONS.complete(frame.assign(**second_opinions(frame, ground, strength, portion(progress, 0.7, 1))))
 
 
+def unproven(found: Estimate, demand: np.ndarray) -> np.ndarray:
+    """Where the estimate is stable only through the model's guess of how far the bounds are exceeded.
+
+    A bound proves nothing above its face value. On generated ground, about half of these stations are not stable.
+    """
+    guessed, shown = (classify(np.exp(value) / demand) == STABLE for value in (found.log_strength, found.shown))
+    return ~found.bounds_only & guessed & ~shown
+
+
 def _ratios(found: Estimate, crown: np.ndarray, wall: np.ndarray) -> dict[str, np.ndarray]:
-    """Where the bounds alone speak there is no ratio and no upper end: only ``ratio_min``, which may prove stable."""
+    """Where the bounds alone speak there is no ratio and no upper end: only ``ratio_min``, which may prove stable.
+
+    An unproven station has no ratio either, but keeps its interval and its chance of being critical.
+    """
     modulus, demand, spread = np.exp(found.log_modulus), np.maximum(crown, wall), np.sqrt(found.variance)
-    strength = np.where(found.bounds_only, np.nan, np.exp(found.log_strength))
-    least = np.where(found.bounds_only, np.exp(found.floor), np.nan)
+    no_value = found.bounds_only | unproven(found, demand)
+    strength = np.where(no_value, np.nan, np.exp(found.log_strength))
+    least = np.where(no_value, np.exp(found.floor), np.nan)
     ratio, log_ratio = strength / demand, found.log_strength - np.log(demand)
     classes = np.where(classify(least / demand) == STABLE, STABLE, classify(ratio))
+    silent_bounds = found.bounds_only & (classes == UNKNOWN)
     return {
         "class": classes,
         "ratio": ratio,
         "ratio_lo": np.exp(log_ratio - Z90 * spread),
-        "ratio_hi": ratio * np.exp(Z90 * spread),
+        "ratio_hi": np.where(found.bounds_only, np.nan, np.exp(log_ratio + Z90 * spread)),
         "ratio_min": least / demand,
         # Under a high lateral stress the crown moves outwards, and has no ratio.
         "ratio_crown": strength / np.where(crown > 0, crown, np.nan),
-        "p_critical": np.where(classes == UNKNOWN, np.nan, ndtr((np.log(CRITICAL_BELOW) - log_ratio) / spread)),
+        "p_critical": np.where(silent_bounds, np.nan, ndtr((np.log(CRITICAL_BELOW) - log_ratio) / spread)),
         "e_mpa": modulus,
         "eps0_pct": 100 * strength / modulus,
         "eps0_lo_pct": 100 * least / modulus,
@@ -138,6 +152,7 @@ def _flags(frame: pd.DataFrame, found: Estimate, ground: Ground, demand: np.ndar
         "no_unit": (units == "") & ground.by_unit,
         "untested_unit": (units != "") & ~pd.Series(units).isin(set(samples.unit)).to_numpy(),
         "bounds_only": found.bounds_only,
+        "unproven": unproven(found, demand),
         "above_tests": ~found.bounds_only & (found.log_strength > strongest + _NOTABLE_EXCESS),
         "left_out_nearer": found.in_reach & _left_out_nearer(frame[[X, Y, Z]].to_numpy(float), nearest, ground),
         "one_hole": found.in_reach & ((holes == holes[:, :1]) | (holes < 0)).all(axis=1),

@@ -28,6 +28,7 @@ _FIGURES = {
     "USED_RANGE_HORIZONTAL": mark("Kriging range in plan (m)"),
     "USED_RANGE_VERTICAL": mark("Kriging range in level (m)"),
 }
+_WARNED_OF = ("no_level", "no_ground", "low_cover", "no_test", "no_unit", "untested_unit", "bounds_only", "unproven")
 
 
 class TunnelStability(Algorithm):
@@ -92,7 +93,7 @@ def _summarise(run: Run, stations: pd.DataFrame) -> None:
     for name, label in CLASS_LABELS.items():
         if total := length[stations["class"] == name].sum():
             run.info(tr("{label}, over {length:.0f} m").format(label=tr(label), length=total))
-    for code in ("no_level", "no_ground", "low_cover", "no_test", "no_unit", "untested_unit", "bounds_only"):
+    for code in _WARNED_OF:
         if total := length[stations["flags"].str.contains(code, na=False, regex=False)].sum():
             run.warn(tr("Over {length:.0f} m: {meaning}").format(length=total, meaning=tr(STATION_FLAGS[code])))
     if stations["e_mpa"].isna().all():

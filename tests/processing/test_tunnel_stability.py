@@ -56,10 +56,38 @@ def test_bounds_prove_stable_and_nothing_worse(screen):
     assert made[0]["p_critical"] is None and "bounds_only" in made[0]["flags"]
 
 
+@pytest.mark.parametrize("measured", [0.96, 1.9])
+@pytest.mark.parametrize("far_strong_test", [[], [result(300, 2.05)]])
+def test_weak_bounds_do_not_lift_weak_ground_to_stable(screen, measured, far_strong_test):
+    made = screen([result(0, measured), *(result(x, 1.9, bound=True) for x in range(40, 200, 20)), *far_strong_test])
+    stations = [made[x] for x in range(0, 151, 10)]
+    assert "stable" not in {row["class"] for row in stations}
+    lifted = [row for row in stations if "unproven" in (row["flags"] or "")]
+    assert lifted and {(row["class"], row["ratio"], row["eps0_pct"]) for row in lifted} == {("unknown", None, None)}
+    assert all(row["ratio_min"] < 2 < row["ratio_hi"] and 0 <= row["p_critical"] < 0.5 for row in lifted)
+
+
+def test_weak_bounds_take_nothing_from_ground_that_is_measured_stable(screen):
+    made = screen([result(0, 2.2), *(result(x, 0.5, bound=True) for x in range(40, 200, 20))])
+    assert {made[x]["class"] for x in range(0, 201, 10)} == {"stable"}
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp", "geojson", "gml"])
+def test_a_segment_has_no_level_where_the_axis_has_none(screen, tmp_path, suffix):
+    levels, log = make_layer([{"chainage_m": 0, "level_m": 95}, {"chainage_m": 500, "level_m": 95}]), Log()
+    made = screen([result(400, 3)], LEVEL_TABLE=levels, SEGMENTS=tmp_path / f"segments.{suffix}", log=log)
+    segments = rows(made["SEGMENTS"])
+    assert sum(row["geometry"].length() for row in segments) == pytest.approx(1000)
+    assert {point.z() for point in segments[0]["geometry"].vertices()} == {95}
+    unknown = [point.z() for point in segments[-1]["geometry"].vertices()]
+    assert np.isnan(unknown).all() if suffix == "gpkg" else set(unknown) == {0}
+    assert ("cannot store an unknown level" in log.text) == (suffix != "gpkg")
+
+
 def test_stations_say_when_to_distrust_them(screen):
-    made = screen([result(0, 3), result(150, 1, status="unusable"), result(800, 1.5), result(950, 1.4, bound=True)])
+    made = screen([result(0, 3), result(150, 1, status="unusable"), result(800, 1.1), result(950, 1.0, bound=True)])
     assert (made[50]["flags"], made[100]["flags"]) == ("one_hole", "left_out_nearer,one_hole")
-    assert made[900]["ratio"] > 1.5 and made[900]["flags"] == "above_tests"
+    assert made[900]["ratio"] > 1.1 and made[900]["flags"] == "above_tests"
     assert "weaker_test" in screen([result(0, 0.9), result(100, 9)])[40]["flags"]
 
 

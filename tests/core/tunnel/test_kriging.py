@@ -114,11 +114,12 @@ def test_intervals_hold_the_truth_nine_times_in_ten(bounds):
     for seed in range(12):
         truth = RandomGround(seed, *[(100, 10), (300, 30), (1000, 50)][seed % 3])
         ground = Ground.from_tests(usable_tests(truth.investigate(20, bounds=bounds)).tests)
-        stations = screen(truth.route.stations(20), ground, Loading()).dropna(subset=["ratio"])
+        stations = screen(truth.route.stations(20), ground, Loading()).dropna(subset=["ratio_hi"])
         true = truth.ratio(stations[[X, Y, Z]].to_numpy())
         held += list((stations["ratio_lo"] < true) & (true < stations["ratio_hi"]))
-        spread = np.log(stations["ratio_hi"] / stations["ratio"]) / norm.ppf(0.95)
-        assert stations["p_critical"].to_numpy() == pytest.approx(norm.cdf(0, np.log(stations["ratio"]), spread))
+        median = stations["ratio"].fillna(np.sqrt(stations["ratio_lo"] * stations["ratio_hi"]))
+        spread = np.log(stations["ratio_hi"] / median) / norm.ppf(0.95)
+        assert stations["p_critical"].to_numpy() == pytest.approx(norm.cdf(0, np.log(median), spread))
     assert len(held) > 1000 and 0.85 <= np.mean(held) <= 0.95
 
 
