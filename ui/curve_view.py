@@ -77,7 +77,8 @@ class CurveView(PlotView):
 
     def handle_point(self, field: str) -> QPointF:
         """The ends of the straight part sit on the curve, and Py on its line at the right-hand edge."""
-        assert self.axes is not None and self.found is not None and self.found.course is not None
+        if self.axes is None or self.found is None or self.found.course is None:
+            return QPointF()
         pressure, course, frame = self.handles[field], self.found.course, self.frame_of(self.axes)
         radius = np.interp(pressure, course.pressure, course.radius + course.creep)
         x, y = self.to_widget(self.axes, (radius, pressure))[0]
@@ -106,7 +107,8 @@ class CurveView(PlotView):
             self._paint_handle(painter, field, field == (drag.what if drag else self._hover))
 
     def _paint_handle(self, painter: QPainter, field: str, active: bool) -> None:
-        assert self.axes is not None and self.found is not None
+        if self.axes is None or self.found is None:
+            return
         colour, centre = themed(VERMILION if field == PY else BLUE), self.handle_point(field)
         if active:
             frame = self.frame_of(self.axes)
@@ -153,7 +155,8 @@ class CurveView(PlotView):
         self.update()
 
     def _move_handle(self, field: str, by: float) -> None:
-        assert self.found is not None
+        if self.found is None:
+            return
         was, top = self._grabbed, self.found.p_max
         gap = _APART * top
         lowest = {FROM: 0.0, TO: was[FROM] + gap, PY: np.fmax(self.found.p_start, 0) + gap}[field]
@@ -202,11 +205,11 @@ class CurveView(PlotView):
             self._look(*(at + factor * np.subtract(ends, at) for ends, at in zip(self._view(), about)))
 
     def _view(self) -> tuple[Any, Any]:
-        assert self.axes is not None
-        return self.axes.get_xlim(), self.axes.get_ylim()
+        return ((0, 1), (0, 1)) if self.axes is None else (self.axes.get_xlim(), self.axes.get_ylim())
 
     def _look(self, radii: Any, pressures: Any) -> None:
-        assert self.axes is not None
+        if self.axes is None:
+            return
         self.axes.set(xlim=radii, ylim=pressures)
         self.limits = self._view()
         if not self._follow.isActive():

@@ -126,7 +126,8 @@ class SiteBar(QWidget):
 
     def _open(self, name: str, tables: tuple[str, ...]) -> None:
         site, settings = self.desk.site, self.desk.review.settings
-        assert site is not None
+        if site is None:
+            return
         values: dict[str, Any] = {table.upper(): site.source(table) for table in tables if site.has(table)}
         if name == "screen_site":
             values["TESTS"] = site.source(self.desk.data.tests_table)

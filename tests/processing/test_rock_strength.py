@@ -47,7 +47,8 @@ def test_generated_files_give_back_their_laws(tmp_path):
     place = {"BOREHOLES": holes(), "HOLE_FIELD": "name", "LEVEL_FIELD": "gl", "STRATA": strata}
     made = run("link_triaxial", CURVES=tmp_path / "lab", PLOT=tmp_path / "curves.png", **place)
     first = rows(made["TESTS"])[0]
-    assert (first["test_id"], first["geometry"].asWkt()) == ("BH-1@10.00", "PointZ (100 0 40)")
+    point = first["geometry"].constGet()
+    assert (first["test_id"], point.x(), point.y(), point.z()) == ("BH-1@10.00", 100, 0, 40)
     assert first["eps0_pct"] == pytest.approx(0.5, rel=0.01) and first["q_res_mpa"] is None
     assert made["READINGS"].featureCount() == 17 * 140
     assert ["BH-9" in row["reason"] for row in rows(made["REJECTED"])] == [True]
