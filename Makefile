@@ -1,4 +1,4 @@
-.PHONY: demo zip translations setup lint test test-debian13 bench validate
+.PHONY: demo zip translations reference setup lint test test-debian13 bench validate
 export QT_QPA_PLATFORM ?= offscreen
 
 # Runs each script of a folder, all of them even if one fails. Names that begin with _ are shared code.
@@ -15,6 +15,9 @@ zip:
 translations:
 	@bash tools/packages.sh qttools5-dev-tools
 	python3 tools/translate.py
+
+reference: setup
+	.venv/bin/python tools/make_reference.py
 
 setup:
 	@bash tools/setup.sh

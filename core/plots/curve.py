@@ -105,7 +105,7 @@ def draw_strength_fit(axes: Axes, found: Interpretation, title: str = "") -> Non
     else:
         reason = describe([fit.problem])[0]
         # Japanese has no spaces between its words, and wider letters.
-        lines = textwrap.wrap(reason, 28 if reason.count(" ") > 5 else 14)
+        lines = textwrap.wrap(reason, 22 if reason.count(" ") > 5 else 14)
     lines.append(tr("Misfit {misfit:.1f} µm").format(misfit=1000 * fit.misfit))
     axes.text(0.98, 0.03, "\n".join(lines), ha="right", va="bottom", fontsize="small", transform=axes.transAxes)
     _finish(axes, limits, title, legend=False)

@@ -64,7 +64,7 @@ def interpretations(folder):
 
 def pictures(folder, target):
     target.mkdir(parents=True, exist_ok=True)
-    fits = new_figure(11, 6)
+    fits = new_figure(13, 7)
     panels = iter(fits.subplots(2, 4).flat)
     for test, found in interpretations(folder):
         figure = new_figure()
