@@ -16,7 +16,7 @@ from ..boreholes.values import number_text
 from ..errors import RockStrainError
 from ..i18n import tr
 from ..plots.canvas import new_figure
-from ..tables.schema import Table, X, Y
+from ..tables.schema import Table
 from ..tables.tunnel import STATIONS
 from ..tunnel.stretches import in_order
 from .document import TEXT_WIDTH, Block, Grid, Paragraph, Picture
@@ -56,9 +56,7 @@ class Site:
 
     def along(self, table: Table = STATIONS) -> pd.DataFrame:
         """A table of stations in order, each with the stretch of tunnel that it stands for; see ``in_order``."""
-        if self[table]["chainage_m"].notna().any():
-            return in_order(self[table])
-        return self[table].iloc[:0].assign(**dict.fromkeys(("piece", "from_m", "to_m", X, Y), np.nan))
+        return in_order(self[table])
 
     def has(self, table: Table) -> bool:
         return table.name in self.tables

@@ -32,14 +32,17 @@ def in_order(stations: pd.DataFrame, diameter: float | None = None) -> pd.DataFr
 
     ``piece`` numbers each unbroken run, and ``from_m`` and ``to_m`` reach half-way to a station's neighbours in it.
     ``diameter`` serves stations that have none of their own.
+
+    >>> in_order(STATIONS.frame())["piece"].tolist()
+    []
     """
     frame = with_points(STATIONS.complete(stations)).dropna(subset=["chainage_m"])
     ours = frame["part"].notna().all()
     frame = frame.assign(alignment=[name or "" for name in frame["alignment"]], part=frame["part"].fillna(1))
     frame = frame.assign(order=pd.factorize(frame["alignment"])[0])
     frame = frame.sort_values(["order", "part", "chainage_m"], kind="stable").reset_index(drop=True)
-    step = frame.groupby(["order", "part"])["chainage_m"].diff()
-    step = step.mask(ours & (step > _BREAK * step.groupby(frame["order"]).transform("median")))
+    step = frame["chainage_m"].diff().where((frame["order"].diff() == 0) & (frame["part"].diff() == 0))
+    step = step.mask(ours & (step > _BREAK * frame["order"].map(step.groupby(frame["order"]).median())))
     frame["piece"] = step.isna().cumsum()
     frame["from_m"] = frame["chainage_m"] - step.fillna(0) / 2
     frame["to_m"] = frame["chainage_m"] + step.shift(-1).fillna(0) / 2
