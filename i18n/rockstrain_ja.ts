@@ -45,6 +45,10 @@
       <translation>「{layer}」は編集中のため、手動指定はほかの編集内容と一緒に保存または破棄されます。</translation>
     </message>
     <message>
+      <source>'{layer}' is in a temporary file, so your picks end when QGIS closes. Run the algorithm again, and name a file for its output.</source>
+      <translation>「{layer}」は一時ファイルにあるため、QGIS の終了時に手動指定が失われます。出力ファイルを指定して、アルゴリズムを再実行してください。</translation>
+    </message>
+    <message>
       <source>'{text}' is not a pressure. Type a positive number in MPa.</source>
       <translation>「{text}」は圧力として読めません。MPa 単位の正の数値を入力してください。</translation>
     </message>
@@ -5326,6 +5330,10 @@ an intact envelope, and joints or residuals.</source>
     <message>
       <source>The layer's own fields take every name that the summary could use. Rename some of them.</source>
       <translation>集計に使えるフィールド名が、すべてレイヤの既存のフィールドに使われています。いくつかの名前を変えてください。</translation>
+    </message>
+    <message>
+      <source>The layers from these algorithms still rest on the earlier results, so run them again: {names}.</source>
+      <translation>次のアルゴリズムのレイヤは以前の結果に基づいたままです。再実行してください：{names}。</translation>
     </message>
     <message>
       <source>The layers of each borehole, with their geological unit.</source>
