@@ -6,6 +6,7 @@ from typing import Any
 
 from qgis.core import (
     Qgis,
+    QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
     QgsField,
     QgsLayoutItemPicture,
@@ -76,3 +77,12 @@ def new_field(name: str, kind: type) -> QgsField:
 def from_qt(value: Any) -> Any:
     """An attribute with None for NULL, which under Qt 5 is a QVariant."""
     return None if isinstance(value, QtCore.QVariant) else value
+
+
+#: What a GeoPackage calls the CRS of a layer that has none. QGIS takes either for a real one.
+UNDEFINED_CRS = ("Undefined Cartesian SRS", "Undefined geographic SRS")
+
+
+def known_crs(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+    """The CRS, or an invalid one in place of a GeoPackage's stand-in for none."""
+    return QgsCoordinateReferenceSystem() if crs.description().lower() in map(str.lower, UNDEFINED_CRS) else crs
