@@ -21,10 +21,9 @@ from qgis.core import (
 from ..core.errors import Cancelled, InputError
 from ..core.i18n import tr
 from ..core.progress import Progress, silent
-from ..core.tables.schema import Table, Z
+from ..core.tables.schema import Table
 from . import compat, outputs, writing
 from .destinations import Place
-from .file_limits import FINITE_ONLY
 from .reading import Layer, read_layer
 from .staging import Staging
 
@@ -137,8 +136,6 @@ class Run:
     ) -> None:
         """Write one of the algorithm's ``OUTPUTS`` when the run has succeeded, if the user asked for it."""
         table = self._output(name).table
-        if Z in frame and name in self.places and self.places[name].path.suffix.lower() in FINITE_ONLY:
-            frame = frame.fillna({Z: 0.0})
         fields = writing.table_fields(table, extra)
         rows = writing.features(frame, table, fields)
         self.write_features(name, fields, writing.wkb_type(table), crs or QgsCoordinateReferenceSystem(), rows)
