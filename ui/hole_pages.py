@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QCheckBox
 from ..core.boreholes.values import match_holes
 from ..core.i18n import mark, tr
 from ..core.plots import plates, triaxial
-from ..core.plots.borehole import draw_borehole
+from ..core.plots.borehole import Logs
 from ..core.plots.wall_strength import draw_wall_strength
 from ..core.review import natural
 from .desk import HOLE, Desk
@@ -24,7 +24,6 @@ from .wording import describe_test, figure, paragraphs, table
 
 #: A profile needs about this many pixels to be read.
 _PANEL_WIDTH = 85
-_FIELDS = ("e_mpa", "py_mpa", "eps0_pct", "c_mpa", "phi_deg")
 
 
 def _in_hole(data: SiteData, name: str, hole: str | None) -> pd.DataFrame:
@@ -75,6 +74,8 @@ class BoreholePage(_HolePage):
         self.by_level = QCheckBox(tr("Elevation"))
         self.by_level.toggled.connect(self.refresh)
         self.tools.addWidget(self.by_level)
+        #: The desk's version, and its data as it was then.
+        self._logs: tuple[int, Logs] | None = None
 
     def shows_test(self) -> bool:
         return self.desk.test in self.desk.review.in_hole(self.desk.hole)
@@ -89,14 +90,13 @@ class BoreholePage(_HolePage):
         if hole is None:
             self.view.say(tr("Choose a borehole above, or click one on the map."))
             return
-        results = data.review.results(hole)
+        if self._logs is None or self._logs[0] != self.desk.version:
+            results = data.review.results()
+            keyed = results.assign(test_id=results.index)
+            self._logs = self.desk.version, Logs(keyed, data.frame("strata"), data.frame("boreholes"))
         room = max(self.view.width() // _PANEL_WIDTH - 1 - ("strata" in data.layers), 3)
-        fields = [name for name in _FIELDS[:room] if name in _FIELDS[:3] or results[name].notna().any()]
-        strata, holes, sheet = data.frame("strata"), data.frame("boreholes"), self.view.begin()
-        keyed = results.assign(test_id=results.index)
-        places = draw_borehole(sheet, hole, keyed, strata, holes, fields, self.by_level.isChecked())
-        # The list above names the hole.
-        sheet.suptitle("")
+        sheet = self.view.again()
+        places = self._logs[1].draw(sheet, hole, room, self.by_level.isChecked())
         self.view.present()
         self.view.spots = [Spot(key, sheet.axes[0], None, y) for key, y in places.items() if key in data.review.rows]
 

@@ -87,6 +87,11 @@ class PlotView(QWidget):
         self._single = None
         return self.figure
 
+    def again(self) -> Any:
+        """The figure at its size, with what it last showed, for a drawing that uses its own axes again."""
+        self._start(False)
+        return self.figure
+
     def single(self) -> Axes:
         """One empty pair of axes. Making axes and their ticks takes most of a redraw, so the last are used again."""
         axes = self._single

@@ -7,7 +7,7 @@ from shapely.geometry import Point
 
 from rockstrain.core.boreholes.logs import draw_logs
 from rockstrain.core.errors import InputError
-from rockstrain.core.plots.borehole import draw_borehole
+from rockstrain.core.plots.borehole import Logs
 from rockstrain.core.plots.canvas import new_figure
 from rockstrain.core.tables.results import RESULTS
 from rockstrain.core.tables.schema import WKB, X, Y, Z
@@ -80,19 +80,34 @@ def test_figure_of_one_hole(by_level):
         {"hole_id": "h0", "top_m": top, "base_m": top + 20, "unit": unit} for top, unit in ((0, "$x^$"), (20, None))
     )
     figure = new_figure()
-    places = draw_borehole(figure, "H0", tests, strata, by_level=by_level, selected="0-2")
+    places = Logs(tests, strata).draw(figure, "H0", by_level=by_level)
     figure.canvas.draw()
     assert places.to_dict() == dict(zip(("0-1", "0-2", "0-3"), (40, 30, 20) if by_level else (10, 20, 30)))
-    _, profile = figure.axes
+    _, _, profile, _ = figure.axes
     drawn = {line.get_marker(): sorted(line.get_xdata()) for line in profile.lines}
     assert (drawn["o"], drawn[">"]) == ([1, 2], [4]) and profile.yaxis_inverted() != by_level
 
 
 def test_figure_of_a_hole_with_little_or_nothing():
     figure = new_figure()
-    assert draw_borehole(figure, "nowhere", site([(0, 0)])).empty
+    assert Logs(site([(0, 0)])).draw(figure, "nowhere").empty
     assert "nowhere" in figure.axes[0].texts[0].get_text()
     figure = new_figure()
     failed = RESULTS.frame([{"hole_id": "A", "depth_m": 3.0, "status": "unusable"}])
-    assert draw_borehole(figure, "A", failed, by_level=True).tolist() == [3]
+    assert Logs(failed).draw(figure, "A", by_level=True).tolist() == [3]
     figure.canvas.draw()
+
+
+def test_a_hole_looks_the_same_whatever_was_drawn_before_it():
+    rows = [("A", 5, 2.0), ("A", 9, 900.0), ("B", 30, 4.0), ("C", 2, 1.0)]
+    tests = RESULTS.frame({"hole_id": hole, "depth_m": at, "status": "yielded", "py_mpa": py} for hole, at, py in rows)
+    logs = Logs(tests, STRATA.frame([{"hole_id": "C", "top_m": 0, "base_m": 4, "unit": "Marl"}]))
+
+    def picture(figure, hole):
+        logs.draw(figure, hole)
+        figure.canvas.draw()
+        return bytes(figure.canvas.buffer_rgba())
+
+    used = new_figure(4, 3, 50, arranged=False)
+    for hole in ("B", "A", "B", "C", "nowhere", "A"):
+        assert picture(used, hole) == picture(new_figure(4, 3, 50, arranged=False), hole), hole
