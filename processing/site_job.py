@@ -37,7 +37,7 @@ from .run import Run
 from .site_file import SiteRecord, open_table, read_record, write_tables
 from .site_import import keep_edits, read_measurements
 from .site_layers import load_on_completion
-from .site_steps import GIVEN, IMPORTED, STEPS, TABLES, Step, step_parameters, table_for
+from .site_steps import GIVEN, IMPORTED, STEPS, TABLES, Step, left_behind, step_parameters, table_for
 from .staging import Staging
 from .styles.route import style_units
 
@@ -89,6 +89,8 @@ def screen_site(run: Run) -> None:
     units = replace(TABLES[UNITS.name], style=partial(style_units, section=layers.get(SECTION_AREAS.name)))
     looks = {**TABLES, UNITS.name: units}
     run.write_file("OUTPUT", lambda draft: write_tables(Path(draft), path, layers, looks, made, progress), gone)
+    if warning := left_behind(present):
+        run.warn(warning)
     if run.flag("LOAD"):
         load_on_completion(run.context, path, list(layers))
 
@@ -129,6 +131,8 @@ def refresh_site(
         write_tables(staging.draft(Place(path), gone), path, made, TABLES, record, progress)
         progress(1)
         staging.commit()
+    if warning := left_behind(present):
+        feedback.pushWarning(warning)
     return list(made)
 
 

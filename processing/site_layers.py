@@ -5,10 +5,22 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from functools import partial
 from pathlib import Path
+from typing import Any
 
-from qgis.core import QgsLayerTreeGroup, QgsLayerTreeLayer, QgsProcessingContext, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsLayerTreeGroup,
+    QgsLayerTreeLayer,
+    QgsMapLayerUtils,
+    QgsProcessingContext,
+    QgsProject,
+    QgsRectangle,
+    QgsReferencedRectangle,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QTimer
 
 from ..core.i18n import mark, tr
+from ..core.tables.tunnel import SEGMENTS
 from . import compat, geopackage
 from .base import Output
 from .destinations import Place, source_place
@@ -37,6 +49,12 @@ _SECTION_ORDER = ("section_points", "section_lines", "section_areas")
 _SECTION_RANK, _TABLES_RANK = 1001, 1002
 #: The layer tree's property that marks the group of a site, and the one that holds a node's place in its group.
 _SITE, _RANK = "rockstrain/site", "rockstrain/rank"
+#: The project's entry that holds the full extent as we last set it.
+_FULL_EXTENT = ("rockstrain", "full_extent")
+#: QGIS moves the view when it is next idle after a project's first layers, so ours waits this many milliseconds.
+_ZOOM_DELAY_MS = 100
+#: The room around an extent, as a share of its longer side, for the profiles beside a tunnel.
+_ZOOM_ROOM = 0.1
 
 
 def site_layers(project: QgsProject | None, path: str | Path) -> dict[str, list[QgsVectorLayer]]:
@@ -74,6 +92,7 @@ def show_site(project: QgsProject, path: str | Path, looks: Mapping[str, Output]
             layer = QgsVectorLayer(Place(path, table).uri, tr(looks[table].table.title), "ogr", options)
             layer.setCrs(compat.known_crs(layer.crs()))
             _settle(project, path, table, project.addMapLayer(layer, False))
+    _bound_full_extent(project)
     return _site_group(project, path)
 
 
@@ -86,8 +105,52 @@ def load_on_completion(context: QgsProcessingContext, path: Path, tables: Sequen
         uri = Place(path, table).uri
         context.addLayerToLoadOnCompletion(uri, details)
         context.layerToLoadOnCompletionDetails(uri).setPostProcessor(
-            AfterLoading(partial(_settle, project, path, table))
+            AfterLoading(partial(_arrive, project, path, table))
         )
+
+
+def zoom_to(canvas: Any, project: QgsProject, path: Path) -> None:
+    """Soon, bring the site's tunnel into view."""
+
+    def zoom() -> None:
+        _bound_full_extent(project)
+        for layer in site_layers(project, path).get(SEGMENTS.name, [])[:1]:
+            canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(layer, _with_room(layer.extent())))
+            canvas.refresh()
+
+    QTimer.singleShot(_ZOOM_DELAY_MS, zoom)
+
+
+def _with_room(extent: QgsRectangle) -> QgsRectangle:
+    """Scaling would not do: a tunnel due east has an extent of no height, to which QGIS does not zoom."""
+    return extent.buffered(_ZOOM_ROOM * max(extent.width(), extent.height()))
+
+
+def _bound_full_extent(project: QgsProject) -> None:
+    """Keep Zoom Full on the map: it would take in the section, which lies at the CRS's origin, even while hidden.
+
+    A full extent that the user has set stays.
+    """
+    view, (ours, _) = project.viewSettings(), project.readEntry(*_FULL_EXTENT)
+    if not project.crs().isValid() or not (
+        view.presetFullExtent().isNull() or view.presetFullExtent().toString(4) == ours
+    ):
+        return
+    sections = tuple(f"|layername={table}" for table in _SECTION_ORDER)
+    layers = [layer for layer in project.mapLayers().values() if not layer.source().endswith(sections)]
+    extent = QgsMapLayerUtils.combinedExtent(layers, project.crs(), project.transformContext())
+    if not extent.isNull():
+        view.setPresetFullExtent(QgsReferencedRectangle(_with_room(extent), project.crs()))
+        project.writeEntry(*_FULL_EXTENT, view.presetFullExtent().toString(4))
+
+
+def _arrive(project: QgsProject, path: Path, table: str, layer: QgsVectorLayer) -> None:
+    """Settle a result that Processing has loaded. A new site comes into view; a second run leaves the view alone."""
+    from qgis.utils import iface
+
+    if iface is not None and table == SEGMENTS.name and len(site_layers(project, path).get(table, ())) == 1:
+        zoom_to(iface.mapCanvas(), project, path)
+    _settle(project, path, table, layer)
 
 
 def _reload(layer: QgsVectorLayer) -> None:

@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
-from ..core.i18n import mark
+from ..core.i18n import mark, tr
 from ..core.tables import tunnel
 from ..core.tables.site import BOREHOLES
 from . import import_parameters as imported, parameters
 from .algorithms.check_data import CheckData
+from .algorithms.compare_lab_field import CompareLabField
 from .algorithms.compare_monitoring import CompareMonitoring
 from .algorithms.coverage import Coverage
 from .algorithms.depth_profiles import DepthProfiles
 from .algorithms.interpret import Interpret
 from .algorithms.long_section import LongSection
+from .algorithms.propose_boreholes import ProposeBoreholes
+from .algorithms.rock_mass_strength import RockMassStrength
 from .algorithms.strength_from_depth import StrengthFromDepth
 from .algorithms.tunnel_stability import TunnelStability
 from .algorithms.watch_reaches import WatchReaches
@@ -66,8 +69,17 @@ TABLES: Mapping[str, Output] = {
     **{output.table.name: output for output in (*IMPORTED, *GIVEN)},
     **{step.table(output): output for step in STEPS for output in step.algorithm.OUTPUTS},
 }
+#: These build on the job's tables, with inputs that the GeoPackage does not record, so the job cannot run them again.
+_FOLLOWERS = (RockMassStrength, CompareLabField, ProposeBoreholes)
 #: The import has turned these fields into the standard ones.
 _APPLIED = ("HOLE_FIELD", "LEVEL_FIELD")
+
+
+def left_behind(tables: Collection[str]) -> str:
+    """A warning of those of a site's tables that rest on its earlier results; empty if it has none."""
+    titles = [tr(kind.TITLE) for kind in _FOLLOWERS if kind.OUTPUTS[0].table.name in tables]
+    text = tr("The layers from these algorithms still rest on the earlier results, so run them again: {names}.")
+    return text.format(names=", ".join(titles)) if titles else ""
 
 
 def table_for(parameter: str) -> str:

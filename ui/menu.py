@@ -6,7 +6,6 @@ from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import QgsApplication, QgsProcessingFeedback, QgsProject, QgsTask
-from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
@@ -46,21 +45,14 @@ class ExampleTask(QgsTask):
 
     def finished(self, succeeded: bool) -> None:
         from ..processing.example import show_example
+        from ..processing.site_layers import zoom_to
 
         if self.problem:
             self.iface.messageBar().pushCritical("RockStrain", self.problem)
         if self.package is None or self.isCanceled():
             return
-        terrain = show_example(QgsProject.instance(), self.package).findLayers()[-1].layer()
-        canvas = self.iface.mapCanvas()
-        extent = canvas.mapSettings().layerExtentToOutputExtent(terrain, terrain.extent())
-
-        def zoom() -> None:
-            canvas.setExtent(extent)
-            canvas.refresh()
-
-        # QGIS zooms to a project's first layers when it is next idle, and this must come after that.
-        QTimer.singleShot(100, zoom)
+        show_example(QgsProject.instance(), self.package)
+        zoom_to(self.iface.mapCanvas(), QgsProject.instance(), self.package)
         text = tr("This site is generated, not measured. Its files are in {folder}.")
         self.iface.messageBar().pushInfo("RockStrain", text.format(folder=self.folder))
 

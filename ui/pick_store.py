@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsFeature, QgsField, QgsFields, QgsVectorDataProvider, QgsVectorLayer
+from qgis.core import QgsFeature, QgsField, QgsFields, QgsProcessingUtils, QgsVectorDataProvider, QgsVectorLayer
 
 from ..core.errors import RockStrainError
 from ..core.formats.ids import id_text
@@ -15,6 +16,7 @@ from ..core.review import same_value
 from ..core.tables.schema import FEATURE_ID, SHORT_NAME
 from ..core.tables.site import TESTS
 from ..processing import compat
+from ..processing.destinations import source_place
 from ..processing.reading import match_fields
 
 #: The longest text that a Shapefile holds.
@@ -32,8 +34,14 @@ def why_locked(layer: QgsVectorLayer) -> str:
 
 def why_fragile(layer: QgsVectorLayer) -> str:
     """How picks that are stored in this layer could still be lost; empty if they are safe."""
+    place = source_place(layer)
     if layer.providerType() == "memory":
         text = tr("'{layer}' is a scratch layer. Make it permanent, or your picks end when QGIS closes.")
+    elif place is not None and Path(QgsProcessingUtils.tempFolder()).resolve() in place.path.resolve().parents:
+        text = tr(
+            "'{layer}' is in a temporary file, so your picks end when QGIS closes. Run the algorithm again, and name "
+            "a file for its output."
+        )
     elif layer.isEditable():
         text = tr("'{layer}' is being edited, so your picks are saved or discarded with its other edits.")
     else:

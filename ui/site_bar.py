@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QMenu, QToolButton, QWidget
 from ..core.i18n import tr
 from ..processing.site_job import refresh_site
 from ..processing.site_layers import reload_site, unsaved_edits
-from ..processing.site_steps import STEPS
+from ..processing.site_steps import STEPS, left_behind
 from .desk import Desk
 from .jobs import Job
 from .page import narrow_combo, offer, tool_button
@@ -112,9 +112,13 @@ class SiteBar(QWidget):
         self.changed.emit()
         if tables is None:
             self.desk.failed.emit(problem or tr("Cancelled. Nothing was changed."))
-        elif lost := [table for table in site.tables if table not in tables and table in _MADE]:
+            return
+        warnings = [left_behind(site.layers)]
+        if lost := [table for table in site.tables if table not in tables and table in _MADE]:
             text = tr("These tables could not be made again: {names}. The log's tab Processing says why.")
-            self.desk.failed.emit(text.format(names=", ".join(lost)))
+            warnings.insert(0, text.format(names=", ".join(lost)))
+        if any(warnings):
+            self.desk.failed.emit(" ".join(filter(None, warnings)))
 
     def _report(self) -> None:
         desk = self.desk

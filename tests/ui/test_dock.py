@@ -6,7 +6,7 @@ from contextlib import closing
 
 import pytest
 from dock_support import LEFT, NO_KEY, Desktop, site_layers
-from qgis.core import QgsPointXY, QgsRectangle
+from qgis.core import QgsPointXY, QgsProcessingUtils, QgsRectangle, QgsReferencedRectangle
 from qgis.PyQt.QtCore import QPointF, Qt
 from qgis.PyQt.QtGui import QColor, QPalette
 from qgis.PyQt.QtTest import QTest
@@ -267,3 +267,33 @@ def test_a_refresh_that_fails_or_is_cancelled_says_so_and_changes_nothing(app, p
         (original / "moved.tif").rename(original / "dem.tif")
     assert "terrain model" in app.notice
     assert stored(package, "status", "C1", "results") == "yielded"
+
+
+def test_a_refresh_names_the_layers_that_it_leaves_behind(app, package):
+    made = run("compare_lab_field", RESULTS=layer(app, package, "results"), COHESION=1, FRICTION=30)
+    app.project.addMapLayer(made["OUTPUT"])
+    app.settle()
+    assert app.notice == ""
+    app.key(Key.Key_F5)
+    assert "earlier results" in app.notice and "Compare laboratory" in app.notice and "Rock mass" not in app.notice
+
+
+def test_picks_in_a_temporary_file_come_with_a_warning(app, package):
+    app.project.clear()
+    shown.show_site(app.project, shutil.copy(package, QgsProcessingUtils.generateTempFilename("OUTPUT.gpkg")))
+    app.settle()
+    assert "temporary file" in app.notice
+
+
+def test_the_view_and_zoom_full_find_the_tunnel_and_not_the_section(app, package):
+    app.project.setCrs(app.canvas.mapSettings().destinationCrs())
+    shown.show_site(app.project, package)
+    shown.zoom_to(app.canvas, app.project, package)
+    QTest.qWait(300)
+    view = app.project.viewSettings()
+    for extent in (app.canvas.extent(), view.fullExtent()):
+        assert extent.contains(layer(app, package, "segments").extent()) and extent.width() < 3000
+    own = QgsReferencedRectangle(QgsRectangle(1, 2, 3, 4), app.project.crs())
+    view.setPresetFullExtent(own)
+    shown.show_site(app.project, package)
+    assert view.presetFullExtent() == own
