@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import pandas as pd
 
 from ..boreholes.values import listed
@@ -181,6 +183,17 @@ def limits(site: Site) -> list[Block]:
 
 
 def unused_input(site: Site) -> list[Block]:
-    rejected = grid(declared(REJECTED, site[REJECTED], *REJECTED.names))
+    source, line, reason = declared(REJECTED, site[REJECTED], "source", "line", "reason")
+    # One fault of a logger or a file comes back on many lines, and gets one row.
+    lines: dict[tuple[Any, Any], list[Any]] = {}
+    for name, number, why in zip(source[2], line[2], reason[2]):
+        lines.setdefault((name, why), []).append(number)
+    rejected = grid(
+        [
+            (source[0], "l", [name for name, _ in lines]),
+            (line[0], "l", [listed(numbers) for numbers in lines.values()]),
+            (reason[0], "l", [why for _, why in lines]),
+        ]
+    )
     notes: list[Block] = [Bullets(site.notes)] if site.notes else []
     return [*notes, *([Heading(tr(REJECTED.title))] if notes and rejected else []), *rejected]

@@ -195,18 +195,20 @@ class Typesetter:
         return [header, *body]
 
     def _widths(self, grid: Grid, rows: list[list[Cell]]) -> list[float]:
-        """Columns get room for their longest word, then cell, then heading. The most modest are served first."""
-        least, wanted, whole = [], [], []
+        """Columns get room for their longest word, then for their heading in a few lines, then for their longest
+        cell, then for their whole heading. The most modest are served first."""
+        least, tidy, wanted, whole = [], [], [], []
         for heading, side, cells in zip(grid.headings, grid.align, zip(*rows)):
             texts = {printable(cell.text) for cell in cells}
             words = texts if side == "r" else {word for text in texts for word in text.split()}
             extra = 2 * _PAD_X + 1 + _PATCH * any(cell.colour for cell in cells)
             longest = [*(self.measure(word, CELL) for word in words), *(self.measure(w, HEAD) for w in heading.split())]
             least.append(min(max(longest, default=0), _LONGEST_WORD) + extra)
-            wanted.append(max(least[-1], max(self.measure(text, CELL) for text in texts) + extra))
+            tidy.append(max(least[-1], self.measure(heading, HEAD) / 2 + extra))
+            wanted.append(max(tidy[-1], max(self.measure(text, CELL) for text in texts) + extra))
             whole.append(max(wanted[-1], self.measure(heading, HEAD) + extra))
         widths = [0.0] * len(least)
-        for goals in (least, wanted, whole):
+        for goals in (least, tidy, wanted, whole):
             order = sorted(range(len(widths)), key=lambda column: goals[column] - widths[column])
             for served, column in enumerate(order):
                 share = max(self.width - sum(widths), 0) / (len(order) - served)

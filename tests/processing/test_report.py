@@ -262,3 +262,10 @@ def test_real_japanese_boreholes(tmp_path):
     run("report", RESULTS=results, BOREHOLES=imported["BOREHOLES"], OUTPUT=tmp_path / "r.pdf")
     text = "".join(pdf_pages(tmp_path / "r.pdf"))
     assert all(row["test_id"] in text and (row["unit"] or "") in text for row in rows(results))
+
+
+def test_lines_rejected_for_one_reason_share_a_row(report):
+    faults = [("a.ags", 4, "Invalid."), ("a.ags", 6, "Short."), ("a.ags", 9, "Invalid."), ("b.ags", 2, "Invalid.")]
+    rejected = make_layer([dict(zip(("source", "line", "reason"), fault)) for fault in faults])
+    page = report(RESULTS=make_layer([result()]), REJECTED=rejected)
+    assert page.rows[-3:] == [["a.ags", "4, 9", "Invalid."], ["a.ags", "6", "Short."], ["b.ags", "2", "Invalid."]]
