@@ -1,8 +1,14 @@
 """RockStrain: from pressuremeter curves to tunnel stability maps in QGIS."""
 
+import sys
 from typing import Any
 
 __version__ = "0.1.0"
+
+# To reload or upgrade a plugin, QGIS forgets only the modules that an import statement named. The others, the
+# algorithms among them, would stay as they were and not fit their new base class.
+for _name in [name for name in sys.modules if name.startswith(f"{__name__}.")]:
+    del sys.modules[_name]
 
 
 def classFactory(iface: Any) -> Any:
