@@ -105,6 +105,8 @@ class Typesetter:
             if self.measure(paragraph, style) <= width:
                 lines.append(paragraph)
                 continue
+            # A word joiner keeps ε0/εr and kN/m³ on one line.
+            paragraph = paragraph.replace("/", "/\u2060")
             layout, option = QTextLayout(paragraph, self._font(style)[0], self.device), QTextOption()
             option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
             layout.setTextOption(option)
@@ -115,7 +117,7 @@ class Typesetter:
             while (line := layout.createLine()).isValid():
                 line.setLineWidth(DOTS * width)
                 own = units[2 * line.textStart() : 2 * (line.textStart() + line.textLength())]
-                lines.append(own.decode("utf-16-le", "ignore").rstrip())
+                lines.append(own.decode("utf-16-le", "ignore").replace("\u2060", "").rstrip())
             layout.endLayout()
         return lines
 
