@@ -685,10 +685,6 @@
       <translation>地図または縦断図で測点をクリックするか、スライダを動かしてください。</translation>
     </message>
     <message>
-      <source>Coefficient of Sakurai's level {level}</source>
-      <translation>桜井の注意レベル {level} の係数</translation>
-    </message>
-    <message>
       <source>Cohesion c</source>
       <translation>粘着力 c</translation>
     </message>
@@ -2345,6 +2341,10 @@ You can run it again onto the same GeoPackage. Your picks and comments stay, as 
     <message>
       <source>Load beyond {pressure:.3g} MPa if the probe allows: the ground had not yielded there.</source>
       <translation>{pressure:.3g} MPa では地盤が降伏していません。プローブの能力が許せば、さらに載荷してください。</translation>
+    </message>
+    <message>
+      <source>Load beyond {pressure:.3g} MPa if the probe allows: the ground may have begun to yield.</source>
+      <translation>地盤が降伏し始めている可能性があります。プローブの能力が許せば、{pressure:.3g} MPa を超えて載荷してください。</translation>
     </message>
     <message>
       <source>Load on until the curve has rejoined its course before the next loop (loops: {loops}).</source>
@@ -4844,10 +4844,6 @@ an intact envelope, and joints or residuals.</source>
       <translation>桜井の範囲の係数は記憶に基づく値で、原論文とは照合していません。</translation>
     </message>
     <message>
-      <source>The coefficients of Sakurai's levels must rise from I to III.</source>
-      <translation>桜井の注意レベルの係数は、I から III の順に大きくしてください。</translation>
-    </message>
-    <message>
       <source>The collar of {name} is at {ground_level_m:.2f} m and the terrain model at {terrain:.2f} m, a difference of {difference:+.2f} m. Check the hole's position and both datums.</source>
       <translation>{name} の孔口標高は {ground_level_m:.2f} m、地形モデルの標高は {terrain:.2f} m で、差は {difference:+.2f} m です。孔の位置と、両者の高さの基準を確認してください。</translation>
     </message>
@@ -5346,10 +5342,6 @@ an intact envelope, and joints or residuals.</source>
     <message>
       <source>The least normal stress that the shear laws use. Iwata does not state it.</source>
       <translation>せん断の式に用いる垂直応力の最小値。岩田らの論文には記載がありません。</translation>
-    </message>
-    <message>
-      <source>The level's strain in per cent is this times E^−0.25, with E in MPa. The default is recalled.</source>
-      <translation>このレベルのひずみ (%) は、この値に E^−0.25（E は MPa）を掛けたものです。既定値は記憶に基づく値です。</translation>
     </message>
     <message>
       <source>The line does not start with GROUP, HEADING, UNIT, TYPE or DATA.</source>

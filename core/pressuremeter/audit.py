@@ -32,6 +32,8 @@ def _loading_advice(found: Interpretation) -> list[str]:
     advice = []
     if found.status == NO_YIELD:
         text = tr("Load beyond {pressure:.3g} MPa if the probe allows: the ground had not yielded there.")
+        if "softening" in found.flags:
+            text = tr("Load beyond {pressure:.3g} MPa if the probe allows: the ground may have begun to yield.")
         advice.append(text.format(pressure=found.p_max))
     elif found.p_max < _LONG_RECORD * found.py:
         text = tr("Keep loading to about twice the yield pressure; this test stopped at {times:.1f} times.")

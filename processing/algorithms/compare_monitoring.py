@@ -11,11 +11,11 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt
 
 from ...core.errors import InputError
 from ...core.i18n import mark, tr
-from ...core.tables.results import SAKURAI_LEVELS
 from ...core.tables.tunnel import CRITICAL, MONITORING, SETTLEMENTS, STATIONS
 from .. import compat
 from ..base import Algorithm, Output
 from ..parameters import Parameter, advanced, boolean, field, figure_output, number, source
+from ..sakurai import levels_parameter, read_levels
 from ..styles.tunnel import style_monitoring
 
 if TYPE_CHECKING:
@@ -23,7 +23,6 @@ if TYPE_CHECKING:
 
     from ..run import Run
 
-_LEVELS = {"SAKURAI_1": "I", "SAKURAI_2": "II", "SAKURAI_3": "III"}
 _FIELDS = {"chainage_m": "CHAINAGE_FIELD", "date": "DATE_FIELD", "settlement_mm": "SETTLEMENT_FIELD"}
 
 
@@ -43,21 +42,20 @@ class CompareMonitoring(Algorithm):
         size_help = tr("Replaces the diameter that the stations carry.")
         sign_help = tr("Tick this if the survey writes downward movement with a minus sign.")
         field_help = tr("By default the field called {name}.")
-        level_help = tr("The level's strain in per cent is this times E^−0.25, with E in MPa. The default is recalled.")
         labels = tr("Chainage field (m)"), tr("Date field"), tr("Settlement field (mm)")
         fields = [
             field(parameter, label, field_help.format(name=name), "SETTLEMENTS", optional=True)
             for (name, parameter), label in zip(_FIELDS.items(), labels)
         ]
-        levels = [
-            number(name, tr("Coefficient of Sakurai's level {level}").format(level=level), level_help, usual, 1e-6)
-            for (name, level), usual in zip(_LEVELS.items(), SAKURAI_LEVELS)
-        ]
         return [
             source("STATIONS", tr("Stations"), tr("The stations from Tunnel stability."), compat.POINTS),
             source("SETTLEMENTS", tr("Crown settlements"), table_help),
             boolean("NEGATIVE_DOWN", tr("Settlements are negative"), sign_help),
-            *advanced(*fields, number("DIAMETER", tr("Tunnel diameter (m)"), size_help, None, 0.1, 100, True), *levels),
+            *advanced(
+                *fields,
+                number("DIAMETER", tr("Tunnel diameter (m)"), size_help, None, 0.1, 100, True),
+                levels_parameter(),
+            ),
             figure_output("FIGURE", tr("Figure"), tr("Strain along the tunnel, in time and on Sakurai's chart.")),
         ]
 
@@ -65,9 +63,7 @@ class CompareMonitoring(Algorithm):
         from ...core.plots.monitoring import monitoring_figure
         from ...core.tunnel.monitoring import compare_settlements
 
-        coefficients = tuple(run.number(name) for name in _LEVELS)
-        if list(coefficients) != sorted(set(coefficients)):
-            raise InputError(tr("The coefficients of Sakurai's levels must rise from I to III."))
+        coefficients = read_levels(run)
         layer = run.read("STATIONS", STATIONS, ["chainage_m"])
         stations = layer.frame.assign(diameter_m=run.optional_number("DIAMETER") or layer.frame["diameter_m"])
         if not (stations["diameter_m"] > 0).any():

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...core.errors import InputError
 from ...core.i18n import mark, tr
 from ...core.progress import portion
-from ...core.tables.results import LOOPS, RESULTS, SAKURAI_LEVELS, STATUS_LABELS, STIFFNESS, TRENDS, UNUSABLE
+from ...core.tables.results import LOOPS, RESULTS, STATUS_LABELS, STIFFNESS, TRENDS, UNUSABLE
 from ...core.tables.site import READINGS
 from .. import parameters as p
 from ..base import Algorithm, Output
+from ..sakurai import levels_parameter, read_levels
 from ..styles.site import style_results
 
 if TYPE_CHECKING:
@@ -39,9 +39,6 @@ def _assumptions() -> list[p.Parameter]:
         "regression fits the whole loop with the radius there, as UK contractors do; "
         "abe joins the loop's ends and uses the starting radius."
     )
-    sakurai = tr(
-        "Levels I, II and III in per cent at E = 1 MPa. The defaults are recalled, not checked against his paper."
-    )
     hardly = tr("One curve hardly resolves it. Untick to fit it too, and expect wide intervals or no answer.")
     return [
         p.poisson(),
@@ -56,7 +53,7 @@ def _assumptions() -> list[p.Parameter]:
             p.boolean("FIX_PHI_RESIDUAL", tr("Fix φr in the c-φ fit"), hardly, True),
             p.choice("LOOP_METHOD", tr("Loop modulus"), loop_method, ["regression", "abe"]),
             p.include_disturbed(),
-            p.text("SAKURAI_LEVELS", tr("Sakurai's warning levels"), sakurai, ", ".join(map(str, SAKURAI_LEVELS))),
+            levels_parameter(),
         ),
     ]
 
@@ -114,12 +111,8 @@ class Interpret(Algorithm):
 
 
 def _settings(run: Run) -> Settings:
-    from ...core.formats.numbers import parse_number
     from ...core.pressuremeter.settings import Settings
 
-    levels = tuple(map(parse_number, run.text("SAKURAI_LEVELS").replace(",", " ").replace(";", " ").split()))
-    if len(levels) != 3 or not 0 < levels[0] < levels[1] < levels[2]:
-        raise InputError(tr("Sakurai's levels must be three rising numbers, as in 1.438, 3.372, 7.905."))
     return Settings(
         poisson=run.number("POISSON"),
         unit_weight=run.number("UNIT_WEIGHT"),
@@ -132,7 +125,7 @@ def _settings(run: Run) -> Settings:
         fix_phi_residual=run.flag("FIX_PHI_RESIDUAL"),
         loop_method=run.choice("LOOP_METHOD"),
         include_disturbed=run.flag("INCLUDE_DISTURBED"),
-        sakurai=levels,
+        sakurai=read_levels(run),
     )
 
 

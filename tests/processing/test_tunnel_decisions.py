@@ -86,10 +86,14 @@ def test_real_dates_other_names_and_negative_settlements(stations):
         feature.setAttributes([20.0, QDate(2024, 3, day), drop])
         table.dataProvider().addFeatures([feature])
     given = {"CHAINAGE_FIELD": "ch", "DATE_FIELD": "day", "SETTLEMENT_FIELD": "dz", "NEGATIVE_DOWN": True}
-    last = rows(run("compare_monitoring", STATIONS=stations, SETTLEMENTS=table, SAKURAI_1=3, **given)["OUTPUT"])[-1]
+    last = rows(
+        run("compare_monitoring", STATIONS=stations, SETTLEMENTS=table, SAKURAI_LEVELS="3, 3.372, 7.905", **given)[
+            "OUTPUT"
+        ]
+    )[-1]
     assert (last["date"], last["rate_mm_day"], last["warning_level"]) == ("2024-03-05", 5, 0)
-    with pytest.raises(Exception, match="must rise"):
-        run("compare_monitoring", STATIONS=stations, SETTLEMENTS=table, SAKURAI_1=30, **given)
+    with pytest.raises(Exception, match="three rising numbers"):
+        run("compare_monitoring", STATIONS=stations, SETTLEMENTS=table, SAKURAI_LEVELS="30, 3.372, 7.905", **given)
 
 
 def test_hand_made_stations_and_no_readings(tmp_path):
