@@ -231,7 +231,7 @@ def _yielding(found: Interpretation, course: Course, line: Line, picks: Picks, j
     if end is not Ending.YIELDED and math.isnan(picks.py):
         bound = line.end if end is Ending.SOFTER else found.p_max
         flags = ("softening",) * (end is Ending.SOFTER) + ("stepped",) * (end is Ending.STEPPED)
-        flags += ("stiffening",) * (found.p_start > DISTURBANCE_LIMIT * found.p_max)
+        flags += ("stiffening",) * (end is not Ending.SOFTER and found.p_start > DISTURBANCE_LIMIT * found.p_max)
         return replace(found, status=NO_YIELD, lower_bound=bound).flagged(*flags)
 
     settings, sigma_h, flags = found.settings, found.sigma_h, ()
