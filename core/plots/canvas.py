@@ -12,6 +12,7 @@ from matplotlib.axis import Axis
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.text import Text
+from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
 from ..colours import GREY
 from .fonts import fit_font, has_japanese
@@ -65,6 +66,15 @@ def dress(axes: Axes, x_label: str, y_label: str, title: str = "") -> None:
     axes.set_axisbelow(True)
     for side in ("top", "right"):
         axes.spines[side].set_visible(False)
+
+
+def plain_log_ticks(axis: Axis, dense: bool = False) -> None:
+    """Plain numbers on a logarithmic axis. ``dense`` labels every digit where the range is narrow."""
+    low, high = axis.get_view_interval()
+    steps = "all" if dense and high / low <= 4 else (1, 2, 5) if high / low < 300 else (1,)
+    axis.set_major_locator(LogLocator(subs=steps))
+    axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
+    axis.set_minor_formatter(NullFormatter())
 
 
 def say_empty(axes: Axes, reason: str) -> None:

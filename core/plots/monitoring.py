@@ -8,14 +8,13 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
 from ..colours import CLASS_COLOURS, GREEN, GREY, INK, PURPLE, SERIES
 from ..i18n import tr
 from ..pressuremeter.critical_strain import sakurai_levels
 from ..tables.results import SAKURAI_LEVELS
 from ..tables.tunnel import MONITORING_LABELS
-from .canvas import dress, new_figure, plain, say_empty
+from .canvas import dress, new_figure, plain, plain_log_ticks, say_empty
 
 #: The figure shows the alignments, and the time plot names the chainages, with the largest strains.
 MAX_ALIGNMENTS, MAX_NAMED = 6, 6
@@ -114,8 +113,4 @@ def _draw_readings(axes: Axes, latest: pd.DataFrame, against: str) -> None:
 def _logarithmic(axes: Axes, which: str) -> None:
     """A logarithmic axis with plain numbers."""
     axes.set(**{f"{which}scale": "log"})
-    axis = getattr(axes, f"{which}axis")
-    low, high = axis.get_view_interval()
-    axis.set_major_locator(LogLocator(subs=(1, 2, 5) if high / low < 300 else (1,)))
-    axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
-    axis.set_minor_formatter(NullFormatter())
+    plain_log_ticks(getattr(axes, f"{which}axis"))

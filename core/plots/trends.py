@@ -7,7 +7,6 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
 from .. import colours
 from ..i18n import tr
@@ -17,7 +16,7 @@ from ..pressuremeter.loops import secant_modulus
 from ..pressuremeter.settings import Settings
 from ..pressuremeter.trend import measured_tests, site_trends, stiffness_table
 from ..tables.results import NO_YIELD, YIELDED
-from .canvas import dress, plain, say_empty
+from .canvas import dress, plain, plain_log_ticks, say_empty
 
 #: Legends name this many units, and cut their names at this length.
 _MOST_UNITS, _LONGEST_NAME = 6, 28
@@ -159,10 +158,7 @@ def _logarithmic(axes: Axes) -> None:
     axes.set_xscale("log")
     axes.set_yscale("log")
     for axis in (axes.xaxis, axes.yaxis):
-        low, high = axis.get_view_interval()
-        axis.set_major_locator(LogLocator(subs=(1,) if high / low > 300 else (1, 2, 5) if high / low > 4 else "all"))
-        axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
-        axis.set_minor_formatter(NullFormatter())
+        plain_log_ticks(axis, dense=True)
 
 
 def _legend(axes: Axes) -> None:
