@@ -27,7 +27,7 @@ from .destinations import Place, source_place
 from .outputs import AfterLoading
 from .site_steps import TABLES
 
-_MAP, _SECTION, _TABLES = "", mark("Long section"), mark("Tables")
+_SECTION, _TABLES = mark("Long section"), mark("Tables")
 #: The layers of the map, from the top down, and whether each is drawn at first.
 _MAP_ORDER = {
     "problems": False,

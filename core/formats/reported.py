@@ -11,8 +11,8 @@ from ..i18n import tr
 from .placing import join_notes
 
 AUTOMATIC = "auto"
-KILOPASCAL, KGF, KGF_WHERE_DOUBTFUL = "kN/m2", "kgf/cm2", "kgf/cm2 where doubtful"
-GROSS, NET, NET_WHERE_DOUBTFUL = "gross", "net", "net where doubtful"
+KGF, KGF_WHERE_DOUBTFUL = "kgf/cm2", "kgf/cm2 where doubtful"
+NET, NET_WHERE_DOUBTFUL = "net", "net where doubtful"
 _MPA_PER_KGF = 0.0980665
 #: Water alone presses with 10 kN/m² for each metre of depth. Ps and Py together hardly stay below half of that,
 _LEAST_PRESSURES = 5.0

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 import unicodedata
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import TYPE_CHECKING
@@ -189,10 +189,6 @@ class Sheet:
                 text = tr("The columns '{first}' and '{second}' mean the same. Remove or rename one of them.")
                 raise InputError(text.format(first=found[0].heading, second=found[1].heading))
         return found[0] if found else None
-
-    def find_all(self, vocabulary: Mapping[str, Sequence[str]]) -> dict[str, Column]:
-        """The columns that are present, given the names that each key may go by."""
-        return {key: column for key, names in vocabulary.items() if (column := self.find(names)) is not None}
 
     def entry(self, names: Sequence[str]) -> Column | None:
         """The entry of the header block that has the earliest of these names."""

@@ -10,7 +10,7 @@ import numpy as np
 from .cycles import Cycle
 from .regression import regress
 
-REGRESSION, ABE = "regression", "abe"
+ABE = "abe"
 #: Reloading has crossed unloading when it lies outside it by this share of the loop's width...
 _CROSSING_SHARE = 0.05
 #: ...and is never cut off below this share of the fall.
