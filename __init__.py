@@ -1,6 +1,7 @@
 """RockStrain: from pressuremeter curves to tunnel stability maps in QGIS."""
 
 import sys
+from importlib import import_module
 from typing import Any
 
 __version__ = "0.1.0"
@@ -9,6 +10,7 @@ __version__ = "0.1.0"
 # algorithms among them, would stay as they were and not fit their new base class.
 for _name in [name for name in sys.modules if name.startswith(f"{__name__}.")]:
     del sys.modules[_name]
+import_module(".moved", __name__).serve_old_places()
 
 
 def classFactory(iface: Any) -> Any:

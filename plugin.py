@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
 
-from .processing.language import install_translator, remove_translator
+from .processing.framework.compat import keep_threads
+from .processing.framework.language import install_translator, remove_translator
 from .processing.provider import Provider
 
 if TYPE_CHECKING:
@@ -24,6 +25,7 @@ class RockStrainPlugin:
 
     def initProcessing(self) -> None:
         if self.provider is None:
+            keep_threads()
             # Algorithms translate their parameters as they are made.
             self.translator = install_translator()
             self.provider = Provider()

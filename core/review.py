@@ -21,7 +21,8 @@ from .pressuremeter.interpret import Interpretation
 from .pressuremeter.record import Record
 from .pressuremeter.settings import Settings, format_ranges, parse_ranges
 from .progress import Progress, silent
-from .tables.results import ACCEPTED, LOOPS, REJECTED_BY_ENGINEER, RESULTS, split_flags
+from .status import verdict
+from .tables.results import LOOPS, REJECTED_BY_ENGINEER, RESULTS, split_flags
 from .tables.schema import FEATURE_ID, X, Y, Z
 from .tables.site import PICKS, REPORTED, TESTS
 
@@ -45,12 +46,6 @@ def same_value(first: Any, second: Any) -> bool:
     if isinstance(first, float) and isinstance(second, float):
         return math.isclose(first, second, rel_tol=1e-7, abs_tol=1e-12)
     return bool(first == second)
-
-
-def verdict(test: Mapping[str, Any]) -> str | None:
-    """``accepted``, ``rejected``, or None for a test that waits for its review."""
-    text = (test.get("review") or "").strip().lower()
-    return text if text in (ACCEPTED, REJECTED_BY_ENGINEER) else None
 
 
 def natural(name: str | None) -> list[tuple[float, str]]:

@@ -10,7 +10,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from .. import __version__
 from . import algorithms
-from .base import ICONS, Algorithm
+from .framework.base import ICONS, Algorithm
 
 
 def algorithm_classes() -> list[type[Algorithm]]:

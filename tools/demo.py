@@ -124,8 +124,8 @@ def map_layout(project: QgsProject, layers: dict, extent: QgsRectangle) -> QgsPr
 
 def make_demo(folder: Path) -> list[Path]:
     from rockstrain.core.example.terrain import EXTENT, ORIGIN
-    from rockstrain.processing.example import build_example, report_example, show_example
-    from rockstrain.processing.site_layers import site_layers
+    from rockstrain.processing.site.example import build_example, report_example, show_example
+    from rockstrain.processing.site.project import site_layers
 
     folder.mkdir(parents=True, exist_ok=True)
     section, picture, saved = folder / "section.png", folder / "map.png", folder / "example_site.qgz"

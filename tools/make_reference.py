@@ -7,7 +7,7 @@ from pathlib import Path
 from rockstrain.core import tables
 from rockstrain.core.pressuremeter import flags
 from rockstrain.core.tables.schema import Table
-from rockstrain.processing.base import GROUPS
+from rockstrain.processing.framework.base import GROUPS
 from rockstrain.processing.provider import algorithm_classes
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"

@@ -9,7 +9,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 CONTENTS = (
-    *("__init__.py", "plugin.py", "metadata.txt", "LICENSE", "README.md"),
+    *("__init__.py", "plugin.py", "moved.py", "metadata.txt", "LICENSE", "README.md"),
     *("core/**/*.py", "processing/**/*.py", "ui/**/*.py", "icons/*.svg", "i18n/*.qm"),
 )
 

@@ -5,6 +5,6 @@ root=$(cd "$(dirname "$0")/.." && pwd)
 scratch=$(mktemp -d)
 trap 'rm -r "$scratch"' EXIT
 mkdir "$scratch/rockstrain"
-cp -rp "$root"/{__init__.py,plugin.py,core,processing,ui} "$scratch/rockstrain"
+cp -rp "$root"/{__init__.py,plugin.py,moved.py,core,processing,ui} "$scratch/rockstrain"
 cd "$scratch"
 "$root/.venv/bin/mypy" --config-file "$root/pyproject.toml" --cache-dir "$root/.mypy_cache" -p rockstrain

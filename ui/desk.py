@@ -15,11 +15,12 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from ..core.errors import RockStrainError
 from ..core.formats.ids import id_text
 from ..core.i18n import tr
-from ..core.review import Review, same_value, verdict
+from ..core.review import Review, same_value
+from ..core.status import verdict
 from .jobs import Job
 from .loading import SiteData, Snapshot, read_site
 from .pick_store import store_picks
-from .sites import TABLES, Site, find_sites
+from .sites import TABLES, ShownSite, find_sites
 
 TEST, HOLE, STATION = "test", "hole", "station"
 #: Layers come and change in bursts, and typing has pauses; so many milliseconds of quiet mark the end of either.
@@ -49,8 +50,8 @@ class Desk(QObject):
     def __init__(self, project: QgsProject, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.project = project
-        self.sites: list[Site] = []
-        self.site: Site | None = None
+        self.sites: list[ShownSite] = []
+        self.site: ShownSite | None = None
         self.data = SiteData.empty()
         #: Rises with every change to the data, so that a plot knows when it is out of date.
         self.version = 0
@@ -176,7 +177,7 @@ class Desk(QObject):
                 self.hole = None if self.test is None else data.review.rows[self.test]["hole_id"]
         self.loaded.emit()
 
-    def _watch(self, site: Site | None) -> None:
+    def _watch(self, site: ShownSite | None) -> None:
         for signal in self._watched:
             # The layer may be gone.
             with suppress(RuntimeError, TypeError):

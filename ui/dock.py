@@ -22,7 +22,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..core.i18n import tr
-from ..core.review import verdict
+from ..core.status import verdict
 from ..core.tables.results import ACCEPTED, REJECTED_BY_ENGINEER
 from .curve_page import CurvePage
 from .desk import HOLE, STATION, TEST, Desk

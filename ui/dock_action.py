@@ -11,11 +11,10 @@ from qgis.PyQt.QtWidgets import QDockWidget, QMenu
 
 from ..core.errors import RockStrainError
 from ..core.i18n import tr
-from ..processing.base import require_libraries
+from ..processing.framework.base import require_libraries
 
 if TYPE_CHECKING:
     from .dock import Dock
-    from .menu import Menu
 
 #: The dock's first width, in heights of its text.
 _LINES_WIDE = 50
@@ -24,7 +23,7 @@ _NEIGHBOURS = ("ProcessingToolbox", "ResultsViewer")
 
 
 class DockAction:
-    def __init__(self, iface: Any, menu: Menu) -> None:
+    def __init__(self, iface: Any, menu: Any) -> None:
         self.iface, self.menu = iface, menu
         self.dock: Dock | None = None
         self.action = menu.add("rockstrain.svg", tr("Review the tests"), self.show)

@@ -9,7 +9,7 @@ from qgis.core import QgsProject, QgsVectorLayer
 
 from ..core.errors import RockStrainError
 from ..core.i18n import tr
-from ..processing.base import require_libraries
+from ..processing.framework.base import require_libraries
 
 
 def open_layout(iface: Any) -> None:
@@ -24,7 +24,7 @@ def open_layout(iface: Any) -> None:
 
 
 def _site(active: Any) -> Path:
-    from ..processing.destinations import source_place
+    from ..processing.layers.destinations import source_place
 
     layers = [layer for layer in QgsProject.instance().mapLayers().values() if isinstance(layer, QgsVectorLayer)]
     places = {layer.id(): place for layer in layers if (place := source_place(layer)) is not None}

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import pandas as pd
@@ -20,10 +20,9 @@ from ..core.errors import Cancelled
 from ..core.progress import portion
 from ..core.review import FIT_PICKS, Review
 from ..core.tables.results import RESULTS
-from ..core.tables.schema import X, Y
 from ..core.tables.site import TESTS
-from ..processing.metres import metric_crs, reproject
-from ..processing.reading import Layer, read_layer
+from ..processing.layers.grids import in_grid, working_crs
+from ..processing.layers.reading import Layer, read_layer
 from .sites import TABLES
 
 
@@ -73,16 +72,14 @@ class SiteData:
     def in_metres(self, context: QgsCoordinateTransformContext) -> dict[str, pd.DataFrame]:
         """The stations, the boreholes and the results as they stand now, in one grid of true metres."""
         stations = self.layers["stations"]
-        middle = stations.frame[[X, Y]].dropna().median()
-        grid = metric_crs(stations.crs, middle[X], middle[Y], context) if middle.notna().all() else stations.crs
-        frames = {name: self.layers[name] for name in ("stations", "boreholes") if name in self.layers}
-        placed = {name: (layer.frame, layer.crs) for name, layer in frames.items()}
+        placed = {name: self.layers[name] for name in ("stations", "boreholes") if name in self.layers}
         if self.review.rows:
-            placed["results"] = self.review.results().reset_index(drop=True), self.layers[self.tests_table].crs
-        return {
-            name: reproject(frame, crs if crs.isValid() else stations.crs, grid, context)
-            for name, (frame, crs) in placed.items()
-        }
+            placed["results"] = replace(
+                self.layers[self.tests_table], frame=self.review.results().reset_index(drop=True)
+            )
+        others = [placed[name].crs for name in ("results", "boreholes") if name in placed]
+        grid = working_crs(stations, others, context)
+        return {name: in_grid(layer, grid, stations.crs, context) for name, layer in placed.items()}
 
 
 def read_site(snapshots: Mapping[str, Snapshot], feedback: QgsProcessingFeedback) -> SiteData:

@@ -17,7 +17,7 @@ from qgis.PyQt.QtGui import QColor
 from ..core.colours import VERMILION
 from ..core.tables.schema import FEATURE_ID, X, Y
 from ..core.tables.tunnel import split_ids
-from ..processing.metres import reproject
+from ..processing.layers.metres import reproject
 from .desk import HOLE, STATION, TEST, Desk
 
 #: A click this many pixels from a point hits it.

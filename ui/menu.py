@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QAction
 
 from ..core.errors import Cancelled, RockStrainError
 from ..core.i18n import tr
-from ..processing.base import ICONS, require_libraries
+from ..processing.framework.base import ICONS, require_libraries
 from .dock_action import DockAction
 from .layout_action import open_layout
 
@@ -33,7 +33,7 @@ class ExampleTask(QgsTask):
         super().cancel()
 
     def run(self) -> bool:
-        from ..processing.example import build_example
+        from ..processing.site.example import build_example
 
         try:
             self.package = build_example(self.folder, self.feedback)
@@ -44,8 +44,8 @@ class ExampleTask(QgsTask):
         return self.package is not None
 
     def finished(self, succeeded: bool) -> None:
-        from ..processing.example import show_example
-        from ..processing.site_layers import zoom_to
+        from ..processing.site.example import show_example
+        from ..processing.site.project import zoom_to
 
         if self.problem:
             self.iface.messageBar().pushCritical("RockStrain", self.problem)

@@ -15,9 +15,9 @@ from ..core.i18n import tr
 from ..core.review import same_value
 from ..core.tables.schema import FEATURE_ID, SHORT_NAME
 from ..core.tables.site import TESTS
-from ..processing import compat
-from ..processing.destinations import source_place
-from ..processing.reading import match_fields
+from ..processing.framework import compat
+from ..processing.layers.destinations import source_place
+from ..processing.layers.reading import match_fields
 
 #: The longest text that a Shapefile holds.
 _SHAPEFILE_TEXT = 254

@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QHeaderView, QLabel, QProgressBar, QTreeWidget, 
 from ..core.colours import GREEN, ORANGE, VERMILION
 from ..core.i18n import tr
 from ..core.pressuremeter.flags import describe
-from ..core.review import verdict
+from ..core.status import verdict
 from ..core.tables.results import ACCEPTED, REJECTED_BY_ENGINEER, split_flags
 from .desk import TEST, Desk
 from .page import narrow_combo

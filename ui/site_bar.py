@@ -10,13 +10,13 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QHBoxLayout, QMenu, QToolButton, QWidget
 
 from ..core.i18n import tr
-from ..processing.site_job import refresh_site
-from ..processing.site_layers import reload_site, unsaved_edits
-from ..processing.site_steps import STEPS, left_behind
+from ..processing.site.job import refresh_site
+from ..processing.site.project import reload_site, unsaved_edits
+from ..processing.site.steps import STEPS, left_behind
 from .desk import Desk
 from .jobs import Job
 from .page import narrow_combo, offer, tool_button
-from .sites import TABLES, Site
+from .sites import TABLES, ShownSite
 
 _MADE = {step.table(output) for step in STEPS for output in step.algorithm.OUTPUTS}
 
@@ -104,7 +104,7 @@ class SiteBar(QWidget):
         if self.job is not None:
             self.refresh.setText(tr("Cancel ({percent:.0f} %)").format(percent=percent))
 
-    def _refreshed(self, site: Site, tables: list[str] | None, problem: str) -> None:
+    def _refreshed(self, site: ShownSite, tables: list[str] | None, problem: str) -> None:
         self.job = None
         if tables is not None and site.package is not None:
             reload_site(self.desk.project, site.package)

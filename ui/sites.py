@@ -12,10 +12,10 @@ from ..core.errors import RockStrainError
 from ..core.formats.ids import id_text, loose
 from ..core.tables import plates, results, section, site, triaxial, tunnel
 from ..core.tables.schema import SHORT_NAME, Table
-from ..processing import compat
-from ..processing.destinations import Place, source_place
-from ..processing.reading import match_fields
-from ..processing.site_file import open_table, read_record
+from ..processing.framework import compat
+from ..processing.layers.destinations import Place, source_place
+from ..processing.layers.reading import match_fields
+from ..processing.site.package import open_table, read_record
 
 
 @dataclass(frozen=True)
@@ -60,7 +60,7 @@ _SAMPLE = 200
 
 
 @dataclass(frozen=True)
-class Site:
+class ShownSite:
     """``layers`` holds ids of the project's layers, by table. A site's GeoPackage supplies its other ``tables``."""
 
     key: str
@@ -88,7 +88,7 @@ class Site:
         return shown
 
 
-def find_sites(project: QgsProject, chosen: Mapping[tuple[str, str], str] | None = None) -> list[Site]:
+def find_sites(project: QgsProject, chosen: Mapping[tuple[str, str], str] | None = None) -> list[ShownSite]:
     """The sites, from the top of the layer tree down. ``chosen`` is the user's layer for a site's key and a table."""
     ranked = [node.layer() for node in project.layerTreeRoot().findLayers()] + list(project.mapLayers().values())
     layers = [layer for layer in dict.fromkeys(ranked) if isinstance(layer, QgsVectorLayer) and layer.isValid()]
@@ -110,13 +110,15 @@ def find_sites(project: QgsProject, chosen: Mapping[tuple[str, str], str] | None
     seeds = []
     for path, shown in packed.items():
         tables = packages[path]
-        seeds.append(Site(str(path), path.stem, {name: shown[name] for name in TABLES if name in shown}, path, tables))
+        seeds.append(
+            ShownSite(str(path), path.stem, {name: shown[name] for name in TABLES if name in shown}, path, tables)
+        )
     sites = [_Gatherer(project, layers, seed).gather(free, chosen or {}) for seed in seeds]
     for table in _ANCHORS:
         for layer in free.get(table, ()):
             claimed = any(layer.id() in other.choices.get(table, ()) for other in sites)
             if not claimed and (table in _ANCHORS[:2] or not sites):
-                seed = Site(layer.id(), layer.name(), {table: layer.id()})
+                seed = ShownSite(layer.id(), layer.name(), {table: layer.id()})
                 sites.append(_Gatherer(project, layers, seed).gather(free, chosen or {}))
     return sites
 
@@ -158,7 +160,7 @@ def _names(layer: QgsVectorLayer, table: str, link: str, most: int = -1) -> set[
 class _Gatherer:
     """Finds the loose layers that belong with a site's tests."""
 
-    def __init__(self, project: QgsProject, ranked: list[QgsVectorLayer], seed: Site) -> None:
+    def __init__(self, project: QgsProject, ranked: list[QgsVectorLayer], seed: ShownSite) -> None:
         self._project, self._seed = project, seed
         self._rank = {layer.id(): rank for rank, layer in enumerate(ranked)}
         self._table = next((name for name in _ANCHORS if seed.has(name)), "tests")
@@ -168,7 +170,7 @@ class _Gatherer:
         except RockStrainError:
             self._anchor = None
 
-    def gather(self, free: Mapping[str, list[QgsVectorLayer]], chosen: Mapping[tuple[str, str], str]) -> Site:
+    def gather(self, free: Mapping[str, list[QgsVectorLayer]], chosen: Mapping[tuple[str, str], str]) -> ShownSite:
         seed, choices, unsure = self._seed, {}, []
         layers = dict(seed.layers)
         for table, candidates in free.items():
@@ -185,7 +187,7 @@ class _Gatherer:
                 home = self._rank.get(seed.layers.get(self._table, ""), 0) if table in _IMPORTED else -1
                 layers[table] = min(best, key=lambda name: abs(self._rank[name] - home))
                 unsure += [table] * (len(best) > 1)
-        return Site(seed.key, seed.name, layers, seed.package, seed.tables, choices, tuple(unsure))
+        return ShownSite(seed.key, seed.name, layers, seed.package, seed.tables, choices, tuple(unsure))
 
     def _fit(self, table: str, layer: QgsVectorLayer) -> tuple[float, bool, bool]:
         """How well the names agree, from 0 to 1, and whether the file and the group are those of the tests."""

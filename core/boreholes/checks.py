@@ -12,9 +12,10 @@ from scipy.spatial import cKDTree
 
 from ..formats.ids import loose
 from ..i18n import tr
+from ..levels import level_of
 from ..progress import Progress, silent
 from ..tables.boreholes import ERROR, LEVEL_TOLERANCE, PROBLEMS, WARNING
-from ..tables.schema import X, Y, Z
+from ..tables.schema import X, Y
 from ..tables.site import BOREHOLES, READINGS, STRATA, TESTS
 from .holes import dips, with_points
 from .values import match_holes
@@ -37,7 +38,7 @@ _Finding = tuple[pd.DataFrame, str, str, str]
 
 
 @dataclass(frozen=True, eq=False)
-class Site:
+class SiteToCheck:
     """The tables to check; any may be absent."""
 
     boreholes: pd.DataFrame | None = None
@@ -46,11 +47,13 @@ class Site:
     readings: pd.DataFrame | None = None
 
 
-def check_site(site: Site, level_tolerance: float = LEVEL_TOLERANCE, progress: Progress = silent) -> pd.DataFrame:
+def check_site(
+    site: SiteToCheck, level_tolerance: float = LEVEL_TOLERANCE, progress: Progress = silent
+) -> pd.DataFrame:
     """The PROBLEMS table, errors first. ``level_tolerance`` is how far two levels of one place may differ, in metres.
 
     >>> twins = BOREHOLES.frame({"hole_id": "A", "ground_level_m": 5, X: x, Y: 9} for x in (10, 20))
-    >>> check_site(Site(twins))["problem"].tolist()
+    >>> check_site(SiteToCheck(twins))["problem"].tolist()
     ['duplicate_id', 'duplicate_id']
     """
     holes = None if site.boreholes is None else _located(BOREHOLES.complete(site.boreholes))
@@ -184,7 +187,7 @@ def _tests_in_holes(tests: pd.DataFrame, holes: pd.DataFrame, tolerance: float) 
     text = tr("{name} lies {apart:.0f} m from the collar of {hole_id}. Check its position and its hole.")
     drift = tests["depth_m"].abs().fillna(0) * np.cos(tests["dip"]).abs()
     yield tests[tests["apart"] > drift + _STRAY_M], ERROR, "off_hole", text
-    tests["level"] = tests[Z].fillna(tests["level_m"])
+    tests["level"] = level_of(tests)
     tests["expected"] = tests["collar"] - tests["depth_m"] * np.sin(tests["dip"])
     text = tr("{name} is at level {level:.2f} m, but its collar and depth give {expected:.2f} m. Correct one of them.")
     yield tests[(tests["level"] - tests["expected"]).abs() > tolerance], WARNING, "test_level", text

@@ -5,9 +5,10 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
+from ..formats.ids import one_spelling
+from ..levels import Terrain, collar_level, level_of, terrain_at, vertical_depths
 from ..tables.schema import X, Y, Z
 from ..tables.site import BOREHOLES, STRATA, TESTS
-from ..tunnel.route import Terrain
 from .values import match_holes
 
 
@@ -41,12 +42,9 @@ def gather_holes(
 
     for axis in (X, Y):
         holes[axis] = holes[axis].fillna(per_hole(tests[axis], owner, "first"))
-    collar = tests[Z].fillna(tests["level_m"]) + tests["vertical_m"].fillna(tests["depth_m"])
-    # QGIS gives Z = 0 to points drawn by hand.
-    level = holes["ground_level_m"].fillna(per_hole(collar, owner, "first")).fillna(holes[Z].where(holes[Z] != 0))
-    wanted = level.isna() & holes[X].notna() & holes[Y].notna()
-    if terrain is not None and wanted.any():
-        level[wanted] = terrain(holes.loc[wanted, [X, Y]].to_numpy(float))
+    collar = level_of(tests) + vertical_depths(tests)
+    level = holes["ground_level_m"].fillna(per_hole(collar, owner, "first")).fillna(collar_level(holes))
+    level = level.fillna(terrain_at(holes, terrain, level.isna()))
     holes["ground_level_m"], holes["deepest_m"] = level, per_hole(tests["depth_m"], owner, "max")
     holes["final_depth_m"] = holes["final_depth_m"].where(holes["final_depth_m"] > 0)
     if strata is not None:
@@ -78,15 +76,16 @@ def along_holes(holes: pd.DataFrame, depth: pd.Series | np.ndarray) -> np.ndarra
 
 def unit_ranks(strata: pd.DataFrame) -> pd.Series:
     """Each stratum's unit's place, from 0, in order of total thickness. It picks the unit's look in every drawing."""
-    thickness = (strata["base_m"] - strata["top_m"]).clip(lower=0).groupby(strata["unit"]).sum()
+    units = one_spelling(strata["unit"])
+    thickness = (strata["base_m"] - strata["top_m"]).clip(lower=0).groupby(units).sum()
     ranks = thickness.rank(method="first", ascending=False) - 1
-    return pd.Series(ranks.reindex(strata["unit"]).to_numpy(float), strata.index)
+    return pd.Series(ranks.reindex(units).to_numpy(float), strata.index)
 
 
 def place_strata(strata: pd.DataFrame, holes: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
     """The strata that have a known hole and both depths, with ``hole`` as its row in ``holes``; and the others."""
     strata = STRATA.complete(strata).reset_index(drop=True)
-    strata["unit_rank"] = unit_ranks(strata)
+    strata["unit"], strata["unit_rank"] = one_spelling(strata["unit"]), unit_ranks(strata)
     rows = {name: row for row, name in reversed(list(holes["hole_id"].items()))}
     hole = match_holes(strata["hole_id"], holes["hole_id"])
     whole = hole.notna() & (strata["base_m"] > strata["top_m"])

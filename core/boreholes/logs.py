@@ -18,12 +18,14 @@ from matplotlib.ticker import MaxNLocator
 
 from ..errors import InputError
 from ..i18n import tr
+from ..levels import level_of
 from ..progress import Progress, portion, silent
+from ..status import is_disturbed
 from ..tables.boreholes import PROFILES
 from ..tables.results import RESULTS
-from ..tables.schema import WKB, X, Y, Z
+from ..tables.schema import WKB, X, Y
 from . import placement
-from .values import is_disturbed, listed, measured, number_text, short_label, tick_text, wants_log_scale
+from .values import listed, measured, number_text, short_label, tick_text, wants_log_scale
 
 #: More logs than this make a map that nobody can read, and take minutes to arrange.
 MOST_HOLES = 10_000
@@ -114,7 +116,7 @@ def draw_logs(
 def _drawable(results: pd.DataFrame, field: str, by_level: bool) -> tuple[pd.DataFrame, tuple[str, ...]]:
     """The tests that can be placed, with ``down`` as their position on the vertical axis."""
     tests = results.reindex(columns=["test_id", "hole_id", "depth_m", X, Y]).join(measured(results, field))
-    tests["level_m"] = results["level_m"].fillna(results[Z]) if Z in results else results["level_m"]
+    tests["level_m"] = level_of(results)
     tests["down"] = -tests["level_m"] if by_level else tests["depth_m"]
     tests["disturbed"] = is_disturbed(results).astype(int)
     placed = tests["hole_id"].isin(tests.dropna(subset=["hole_id", X, Y])["hole_id"])

@@ -12,12 +12,14 @@ from shapely.ops import unary_union
 
 from ..errors import InputError
 from ..i18n import tr
+from ..levels import level_of
 from ..progress import Progress, silent
+from ..status import is_disturbed, is_usable, status_of
 from ..tables.boreholes import PLAN_COVERAGE, PLAN_LABELS
 from ..tables.results import NO_YIELD, RESULTS
-from ..tables.schema import WKB, X, Y, Z
+from ..tables.schema import WKB, X, Y
 from .holes import with_points
-from .values import code_is, is_disturbed, is_usable, listed, match_holes, measured
+from .values import listed, match_holes
 
 #: Sides in a quarter of a circle; its area is then within 0.05 % of the true one.
 _SIDES = 32
@@ -30,7 +32,7 @@ def tests_that_count(results: pd.DataFrame, base: float | None, top: float | Non
     if base is not None and top is not None and base > top:
         raise InputError(tr("The lowest level of interest is above the highest. Exchange them."))
     results = with_points(RESULTS.complete(results))
-    level, limited = results[Z].fillna(results["level_m"]), base is not None or top is not None
+    level, limited = level_of(results), base is not None or top is not None
     lost = results[X].isna() | (level.isna() & limited)
     outside = (level < (-math.inf if base is None else base)) | (level > (math.inf if top is None else top))
     text = tr("These tests have no position or no level, and do not count: {names}.")
@@ -51,7 +53,7 @@ def cover_sites(
     results = with_points(RESULTS.complete(results))
     usable = is_usable(results)
     sound = usable & ~is_disturbed(results)
-    bound = code_is(results["status"], NO_YIELD) | measured(results, "eps0_pct")["bound"].notna()
+    bound = status_of(results) == NO_YIELD
     evidence = {
         "measured": results[sound & ~bound],
         "bounds_only": results[sound & bound],

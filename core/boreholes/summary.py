@@ -9,9 +9,10 @@ import pandas as pd
 
 from ... import __version__
 from ..i18n import tr
+from ..status import is_disturbed, is_usable, status_of
 from ..tables.boreholes import SIGNATURE, STAMP, SUMMARY
 from ..tables.results import NO_YIELD, RESULTS, YIELDED
-from .values import code_is, is_disturbed, is_usable, listed, match_holes, measured
+from .values import listed, match_holes, measured
 
 #: The result behind each family of summary fields, which are named rs_<family>_<statistic>_<unit>.
 _FAMILIES = {
@@ -54,8 +55,8 @@ def summarise(holes: Sequence[str | None], results: pd.DataFrame, include_distur
     used = usable & (~disturbed | include_disturbed)
     counts = {
         "rs_tests": hole.notna(),
-        "rs_yielded": usable & code_is(results["status"], YIELDED),
-        "rs_no_yield": usable & code_is(results["status"], NO_YIELD),
+        "rs_yielded": status_of(results) == YIELDED,
+        "rs_no_yield": status_of(results) == NO_YIELD,
         "rs_unusable": ~usable,
         "rs_disturbed": usable & disturbed,
         "rs_used": used,

@@ -1,4 +1,4 @@
-"""Which results count, which of them are only lower bounds, and which hole each belongs to."""
+"""The values and bounds that results give, how they are written, and which hole each belongs to."""
 
 from __future__ import annotations
 
@@ -7,9 +7,10 @@ from collections.abc import Iterable
 import numpy as np
 import pandas as pd
 
-from ..formats.ids import IdIndex, loose
+from ..formats.ids import IdIndex
 from ..i18n import tr
-from ..tables.results import DISTURBED, NO_YIELD, REJECTED_BY_ENGINEER, RESULTS, UNUSABLE, split_flags
+from ..status import status_of
+from ..tables.results import NO_YIELD, RESULTS, UNUSABLE
 
 #: The fields that hold the ends of a value's 90 % interval.
 _INTERVALS = {
@@ -26,20 +27,6 @@ _NAMED = 12
 _LOG_RANGE = 30
 
 
-def code_is(column: pd.Series, code: str) -> pd.Series:
-    """Where a column holds this code, however it was typed."""
-    return column.map(lambda text: isinstance(text, str) and loose(text) == code).astype(bool)
-
-
-def is_usable(results: pd.DataFrame) -> pd.Series:
-    """The tests that neither failed nor were rejected by the engineer."""
-    return ~(code_is(results["status"], UNUSABLE) | code_is(results["review"], REJECTED_BY_ENGINEER))
-
-
-def is_disturbed(results: pd.DataFrame) -> pd.Series:
-    return results["flags"].map(lambda flags: DISTURBED in split_flags(flags)).astype(bool)
-
-
 def measured(results: pd.DataFrame, field: str) -> pd.DataFrame:
     """Each usable test's ``value`` of a field with its interval ``low`` to ``high``, or else its lower ``bound``.
 
@@ -48,14 +35,14 @@ def measured(results: pd.DataFrame, field: str) -> pd.DataFrame:
     [[2.0, nan], [nan, 9.0]]
     """
     nothing = pd.Series(np.nan, index=results.index)
-    value, bound = results[field].astype(float), nothing
+    value, bound, status = results[field].astype(float), nothing, status_of(results)
     low, high = (results[name] for name in _INTERVALS[field]) if field in _INTERVALS else (nothing, nothing)
     if field in _BOUNDED:
-        only_bound = code_is(results["status"], NO_YIELD) | value.isna()
+        only_bound = (status == NO_YIELD) | value.isna()
         value, bound = value.mask(only_bound), low.fillna(value).where(only_bound)
     known = value.notna()
     found = pd.DataFrame({"value": value, "low": low.where(known), "high": high.where(known), "bound": bound})
-    found.loc[~is_usable(results)] = np.nan
+    found.loc[status == UNUSABLE] = np.nan
     return found
 
 

@@ -1,10 +1,14 @@
-"""Hole and test names, which are text: hole 001 is not the number 1."""
+"""Names of holes, tests and units, and when two are the same. They are text: hole 001 is not the number 1."""
 
 from __future__ import annotations
 
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 
 def id_text(value: object) -> str | None:
@@ -44,3 +48,15 @@ class IdIndex:
         """
         alike = self._alike.get(loose(name), [])
         return [name] if name in alike else list(alike)
+
+
+def name_key(name: object) -> str:
+    """A name as it is compared; empty where there is none."""
+    return loose(name) if isinstance(name, str) else ""
+
+
+def one_spelling(names: pd.Series) -> pd.Series:
+    """The names, each spelt as the first of those that are the same apart from case, width and spaces."""
+    first: dict[str, str] = {}
+    spelt = {name: first.setdefault(loose(name), name) for name in names.dropna().unique()}
+    return names.map(spelt).astype(object).where(names.notna(), None)

@@ -12,11 +12,12 @@ from matplotlib.lines import Line2D
 from matplotlib.ticker import FuncFormatter, MaxNLocator, NullFormatter
 
 from ..boreholes.holes import along_holes, gather_holes, unit_ranks, with_points
-from ..boreholes.values import is_disturbed, is_usable, match_holes, measured, short_label, tick_text, wants_log_scale
+from ..boreholes.values import match_holes, measured, short_label, tick_text, wants_log_scale
 from ..colours import INK, ORANGE
 from ..i18n import tr
+from ..levels import level_of
+from ..status import is_disturbed, is_usable
 from ..tables.results import NO_YIELD, RESULTS, UNUSABLE, YIELDED
-from ..tables.schema import Z
 from ..tables.site import STRATA
 from .canvas import dress, plain, say_empty
 from .ground import marker_look, unit_looks, unit_name
@@ -36,7 +37,7 @@ class Logs:
     ) -> None:
         self._results = tests = with_points(RESULTS.complete(results))
         self._tests = tests[["test_id", "hole_id", "depth_m"]].assign(
-            level=tests[Z].fillna(tests["level_m"]), disturbed=is_disturbed(tests), usable=is_usable(tests)
+            level=level_of(tests), disturbed=is_disturbed(tests), usable=is_usable(tests)
         )
         strata = (STRATA.frame() if strata is None else STRATA.complete(strata)).reset_index(drop=True)
         self._strata = strata.assign(unit_rank=unit_ranks(strata)).dropna(subset=["top_m", "base_m"])

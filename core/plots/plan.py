@@ -13,9 +13,10 @@ from matplotlib.patheffects import withStroke
 from matplotlib.ticker import MaxNLocator
 
 from ..boreholes.holes import gather_holes
-from ..boreholes.values import code_is, is_usable, match_holes
+from ..boreholes.values import match_holes
 from ..colours import CLASS_COLOURS, INK, STATUS_COLOURS
 from ..i18n import mark, tr
+from ..status import is_usable, status_of
 from ..tables.results import NO_YIELD, RESULTS, UNUSABLE, YIELDED
 from ..tables.schema import X, Y
 from ..tables.tunnel import CLASS_LABELS
@@ -47,7 +48,7 @@ class Plan:
         holes = gather_holes(boreholes, results)
         owner, usable = match_holes(results["hole_id"], holes["hole_id"]), is_usable(results)
         owner = owner.fillna(results["hole_id"])
-        bound = code_is(results["status"], NO_YIELD)
+        bound = status_of(results) == NO_YIELD
         groups = (owner[usable & ~bound], owner[usable], owner)
         holes["kind"] = np.select([holes["hole_id"].isin(own) for own in groups], list(_HOLES)[:3], _UNTESTED)
         placed = holes[[X, Y]].notna().all(axis=1)

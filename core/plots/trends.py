@@ -9,12 +9,14 @@ import pandas as pd
 from matplotlib.axes import Axes
 
 from .. import colours
+from ..formats.ids import one_spelling
 from ..i18n import tr
 from ..pressuremeter.critical_strain import sakurai_levels
 from ..pressuremeter.depth_strength import eligible, fit_depth
 from ..pressuremeter.loops import secant_modulus
 from ..pressuremeter.settings import Settings
 from ..pressuremeter.trend import measured_tests, site_trends, stiffness_table
+from ..status import status_of
 from ..tables.results import NO_YIELD, YIELDED
 from .canvas import dress, plain, plain_log_ticks, say_empty
 
@@ -110,7 +112,7 @@ def draw_critical_strain(axes: Axes, results: pd.DataFrame, test_id: str | None 
 
 def _by_unit(frame: pd.DataFrame) -> Iterator[tuple[str | None, str, pd.DataFrame]]:
     """Each unit's legend text, colour and rows. The rarer units share grey."""
-    units = frame["unit"].fillna("")
+    units = one_spelling(frame["unit"]).fillna("")
     named = sorted(units.value_counts().index[:_MOST_UNITS])
     for unit, colour in zip(named, colours.SERIES):
         name = unit if len(unit) <= _LONGEST_NAME else unit[: _LONGEST_NAME - 1] + "…"
@@ -130,7 +132,7 @@ def _draw_tests(
     arrow: str,
 ) -> None:
     x, y = (tests[column].to_numpy() for column in columns)
-    yielded, bound = (tests["status"] == YIELDED).to_numpy(), (tests["status"] == NO_YIELD).to_numpy()
+    yielded, bound = (status_of(tests) == YIELDED).to_numpy(), (status_of(tests) == NO_YIELD).to_numpy()
     axes.plot(x[used], y[used], "o", color=colour, markersize=5, label=name)
     axes.plot(x[yielded & ~used], y[yielded & ~used], "o", color=colour, markerfacecolor="white", markersize=5)
     axes.plot(x[bound], y[bound], arrow, color=colour, markersize=5, alpha=0.6)
@@ -138,7 +140,7 @@ def _draw_tests(
 
 def _marker_key(axes: Axes, results: pd.DataFrame, arrow: str) -> None:
     axes.plot([], [], "o", color=colours.GREY, markerfacecolor="white", markersize=5, label=tr("Not in the fit"))
-    if (results["status"] == NO_YIELD).any():
+    if (status_of(results) == NO_YIELD).any():
         axes.plot([], [], arrow, color=colours.GREY, markersize=5, label=tr("Lower bound"))
 
 

@@ -16,7 +16,9 @@ import pandas as pd
 from ... import __version__
 from ..errors import InputError
 from ..formats.ids import IdIndex
+from ..levels import vertical_depths
 from ..progress import Progress, silent
+from ..status import verdict
 from ..tables.results import LOOPS, REJECTED_BY_ENGINEER, RESULTS
 from ..tables.site import READINGS, TESTS
 from . import models, rows, trend
@@ -76,6 +78,20 @@ def stress_of(test: Row, settings: Settings) -> tuple[float, str | None]:
     if not depth >= 0:
         return math.nan, None
     return models.horizontal_stress(depth, settings.unit_weight, settings.earth_pressure), FROM_DEPTH
+
+
+def stresses_of(results: pd.DataFrame, settings: Settings) -> pd.Series:
+    """The σh that results were made with. A table made by hand may lack it: its own K0 and γ then come first."""
+    stated = results["k0"] * results["unit_weight"] * vertical_depths(results) / 1000
+    assumed = pd.Series([stress_of(test, settings)[0] for test in results.to_dict("records")], results.index, float)
+    return results["sigma_h_mpa"].fillna(stated).fillna(assumed)
+
+
+def typed_as_reported(tests: pd.DataFrame) -> pd.DataFrame:
+    """Values typed into a table of tests under the results' names are reported ones."""
+    names = {"rep_g_mpa": "g_mpa", "rep_e_mpa": "e_mpa", "rep_py_mpa": "py_mpa", "rep_ps_mpa": "p_start_mpa"}
+    tests = RESULTS.complete(tests)
+    return tests.assign(**{reported: tests[reported].fillna(tests[own]) for reported, own in names.items()})
 
 
 def vertical_depth(test: Row) -> float:
@@ -147,7 +163,7 @@ def evaluate(test: Row, record: Record | None, settings: Settings) -> tuple[dict
         values = automatic = rows.failure("bad_pick", str(error))
     except (ArithmeticError, IndexError, ValueError):
         values = automatic = rows.failure("failed")
-    if (test.get("review") or "").strip().lower() == REJECTED_BY_ENGINEER:
+    if verdict(test) == REJECTED_BY_ENGINEER:
         values, loops = rows.failure("rejected") | {"basis": "manual"}, []
     assumptions = {
         "sigma_h_mpa": sigma_h,

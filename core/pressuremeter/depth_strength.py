@@ -9,11 +9,12 @@ import numpy as np
 import pandas as pd
 from scipy import stats
 
+from ..formats.ids import one_spelling
 from ..i18n import tr
-from ..tables.results import COHESION_RANGE, DISTURBED, STRENGTH, YIELDED
+from ..status import is_measured
+from ..tables.results import COHESION_RANGE, STRENGTH
 from .models import cohesion_at
 from .strength import Estimate
-from .trend import has_flag
 
 #: The friction angles, in degrees, at which a lone or odd test's cohesion is given.
 ANGLES = (0, 10, 20, 30, 40, 50)
@@ -93,16 +94,14 @@ def _near_the_line(x: np.ndarray, y: np.ndarray) -> np.ndarray:
 
 def eligible(results: pd.DataFrame, include_disturbed: bool = False) -> pd.Series:
     """The rows with a measured yield pressure and a known σh."""
-    measured = (results["status"].fillna("").str.lower() == YIELDED) & (results["py_mpa"] > 0)
-    measured &= results["sigma_h_mpa"] >= 0
-    return measured if include_disturbed else measured & ~has_flag(results, DISTURBED)
+    return is_measured(results, include_disturbed) & (results["py_mpa"] > 0) & (results["sigma_h_mpa"] >= 0)
 
 
 def strength_tables(results: pd.DataFrame, include_disturbed: bool = False) -> tuple[pd.DataFrame, pd.DataFrame]:
     """The strength of each unit, and c over a range of φ for every test that no valid line accounts for."""
     units, ranges = [], []
     usable = eligible(results, include_disturbed)
-    for unit, members in results.groupby(results["unit"].fillna(""), sort=False):
+    for unit, members in results.groupby(one_spelling(results["unit"]).fillna(""), sort=False):
         tests = members[usable[members.index]]
         fit = fit_depth(tests["sigma_h_mpa"].to_numpy(), tests["py_mpa"].to_numpy())
         used = np.zeros(len(tests), dtype=bool) if fit is None else fit.used

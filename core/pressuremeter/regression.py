@@ -7,8 +7,6 @@ from typing import Any
 
 import numpy as np
 
-#: Half the width of a 90 % interval, in standard deviations.
-Z90 = 1.645
 #: However smooth its residuals, a fit is credited with this many independent readings.
 _FEWEST_INDEPENDENT = 3.0
 

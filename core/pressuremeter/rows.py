@@ -7,6 +7,7 @@ import statistics
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from ..defaults import Z90
 from ..i18n import tr
 from ..tables.results import DISTURBED, NO_YIELD, UNUSABLE, YIELDED
 from . import models
@@ -14,7 +15,6 @@ from .audit import audit
 from .critical_strain import DISTURBANCE_LIMIT, critical_strain_from_modulus
 from .flags import describe
 from .interpret import Interpretation
-from .regression import Z90
 from .settings import Settings
 
 

@@ -8,6 +8,7 @@ import re
 import unicodedata
 from dataclasses import asdict, dataclass, fields
 
+from ..defaults import POISSON, UNIT_WEIGHT
 from ..errors import InputError
 from ..i18n import tr
 from ..tables.results import SAKURAI_LEVELS
@@ -17,8 +18,8 @@ from ..tables.results import SAKURAI_LEVELS
 class Settings:
     """The assumptions of a run. Unit weight is in kN/m³ and angles in degrees."""
 
-    poisson: float = 0.3
-    unit_weight: float = 25.0
+    poisson: float = POISSON
+    unit_weight: float = UNIT_WEIGHT
     #: None stands for ν/(1 − ν).
     k0: float | None = None
     #: ``takeuchi``, ``continuous`` or ``line``.

@@ -8,9 +8,10 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.optimize import leastsq
 
+from ..defaults import Z90
 from . import models
 from .course import Course
-from .regression import Z90, Line, effective_variance
+from .regression import Line, effective_variance
 from .settings import Settings
 
 #: Why a fit gives no c and φ. Each is a flag.

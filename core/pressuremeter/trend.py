@@ -10,8 +10,10 @@ import numpy as np
 import pandas as pd
 from scipy import stats
 
+from ..formats.ids import one_spelling
 from ..i18n import tr
-from ..tables.results import DISTURBED, NO_YIELD, SAKURAI_LEVELS, STIFFNESS, TRENDS, YIELDED, split_flags
+from ..status import is_measured, status_of
+from ..tables.results import NO_YIELD, SAKURAI_LEVELS, STIFFNESS, TRENDS
 from .critical_strain import sakurai_levels
 
 #: Kohmura's exponent in ε0 = b E^−0.5.
@@ -67,18 +69,13 @@ def fit_trend(modulus: np.ndarray, strain: np.ndarray) -> Trend | None:
 
 def measured_tests(results: pd.DataFrame, include_disturbed: bool = False) -> pd.Series:
     """Which rows of a results table have a measured critical strain that may enter a trend."""
-    measured = (results["status"] == YIELDED) & (results["e_mpa"] > 0) & (results["eps0_pct"] > 0)
-    return measured if include_disturbed else measured & ~has_flag(results, DISTURBED)
-
-
-def has_flag(results: pd.DataFrame, flag: str) -> pd.Series:
-    return pd.Series([flag in split_flags(flags) for flags in results["flags"]], index=results.index, dtype=bool)
+    return is_measured(results, include_disturbed) & (results["e_mpa"] > 0) & (results["eps0_pct"] > 0)
 
 
 def site_trends(results: pd.DataFrame, include_disturbed: bool = False) -> dict[str | None, Trend]:
     """The trend of the whole site, under the key None, and of each unit that has enough tests."""
     used = results[measured_tests(results, include_disturbed)]
-    groups = [(None, used), *used.groupby("unit", sort=False)]
+    groups = [(None, used), *used.groupby(one_spelling(results["unit"])[used.index], sort=False)]
     fits = {unit: fit_trend(tests["e_mpa"].to_numpy(), tests["eps0_pct"].to_numpy()) for unit, tests in groups}
     return {unit: trend for unit, trend in fits.items() if trend is not None}
 
@@ -92,14 +89,14 @@ def judge_by_trend(
     """
     modulus, strain, bound = (results[name].to_numpy() for name in ("e_mpa", "eps0_pct", "eps0_lo_pct"))
     far, estimate = np.zeros(len(results), dtype=bool), np.full(len(results), math.nan)
-    keys = [unit if unit in trends else None for unit in results["unit"]]
+    keys = [unit if unit in trends else None for unit in one_spelling(results["unit"])]
     for key, trend in trends.items():
         rows = np.array([own == key for own in keys], dtype=bool)
         far[rows] = trend.is_far(modulus[rows], strain[rows])
         estimate[rows] = np.maximum(trend.strain(modulus[rows]), bound[rows])
     levels = sakurai_levels(modulus, sakurai)
     outside = (strain / 100 < levels[0]) | (strain / 100 > levels[-1])
-    return far, outside, np.where(results["status"] == NO_YIELD, estimate, math.nan)
+    return far, outside, np.where(status_of(results) == NO_YIELD, estimate, math.nan)
 
 
 def trend_table(trends: dict[str | None, Trend]) -> pd.DataFrame:
@@ -125,7 +122,7 @@ def stiffness_table(loops: pd.DataFrame) -> pd.DataFrame:
     rows = []
     # A loop with a message is too small to measure, or came before seating.
     sound = loops[(loops["g_mpa"] > 0) & loops["message"].isna()]
-    for unit, own in sound.groupby(sound["unit"].fillna(""), sort=False):
+    for unit, own in sound.groupby(one_spelling(sound["unit"]).fillna(""), sort=False):
         row = {"unit": unit or None, "n_loops": len(own), "g_mpa": own["g_mpa"].median()}
         row |= {"g_lo_mpa": own["g_mpa"].quantile(0.05), "g_hi_mpa": own["g_mpa"].quantile(0.95)}
         fitted = own[own["beta"] > 0]

@@ -7,9 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..defaults import Z90
 from . import models
 from .course import Course
-from .regression import Z90, Line, effective_variance, independence, regress
+from .regression import Line, effective_variance, independence, regress
 from .straight import YIELD_SOFTENING
 
 #: Trial values in the first sweep over Py, and in each closer one.

@@ -17,7 +17,7 @@ from ..tables.site import REJECTED
 from ..tables.triaxial import ENVELOPE
 from ..tables.tunnel import STATION_FLAGS, STATIONS
 from .document import Block, Bullets, Grid, Heading, Paragraph
-from .parts import Site, declared, grid, span
+from .parts import SiteToReport, declared, grid, span
 
 #: Each method is described where the report has the table that it makes.
 _METHODS = (
@@ -120,7 +120,7 @@ _LIMITS = (
 _MOST_VALUES = 4
 
 
-def assumptions(site: Site, tests: pd.DataFrame) -> list[Block]:
+def assumptions(site: SiteToReport, tests: pd.DataFrame) -> list[Block]:
     rows = [(tr("Tests"), *row) for row in _recorded(RESULTS, tests, "poisson", "unit_weight", "k0", "method")]
     settings = [Settings.from_json(text) for text in tests["settings"].dropna().unique()]
     if settings:
@@ -158,7 +158,7 @@ def _recorded(table: Table, frame: pd.DataFrame, *names: str) -> list[tuple[str,
     return rows
 
 
-def methods(site: Site, tests: pd.DataFrame) -> list[Block]:
+def methods(site: SiteToReport, tests: pd.DataFrame) -> list[Block]:
     blocks: list[Block] = [Paragraph(tr(text)) for table, text in _METHODS if len(site.tables.get(table.name, ()))]
     if tests["version"].isna().any():
         text = tr(
@@ -168,7 +168,7 @@ def methods(site: Site, tests: pd.DataFrame) -> list[Block]:
     return blocks
 
 
-def limits(site: Site) -> list[Block]:
+def limits(site: SiteToReport) -> list[Block]:
     lines = [tr(text) for table, text in _LIMITS if table is RESULTS or len(site.tables.get(table.name, ()))]
     stations = site.along()
     lengths = stations["to_m"] - stations["from_m"]
@@ -182,7 +182,7 @@ def limits(site: Site) -> list[Block]:
     return [Bullets(lines), *grid(columns)]
 
 
-def unused_input(site: Site) -> list[Block]:
+def unused_input(site: SiteToReport) -> list[Block]:
     source, line, reason = declared(REJECTED, site[REJECTED], "source", "line", "reason")
     # One fault of a logger or a file comes back on many lines, and gets one row.
     lines: dict[tuple[Any, Any], list[Any]] = {}

@@ -18,17 +18,17 @@ from .drawings import long_sections, plan_map
 from .findings import findings
 from .ground import unit_parameters
 from .jointed_rock import jointed_rock
-from .parts import Site
+from .parts import SiteToReport
 from .sheets import prepare_tests, sheets
 
 
 def compose(
-    site: Site, title: str = "", note: str = "", most_sheets: int = USUAL_SHEETS, progress: Progress = silent
+    site: SiteToReport, title: str = "", note: str = "", most_sheets: int = USUAL_SHEETS, progress: Progress = silent
 ) -> Document:
     """The report on a site, of which only the results are needed. A chapter with nothing to say is left out.
 
     >>> results = RESULTS.frame([{"test_id": "A", "status": "no_yield", "py_lo_mpa": 9}])
-    >>> [chapter.anchor for chapter in compose(Site({"results": results})).chapters]
+    >>> [chapter.anchor for chapter in compose(SiteToReport({"results": results})).chapters]
     ['findings', 'map', 'units', 'tests', 'assumptions', 'methods', 'limits']
     """
     check_size(len(site[RESULTS]))
@@ -69,5 +69,5 @@ def check_size(tests: int) -> None:
         raise InputError(text.format(count=tests, most=MOST_TESTS))
 
 
-def _is_generated(site: Site) -> bool:
+def _is_generated(site: SiteToReport) -> bool:
     return any(GENERATED in note for table in (RESULTS, BOREHOLES) for note in site[table]["note"].dropna())

@@ -17,13 +17,13 @@ from ..tables.site import BOREHOLES, STRATA
 from ..tables.tunnel import STATIONS
 from ..tunnel.section import build_sections
 from .document import TEXT_WIDTH, WIDE_HEIGHT, WIDE_WIDTH, Block, Paragraph
-from .parts import Site, picture
+from .parts import SiteToReport, picture
 
 #: In inches: the room beside and under the map for its axes and legend, and its least and greatest height.
 _LEFT, _BELOW, _EDGE, _LOWEST, _TALLEST = 0.8, 1.0, 0.1, 2.8, 4.6
 
 
-def plan_map(site: Site, tests: pd.DataFrame) -> list[Block]:
+def plan_map(site: SiteToReport, tests: pd.DataFrame) -> list[Block]:
     plan = Plan(tests, site.along(), site[BOREHOLES])
     if not len(plan.points):
         return [Paragraph(tr("Nothing has a position on the map."))]
@@ -45,7 +45,7 @@ def plan_map(site: Site, tests: pd.DataFrame) -> list[Block]:
     return blocks
 
 
-def long_sections(site: Site, tests: pd.DataFrame) -> list[Block]:
+def long_sections(site: SiteToReport, tests: pd.DataFrame) -> list[Block]:
     if site[STATIONS]["chainage_m"].isna().all():
         return []
     sections = build_sections(site[STATIONS], tests, site[BOREHOLES], site[STRATA])

@@ -4,21 +4,22 @@ from __future__ import annotations
 
 import pandas as pd
 
-from ..boreholes.values import is_disturbed, listed
+from ..boreholes.values import listed
 from ..colours import CLASS_COLOURS, GAP_COLOURS, GREY, PURPLE, SKY
 from ..i18n import tr
+from ..status import is_disturbed, is_usable
 from ..tables.results import NO_YIELD, UNUSABLE, YIELDED, split_flags
 from ..tables.section import CONCERN_LABELS, GAP_LABELS, GAPS, REACHES
 from ..tables.site import REJECTED
 from ..tables.tunnel import CAUTION, CLASS_LABELS, CRITICAL, STATIONS, UNKNOWN
 from ..tunnel.reaches import watch_reaches
 from .document import Block, Bullets, Cell, Heading, Paragraph
-from .parts import MISSING, Column, Site, declared, grid, label, metres, shown, span
+from .parts import MISSING, Column, SiteToReport, declared, grid, label, metres, shown, span
 
 _CONCERN_COLOURS = {**CLASS_COLOURS, "squeezing": PURPLE, "doubtful": SKY}
 
 
-def findings(site: Site, tests: pd.DataFrame) -> list[Block]:
+def findings(site: SiteToReport, tests: pd.DataFrame) -> list[Block]:
     stations = site.along()
     blocks: list[Block] = [Bullets([*_tunnel_summary(site, stations), *_test_summary(site, tests)])]
     if len(stations):
@@ -32,7 +33,7 @@ def _lengths(stations: pd.DataFrame) -> pd.Series:
     return (stations["to_m"] - stations["from_m"]).groupby(stations["class"]).sum()
 
 
-def _tunnel_summary(site: Site, stations: pd.DataFrame) -> list[str]:
+def _tunnel_summary(site: SiteToReport, stations: pd.DataFrame) -> list[str]:
     if stations.empty:
         if site.has(STATIONS):
             return [tr("No station has a chainage, so this report says nothing about a tunnel.")]
@@ -57,7 +58,7 @@ def _tunnel_summary(site: Site, stations: pd.DataFrame) -> list[str]:
     return lines
 
 
-def _test_summary(site: Site, tests: pd.DataFrame) -> list[str]:
+def _test_summary(site: SiteToReport, tests: pd.DataFrame) -> list[str]:
     if tests.empty:
         lines = [tr("There are no test results.")]
     else:
@@ -67,7 +68,7 @@ def _test_summary(site: Site, tests: pd.DataFrame) -> list[str]:
             "and {unusable} gave no critical strain."
         )
         lines = [text.format(count=len(tests), **counts)]
-    usable = tests["status"] != UNUSABLE
+    usable = is_usable(tests)
     groups = (
         (~tests["status"].isin([YIELDED, NO_YIELD, UNUSABLE]), tr("Tests with no known status ({count}): {names}.")),
         (usable & is_disturbed(tests), tr("Tests in a disturbed wall ({count}): {names}.")),
@@ -104,7 +105,7 @@ def _chainages(frame: pd.DataFrame, several: bool) -> list[Column]:
     return [*declared(GAPS, frame, *["alignment"] * several), (STATIONS["chainage_m"].alias, "r", ends)]
 
 
-def _reaches(site: Site) -> list[Block]:
+def _reaches(site: SiteToReport) -> list[Block]:
     reaches = watch_reaches(site[STATIONS])
     if reaches.empty:
         return [Paragraph(tr("The screening marks no reach for special attention."))]
@@ -131,7 +132,7 @@ def _reaches(site: Site) -> list[Block]:
     return [*grid(columns), Bullets(lines)]
 
 
-def _gaps(site: Site) -> list[Block]:
+def _gaps(site: SiteToReport) -> list[Block]:
     if not site.has(GAPS):
         return [Paragraph(tr("No check of the investigation's coverage was given to this report."))]
     gaps = site[GAPS].sort_values(["alignment", "from_m"], kind="stable")

@@ -6,14 +6,15 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from ..boreholes.values import is_disturbed, measured
+from ..boreholes.values import measured
 from ..i18n import tr
 from ..plots.trends import draw_critical_strain, draw_stiffness, draw_yield_with_depth
 from ..pressuremeter.settings import Settings
+from ..status import is_disturbed, is_usable
 from ..tables.results import LOOPS, RESULTS, STRENGTH, UNUSABLE, split_flags
 from ..tunnel.evidence import unit_keys
 from .document import Block, Heading, Paragraph
-from .parts import MISSING, Row, Site, declared, grid, picture, shown, span
+from .parts import MISSING, Row, SiteToReport, declared, grid, picture, shown, span
 
 #: What a unit's table lists, and of those what a disturbed wall spoils.
 _FIELDS = ("e_mpa", "g_mpa", "g_loop_mpa", "py_mpa", "eps0_pct", "c_mpa", "phi_deg")
@@ -23,7 +24,7 @@ _MODULUS_ONLY = {"jack", "no_reported_py"}
 _PLOT_HEIGHT, _MOST_ROWS = 2.75, 1000
 
 
-def unit_parameters(site: Site, tests: pd.DataFrame) -> list[Block]:
+def unit_parameters(site: SiteToReport, tests: pd.DataFrame) -> list[Block]:
     if tests.empty and site[STRENGTH].empty:
         return []
     include = Settings.from_json(next(iter(tests["settings"].dropna()), None)).include_disturbed
@@ -74,8 +75,8 @@ def _strength(strength: pd.DataFrame) -> list[Block]:
     return [Heading(tr(STRENGTH.title)), Paragraph(text), *grid(columns)]
 
 
-def _plots(site: Site, tests: pd.DataFrame, include_disturbed: bool) -> list[Block]:
-    usable, loops = tests[tests["status"] != UNUSABLE], site[LOOPS]
+def _plots(site: SiteToReport, tests: pd.DataFrame, include_disturbed: bool) -> list[Block]:
+    usable, loops = tests[is_usable(tests)], site[LOOPS]
     plots = (
         (
             ((usable["eps0_pct"].fillna(usable["eps0_lo_pct"]) > 0) & (usable["e_mpa"] > 0)).any(),

@@ -16,14 +16,14 @@ from ..tables.results import split_flags
 from ..tables.triaxial import ENVELOPE, ROCK_MASS, STRENGTH_LABELS, TRIAXIAL
 from ..tables.tunnel import STATIONS
 from .document import Block, Bullets, Heading, Paragraph
-from .parts import Column, Site, declared, grid, label, picture, shown, span
+from .parts import Column, SiteToReport, declared, grid, label, picture, shown, span
 
 #: Units and plate tests beyond these are in the tables, but are not drawn.
 _MOST_UNITS, _MOST_PLATES = 12, 24
 _PANEL_HEIGHT = 2.7
 
 
-def jointed_rock(site: Site, progress: Progress) -> list[Block]:
+def jointed_rock(site: SiteToReport, progress: Progress) -> list[Block]:
     return [
         *_envelopes(site, progress),
         *_triaxial_tests(site[TRIAXIAL]),
@@ -59,7 +59,7 @@ def _first(count: int, most: int) -> list[Block]:
     return [Paragraph(text, "aside")] if count > most else []
 
 
-def _envelopes(site: Site, progress: Progress) -> list[Block]:
+def _envelopes(site: SiteToReport, progress: Progress) -> list[Block]:
     envelope, tests = site[ENVELOPE], site[TRIAXIAL]
     if envelope.empty:
         return []
@@ -125,7 +125,7 @@ def _plate_remarks(frame: pd.DataFrame) -> list[Block]:
     return _remarks(frame["test_id"], [message or words for message, words in zip(frame["message"], flags)])
 
 
-def _plate_tests(site: Site, progress: Progress) -> list[Block]:
+def _plate_tests(site: SiteToReport, progress: Progress) -> list[Block]:
     table, tests, readings = plates.PLATE_TESTS, site[plates.PLATE_TESTS], site[plates.PLATE_READINGS]
     if tests.empty:
         return []

@@ -36,7 +36,7 @@ Column = tuple[str, str, Sequence[Any]]
 
 
 @dataclass(frozen=True, eq=False)
-class Site:
+class SiteToReport:
     """The tables to report, by their declared names, with all coordinates in one grid of true metres."""
 
     tables: Mapping[str, pd.DataFrame]

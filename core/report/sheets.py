@@ -11,10 +11,10 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from ..boreholes.holes import with_points
-from ..boreholes.values import code_is, listed, measured
+from ..boreholes.values import listed, measured
 from ..colours import STATUS_COLOURS
 from ..errors import InputError
-from ..formats.ids import IdIndex, loose
+from ..formats.ids import IdIndex
 from ..i18n import mark, tr
 from ..plots.curve import draw_curve
 from ..pressuremeter.batch import interpret_row, records_by_test
@@ -24,6 +24,7 @@ from ..pressuremeter.interpret import Interpretation
 from ..pressuremeter.record import Record
 from ..pressuremeter.settings import Settings
 from ..progress import Progress
+from ..status import has_bad_status, has_flag, is_rejected, status_of, verdict
 from ..tables.results import (
     ACCEPTED,
     LOOPS,
@@ -37,7 +38,7 @@ from ..tables.results import (
 )
 from ..tables.site import PICKS, READINGS, REPORTED
 from .document import Block, Bullets, Cell, Heading, Paragraph, Sheet
-from .parts import MISSING, Column, Row, Site, declared, grid, label, metres, picture, shown, span
+from .parts import MISSING, Column, Row, SiteToReport, declared, grid, label, metres, picture, shown, span
 
 #: The rows of a sheet's table, each with the field of the contractor's own value.
 _VALUES = {
@@ -65,19 +66,14 @@ def prepare_tests(results: pd.DataFrame) -> pd.DataFrame:
     tests = with_points(results)
     names = [name or tr("row {row}").format(row=row + 1) for row, name in enumerate(tests["test_id"])]
     tests["test_id"] = pd.Series(names, dtype=object)
-    tests["rejected"] = code_is(tests["review"], REJECTED_BY_ENGINEER)
-    tests["status"] = pd.Series(map(_status, tests["status"], tests["rejected"]), dtype=object)
-    tests["manual"] = np.array(["manual" in split_flags(flags) for flags in tests["flags"]], bool)
+    tests["rejected"] = is_rejected(tests)
+    tests["status"] = status_of(tests).mask(has_bad_status(tests) & ~tests["rejected"], tests["status"])
+    tests["manual"] = has_flag(tests, "manual")
     holes = [re.sub(r"\d+", lambda digits: digits[0].zfill(12), (hole or "").lower()) for hole in tests["hole_id"]]
     return tests.assign(order=holes).sort_values(["order", "depth_m"], kind="stable").reset_index(drop=True)
 
 
-def _status(given: str | None, rejected: bool) -> str | None:
-    code = "_".join((given or "").lower().replace("-", " ").split())
-    return UNUSABLE if rejected else code if code in STATUS_LABELS else given
-
-
-def sheets(site: Site, tests: pd.DataFrame, most: int, progress: Progress) -> list[Block]:
+def sheets(site: SiteToReport, tests: pd.DataFrame, most: int, progress: Progress) -> list[Block]:
     """Every test is listed. Where there are more than ``most``, the picked and the doubtful ones get the sheets."""
     if tests.empty:
         return []
@@ -162,7 +158,7 @@ def _description(test: Row) -> str:
         if pd.notna(test[name]):
             parts.append(text.format(value=test[name] if isinstance(test[name], str) else metres(test[name])))
     if test["review"]:
-        parts.append(label(loose(test["review"]) if loose(test["review"]) in _REVIEWS else test["review"], _REVIEWS))
+        parts.append(label(verdict(test) or test["review"], _REVIEWS))
     return " · ".join(parts)
 
 

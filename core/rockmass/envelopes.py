@@ -10,6 +10,7 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError
+from ..formats.ids import one_spelling
 from ..i18n import tr
 from ..progress import Progress, silent
 from ..tables.site import REJECTED
@@ -85,7 +86,7 @@ def fit_envelopes(
             np.floor(usable["joint_deg"] / settings.angle_step + 0.5) * settings.angle_step, 90
         )
     rows: list[dict[str, Any]] = []
-    units = usable.groupby(usable["unit"].fillna(""), sort=True)
+    units = usable.groupby(one_spelling(usable["unit"]).fillna(""), sort=True)
     for done, (unit, group) in enumerate(units):
         progress(done / len(units))
         rows += [{"unit": unit or None, **row} for row in _unit_rows(group, settings)]

@@ -11,13 +11,15 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError
+from ..formats.ids import one_spelling
 from ..i18n import tr
 from ..pressuremeter import models
 from ..pressuremeter.batch import interpret_row
 from ..pressuremeter.interpret import Interpretation
 from ..pressuremeter.record import Record
 from ..progress import Progress, silent
-from ..tables.results import DISTURBED, NO_YIELD, REJECTED_BY_ENGINEER, RESULTS, YIELDED, split_flags
+from ..status import status_of
+from ..tables.results import DISTURBED, NO_YIELD, RESULTS, YIELDED, split_flags
 from ..tables.triaxial import AGREES, ENVELOPE, INCONCLUSIVE, LAB_FIELD, NOT_COMPARED, STRONGER, WEAKER
 from .envelopes import HARMLESS_ANGLE
 from .rock_strength import unit_of
@@ -50,7 +52,7 @@ def lab_strengths(envelope: pd.DataFrame) -> dict[str, LabStrength | None]:
     """Each unit's c and φ from an ``ENVELOPE`` table: of intact rock, or else of a joint angle that does no harm."""
     envelope = ENVELOPE.complete(envelope)
     strengths: dict[str, LabStrength | None] = {}
-    for unit, rows in envelope.groupby(envelope["unit"].fillna("")):
+    for unit, rows in envelope.groupby(one_spelling(envelope["unit"]).fillna("")):
         sound = rows[~(rows["joint_deg"] > HARMLESS_ANGLE) & (rows["c_mpa"] >= 0) & rows["phi_deg"].between(0, 89)]
         if sound["joint_deg"].duplicated().any():
             text = tr("Unit '{unit}' has more than one c and φ. Keep one row for each unit and joint angle.")
@@ -83,7 +85,7 @@ def compare_tests(
 ) -> list[Comparison]:
     """A verdict on each row of ``RESULTS``, from the shear strength Py − σh in the field and in the laboratory."""
     comparisons = []
-    for count, test in enumerate(RESULTS.complete(results).to_dict("records")):
+    for count, test in enumerate(RESULTS.complete(results).assign(status=status_of(results)).to_dict("records")):
         progress(count / len(results))
         unit = unit_of(test["unit"], strengths)
         lab = None if unit is None else strengths[unit]
@@ -107,8 +109,8 @@ def comparison_frame(comparisons: list[Comparison]) -> pd.DataFrame:
 
 
 def _obstacle(test: dict[str, Any], lab: LabStrength | None) -> str | None:
-    status = (test["status"] or "").lower()
-    if status not in (YIELDED, NO_YIELD) or (test["review"] or "").lower() == REJECTED_BY_ENGINEER:
+    status = test["status"]
+    if status not in (YIELDED, NO_YIELD):
         return tr("The test is unusable, or was rejected.")
     if lab is None:
         return tr("The laboratory gives no c and φ for this test's unit.")
@@ -141,7 +143,7 @@ def _verdict(test: dict[str, Any], found: Interpretation | None, lab: LabStrengt
     sigma_h = test["sigma_h_mpa"]
     predicted = models.yield_pressure(lab.cohesion, lab.phi_deg, sigma_h)
     row: dict[str, Any] = {"py_lab_mpa": predicted, "c_lab_mpa": lab.cohesion, "phi_lab_deg": lab.phi_deg}
-    if test["status"].lower() == NO_YIELD:
+    if test["status"] == NO_YIELD:
         row["ratio_lo"] = (np.fmin(test["py_lo_mpa"], test["p_max_mpa"]) - sigma_h) / (predicted - sigma_h)
         row["verdict"] = STRONGER if row["ratio_lo"] > UNSEEN_YIELD * (1 + tolerance) else INCONCLUSIVE
         return {**row, "message": tr("The test did not yield, so it bounds the field strength from below only.")}

@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError
-from ..formats.ids import IdIndex
+from ..formats.ids import IdIndex, one_spelling
 from ..i18n import tr
 from ..tables.triaxial import ENVELOPE
 from .envelopes import HARMLESS_ANGLE
@@ -123,7 +123,7 @@ def row_law(row: pd.Series, state: str, mohr: bool = True) -> PowerLaw | None:
 def rocks_by_unit(envelope: pd.DataFrame) -> dict[str, Rock]:
     """The rock of each unit in an ``ENVELOPE`` table. Rows without a unit come under the empty name."""
     envelope = ENVELOPE.complete(envelope)
-    return {unit: _rock(unit, rows) for unit, rows in envelope.groupby(envelope["unit"].fillna(""))}
+    return {unit: _rock(unit, rows) for unit, rows in envelope.groupby(one_spelling(envelope["unit"]).fillna(""))}
 
 
 def unit_of(name: object, units: Collection[str], fallback: str | None = None) -> str | None:

@@ -10,6 +10,7 @@ from typing import Any, Callable
 import numpy as np
 import pandas as pd
 
+from ..defaults import LATERAL_RATIO, UNIT_WEIGHT
 from ..errors import InputError
 from ..i18n import tr
 from ..progress import Progress, silent
@@ -40,8 +41,8 @@ class Settings:
     #: The radial pressure of the support, which confines the wall. It never exceeds the ground's own stress.
     support: float = 0.0
     #: For stations that do not record the stress that they were screened with. kN/m³, and ph/pv.
-    unit_weight: float = 25.0
-    lateral_ratio: float = 1.0
+    unit_weight: float = UNIT_WEIGHT
+    lateral_ratio: float = LATERAL_RATIO
     #: How far in plan, and how far above or below the axis, a joint speaks for the tunnel, in metres.
     max_distance: float = MAX_DISTANCE
     level_range: float = 20.0

@@ -41,6 +41,8 @@ class Table:
     title: str
     geometry: str | None
     fields: tuple[Field, ...]
+    #: Columns that the code carries beside the fields, and never writes.
+    working: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
         short = [name[:SHORT_NAME] for name in self.names]
@@ -68,6 +70,11 @@ class Table:
                 columns[field.name] = given.astype(object).where(given.notna(), None)
         columns.update({name: frame[name] for name in frame.columns if name not in columns})
         return pd.DataFrame(columns, index=frame.index)
+
+    def require_declared(self, columns: Iterable[str], own: Iterable[str] = ()) -> None:
+        """Refuse a column that is neither declared nor the user's ``own``: its field would be NULL without a word."""
+        if strays := set(columns) - {*self.names, *self.working, *own, X, Y, Z, WKB, FEATURE_ID}:
+            raise KeyError(f"The table {self.name} declares no column {', '.join(sorted(strays))}")
 
     def frame(self, rows: Iterable[Mapping[str, Any]] = ()) -> pd.DataFrame:
         """A complete frame of these rows."""

@@ -149,6 +149,8 @@ class Alignment:
     def project(self, xy: ArrayLike) -> Projection:
         """The nearest place on the axis, in plan, to each (x, y). A point without coordinates gets NaN.
 
+        Shapely's ``project`` gives no side, keeps no chainage of its own, and before 2.0 takes one point at a time.
+
         >>> found = Alignment.from_lines("A", [[(0, 0), (100, 0)]]).project([(25, -4), (130, 0)])
         >>> found.chainage.tolist(), found.offset.tolist(), found.overrun.tolist()
         ([25.0, 100.0], [4.0, 0.0], [0.0, 30.0])

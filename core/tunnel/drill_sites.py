@@ -26,7 +26,7 @@ _DIAMETERS_BELOW_INVERT = 1.0
 
 
 @dataclass(frozen=True, eq=False)
-class Site:
+class DrillSite:
     """A vertical hole beside the station at ``axis`` (x, y, level), with its ``tests`` as rows of the same."""
 
     alignment: str
@@ -62,7 +62,7 @@ def drill_sites(
     forbidden: Sequence[Any] = (),
     tests_per_hole: int = 3,
     progress: Progress = silent,
-) -> list[Site]:
+) -> list[DrillSite]:
     """Holes over the axis or, where a ``forbidden`` polygon lies there, at the nearest free place to one side.
 
     Tests are spread evenly from crown to invert. A place needs known ground above the crown.
@@ -74,7 +74,7 @@ def drill_sites(
     heights = np.linspace(radius, -radius, tests_per_hole) if tests_per_hole > 1 else np.zeros(1)
     barred = prep(unary_union(list(forbidden))) if forbidden else None
     offsets = sorted(reach.distance / _ACROSS * np.arange(_ACROSS - 1, -_ACROSS, -1), key=abs) if barred else [0.0]
-    sites: dict[int, Site] = {}
+    sites: dict[int, DrillSite] = {}
     for tried, offset in enumerate(offsets):
         progress(tried / len(offsets))
         xy = axis[:, :2] + offset * right
@@ -86,7 +86,7 @@ def drill_sites(
             if level > axis[row, 2] + radius:
                 tests = np.column_stack([np.tile(xy[row], (len(heights), 1)), axis[row, 2] + heights])
                 base = axis[row, 2] - radius - _DIAMETERS_BELOW_INVERT * route.diameter
-                sites[row] = Site(names[row], chainage[row], offset, axis[row], tests, level, base, unit, key)
+                sites[row] = DrillSite(names[row], chainage[row], offset, axis[row], tests, level, base, unit, key)
     return [sites[row] for row in sorted(sites)]
 
 

@@ -17,7 +17,7 @@ from scipy.special import ndtr, ndtri
 from ..progress import Progress, portion, silent
 from ..tables.schema import X, Y, Z
 from ..tables.tunnel import CRITICAL_BELOW, PROPOSALS, STABLE, STABLE_FROM
-from .drill_sites import Site
+from .drill_sites import DrillSite
 from .ground import Ground
 from .kriging import Estimate, krige
 from .samples import Samples
@@ -55,7 +55,7 @@ class Plan:
 
 def propose_holes(
     stations: pd.DataFrame,
-    sites: list[Site],
+    sites: list[DrillSite],
     ground: Ground,
     loading: Loading,
     budget: int,
@@ -111,23 +111,23 @@ class _Survey:
     def remaining(self) -> float:
         return float(self.doubt @ self.length)
 
-    def near(self, site: Site) -> np.ndarray:
+    def near(self, site: DrillSite) -> np.ndarray:
         """The stations that would use a test of this site."""
         reach = self.ground.reach
         rows = np.unique(np.concatenate(self.tree.query_ball_point(reach.scaled(site.tests), reach.distance)))
         rows = rows.astype(int)
         return rows[(self.units[rows] == "") | (self.units[rows] == site.unit_key)]
 
-    def worth(self, site: Site, rows: np.ndarray) -> float:
+    def worth(self, site: DrillSite, rows: np.ndarray) -> float:
         variance, doubt = self._after(site, rows)
         narrowing = 1 - variance / self.variance[rows]
         return float((self.doubt[rows] - doubt + _TIE_BREAK * narrowing) @ self.length[rows])
 
-    def drill(self, site: Site, rows: np.ndarray) -> None:
+    def drill(self, site: DrillSite, rows: np.ndarray) -> None:
         self.variance[rows], self.doubt[rows] = self._after(site, rows)
         self.samples = self.samples.plus(self._trial(site))
 
-    def describe(self, site: Site) -> tuple[str, float]:
+    def describe(self, site: DrillSite) -> tuple[str, float]:
         """Why the class beside a site is in doubt, and the pressure in MPa that proves it stable if nothing yields."""
         row = self._station(site)
         return str(self.reason[row]), STABLE_FROM * float(np.exp(self.log_demand[row])) / (1 + self.loading.poisson)
@@ -142,16 +142,16 @@ class _Survey:
                 guess[~found.in_reach & (self.units == unit)] = np.mean(own.log_strength + lift * own.bound)
         return np.nan_to_num(guess - self.log_demand, nan=_LIMITS.mean())
 
-    def _station(self, site: Site) -> int:
+    def _station(self, site: DrillSite) -> int:
         return int(self.tree.query(self.ground.reach.scaled(site.axis))[1])
 
-    def _trial(self, site: Site) -> Samples:
+    def _trial(self, site: DrillSite) -> Samples:
         row, ones = self._station(site), np.ones(len(site.tests))
         strength, hole = self.log_ratio[row] + self.log_demand[row], self.samples.hole.max(initial=0) + 1
         units = np.full(len(ones), site.unit_key, object)
         return Samples(site.tests, strength * ones, 0 * ones, ones < 0, hole * ones.astype(int), units)
 
-    def _after(self, site: Site, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    def _after(self, site: DrillSite, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         reach = self.ground.reach
         close = np.hypot(*(self.samples.points[:, :2] - site.tests[0, :2]).T) <= 2 * reach.distance
         local = self.samples.take(close).plus(self._trial(site))

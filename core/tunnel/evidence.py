@@ -7,12 +7,15 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from ..formats.ids import loose
+from ..defaults import POISSON
+from ..formats.ids import name_key
 from ..i18n import mark, tr
-from ..tables.results import DISTURBED, NO_YIELD, REJECTED_BY_ENGINEER, RESULTS, UNUSABLE, YIELDED, split_flags
+from ..levels import Terrain, level_of, terrain_at, vertical_depths
+from ..status import has_bad_status, is_disturbed, is_rejected, status_of
+from ..tables.results import NO_YIELD, RESULTS, UNUSABLE
 from ..tables.schema import X, Y, Z
 from ..tables.tunnel import MAX_DISTANCE, VERTICAL_WEIGHT
-from .route import Route, Terrain
+from .route import Route
 
 #: Why a test is left out, in the order in which the reasons are tried.
 REASONS = {
@@ -68,7 +71,7 @@ def usable_tests(
     results: pd.DataFrame,
     terrain: Terrain | None = None,
     include_disturbed: bool = False,
-    poisson: float = 0.3,
+    poisson: float = POISSON,
     need_values: bool = True,
 ) -> Evidence:
     """Pick the tests that a map may rest on. ``eps0_est_pct`` is an estimate, and is never read.
@@ -79,14 +82,14 @@ def usable_tests(
     tests = RESULTS.complete(results.reindex(columns=list(dict.fromkeys([*results.columns, X, Y, Z]))))
     unnamed = [tr("row {row}").format(row=row + 1) for row in range(len(tests))]
     tests["test_id"] = tests["test_id"].where(tests["test_id"].notna(), np.array(unnamed, object))
-    status = _codes(tests["status"])
+    status = status_of(tests)
     _add_values(tests, status, poisson)
-    tests[Z] = _levels(tests, terrain)
-    tests["disturbed"] = np.array([DISTURBED in split_flags(flags) for flags in tests["flags"]], bool)
+    tests[Z] = level_of(tests).fillna(terrain_at(tests, terrain, level_of(tests).isna()) - vertical_depths(tests))
+    tests["disturbed"] = is_disturbed(tests)
     faults = {
-        "rejected": _codes(tests["review"]) == REJECTED_BY_ENGINEER,
-        "unusable": status == UNUSABLE,
-        "bad_status": ~status.isin([YIELDED, NO_YIELD, ""]),
+        "rejected": is_rejected(tests),
+        "unusable": (status == UNUSABLE) & ~has_bad_status(tests),
+        "bad_status": has_bad_status(tests),
         "disturbed": tests["disturbed"] & (not include_disturbed),
         "no_position": ~np.isfinite(tests[[X, Y]].astype(float)).all(axis=1),
         "no_level": ~np.isfinite(tests[Z]),
@@ -99,7 +102,7 @@ def usable_tests(
 
 def unit_keys(units: pd.Series) -> np.ndarray:
     """Units' names as they are compared: apart from case, width and spaces, and empty where there is none."""
-    return np.array([loose(unit) if isinstance(unit, str) else "" for unit in units], object)
+    return np.array([name_key(unit) for unit in units], object)
 
 
 def with_route_units(tests: pd.DataFrame, route: Route) -> pd.DataFrame:
@@ -114,11 +117,6 @@ def with_route_units(tests: pd.DataFrame, route: Route) -> pd.DataFrame:
     return tests.assign(unit=pd.Series(units, tests.index, object))
 
 
-def _codes(texts: pd.Series) -> pd.Series:
-    codes = ["_".join(text.lower().replace("-", " ").split()) if isinstance(text, str) else "" for text in texts]
-    return pd.Series(codes, texts.index, object)
-
-
 def _add_values(tests: pd.DataFrame, status: pd.Series, poisson: float) -> None:
     def positive(name: str) -> pd.Series:
         return tests[name].where(np.isfinite(tests[name]) & (tests[name] > 0))
@@ -128,19 +126,6 @@ def _add_values(tests: pd.DataFrame, status: pd.Series, poisson: float) -> None:
     value = (positive("eps0_pct") / 100).fillna(factor * positive("py_mpa") / modulus)
     pressure = positive("py_lo_mpa").fillna(positive("p_max_mpa"))
     least = (positive("eps0_lo_pct") / 100).fillna(factor * pressure / modulus)
-    bound = (status == NO_YIELD) | ((status == "") & value.isna() & positive("eps0_lo_pct").notna())
+    bound = status == NO_YIELD
     # Whatever a test that never yielded has in its value fields can only be a bound.
     tests["e_mpa"], tests["bound"], tests["eps0"] = modulus, bound, value.where(~bound, least.fillna(value))
-
-
-def _levels(tests: pd.DataFrame, terrain: Terrain | None) -> pd.Series:
-    level = tests[Z].astype(float)
-    # QGIS gives Z = 0 to points drawn by hand. Tests at two depths of one hole cannot both be there.
-    if (level.fillna(0) == 0).all() and (tests.groupby([X, Y])["depth_m"].nunique() > 1).any():
-        level = level * np.nan
-    level = level.fillna(tests["level_m"])
-    depth = tests["vertical_m"].fillna(tests["depth_m"])
-    wanted = level.isna() & depth.notna() & tests[X].notna() & tests[Y].notna()
-    if terrain is not None and wanted.any():
-        level[wanted] = terrain(tests.loc[wanted, [X, Y]].to_numpy(float)) - depth[wanted]
-    return level

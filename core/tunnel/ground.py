@@ -7,12 +7,13 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 import pandas as pd
 
+from ..defaults import Z90
 from ..i18n import tr
 from ..progress import Progress, silent
 from ..tables.schema import X, Y, Z
 from .evidence import Reach, unit_keys
 from .fitting import MIN_HOLES, MIN_MEASURED, fit_covariance
-from .kriging import Z90, Estimate, krige
+from .kriging import Estimate, krige
 from .samples import Covariance, Samples
 
 #: With fewer checks than this, the share inside the interval is too rough to warn about.

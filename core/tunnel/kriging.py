@@ -9,7 +9,6 @@ from __future__ import annotations
 from dataclasses import dataclass, fields
 
 import numpy as np
-from scipy.special import ndtri
 
 from ..progress import Progress, silent
 from .censored import condition, times
@@ -17,8 +16,6 @@ from .evidence import Reach
 from .neighbours import MAX_NEIGHBOURS, Neighbours
 from .samples import Covariance, Samples, pairs, separations
 
-#: Half the width of a 90 % interval, in standard deviations.
-Z90 = float(ndtri(0.95))
 #: An estimate that follows the bounds more closely than this is a bound plus the model's guess, not a value.
 MAX_BOUND_SHARE = 0.8
 #: Places solved at once, which caps the memory.

@@ -7,17 +7,19 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ..formats.ids import one_spelling
 from ..i18n import mark, tr
 from ..progress import Progress, silent
-from ..tables.results import split_flags
+from ..status import has_flag
 from ..tables.schema import WKB, X, Y
 from ..tables.section import CONCERN_LABELS, DOUBT, REACHES
 from ..tables.tunnel import CAUTION, CRITICAL, CRITICAL_BELOW, NO_COVER, STABLE, UNKNOWN, join_ids, split_ids
 from .alignment import line_wkb
+from .strain import SQUEEZING_LIMITS
 from .stretches import in_order, runs, trace
 
 #: Hoek and Marinos expect few support problems below this strain, in per cent.
-SQUEEZING_PCT = 1.0
+SQUEEZING_PCT = 100 * SQUEEZING_LIMITS[0]
 
 _ADVICE = {
     "critical": mark(
@@ -59,7 +61,7 @@ def watch_reaches(
 
 def _concerns(frame: pd.DataFrame, doubt: float) -> pd.DataFrame:
     kind, chance = frame["class"], frame["p_critical"]
-    flagged = np.array(["low_cover" in split_flags(flags) for flags in frame["flags"]], bool)
+    flagged = has_flag(frame, "low_cover")
     in_doubt = (chance >= doubt) | (chance.isna() & (frame["ratio_lo"] < CRITICAL_BELOW))
     return pd.DataFrame(
         {
@@ -94,7 +96,7 @@ def _describe(reach: pd.DataFrame, piece: pd.DataFrame, present: pd.Series) -> d
         "cover_max_m": reach["cover_m"].max(),
         "expected_mm": (reach["epsr_crown_pct"] * millimetres).max(),
         "alert_mm": (reach["eps0_pct"] * millimetres).min(),
-        "units": ", ".join(reach["unit"].dropna().unique()) or None,
+        "units": ", ".join(one_spelling(reach["unit"]).dropna().unique()) or None,
         "tests": join_ids(dict.fromkeys(name for text in by_ratio["tests"] for name in split_ids(text))),
         "advice": tr(_ADVICE[concern]),
         WKB: line_wkb(vertices) if np.isfinite(vertices[:, :2]).all() else None,

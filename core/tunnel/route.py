@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Callable
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -14,11 +14,10 @@ from shapely.prepared import prep
 from ..errors import InputError
 from ..formats.ids import IdIndex
 from ..i18n import tr
+from ..levels import Terrain
 from ..tables.schema import X, Y, Z
 from .alignment import TOUCHING, Alignment, Part, Profile
 
-#: Ground levels at rows of (x, y); NaN where they are not known.
-Terrain = Callable[[np.ndarray], np.ndarray]
 #: 500 km at 1 m steps.
 MAX_STATIONS = 500_000
 

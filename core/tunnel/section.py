@@ -9,11 +9,13 @@ import numpy as np
 import pandas as pd
 
 from ..boreholes.holes import along_holes, gather_holes, place_strata, with_points
-from ..boreholes.values import code_is, is_disturbed, is_usable, listed, match_holes, measured, number_text
+from ..boreholes.values import listed, match_holes, measured, number_text
 from ..errors import InputError
 from ..i18n import tr
-from ..tables.results import NO_YIELD, RESULTS, UNUSABLE, YIELDED
-from ..tables.schema import X, Y, Z
+from ..levels import level_of
+from ..status import is_disturbed, status_of
+from ..tables.results import RESULTS, YIELDED
+from ..tables.schema import X, Y
 from ..tables.tunnel import MAX_DISTANCE, STABLE_FROM
 from .alignment import Alignment, Part, Profile
 from .stretches import in_order, runs, trace
@@ -118,14 +120,13 @@ def _tests(results: pd.DataFrame, holes: pd.DataFrame) -> pd.DataFrame:
     named = holes.assign(row=holes.index).dropna(subset=["hole_id"]).drop_duplicates("hole_id").set_index("hole_id")
     in_hole = pd.DataFrame(along_holes(named.reindex(owner), results["depth_m"]), columns=[X, Y, "level_m"])
     strain = measured(results, "eps0_pct")
-    bound = code_is(results["status"], NO_YIELD) | strain["bound"].notna()
     labels = [
         number_text(value, 2) if np.isfinite(value) else f">{number_text(least, 2)}" if np.isfinite(least) else None
         for value, least in zip(strain["value"], strain["bound"])
     ]
     tests = results[["test_id", "hole_id", "depth_m", "e_mpa", X, Y]].assign(
-        level_m=results[Z].fillna(results["level_m"]),
-        kind=np.where(is_usable(results), np.where(bound, NO_YIELD, YIELDED), UNUSABLE),
+        level_m=level_of(results),
+        kind=status_of(results).fillna(YIELDED),
         hole=named["row"].reindex(owner).to_numpy(float),
         eps0_pct=strain["value"],
         eps0_lo_pct=strain["bound"],

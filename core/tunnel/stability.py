@@ -10,12 +10,13 @@ import pandas as pd
 from scipy.spatial import cKDTree
 from scipy.special import ndtr
 
+from ..defaults import LATERAL_RATIO, POISSON, UNIT_WEIGHT, Z90
 from ..i18n import tr
 from ..progress import Progress, portion, silent
 from ..tables.schema import X, Y, Z
 from ..tables.tunnel import CRITICAL_BELOW, NO_COVER, STABLE, STATION_FLAGS, STATIONS, UNKNOWN, join_ids
 from .ground import Ground
-from .kriging import Z90, Estimate
+from .kriging import Estimate
 from .opinions import second_opinions
 from .strain import classify, crown_strain, wall_strain
 
@@ -30,9 +31,9 @@ _SEVERITY = {"critical": 2, "caution": 1}
 class Loading:
     """Unit weight in kN/m³, the ratio K of horizontal to vertical stress, and Poisson's ratio."""
 
-    unit_weight: float = 25.0
-    lateral_ratio: float = 1.0
-    poisson: float = 0.3
+    unit_weight: float = UNIT_WEIGHT
+    lateral_ratio: float = LATERAL_RATIO
+    poisson: float = POISSON
 
     def vertical(self, cover: np.ndarray) -> np.ndarray:
         """pv = γH in MPa; NaN where there is no cover."""

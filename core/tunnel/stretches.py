@@ -8,9 +8,10 @@ import numpy as np
 import pandas as pd
 
 from ..boreholes.holes import with_points
-from ..formats.ids import loose
-from ..tables.schema import Z
-from ..tables.tunnel import CAUTION, CLASS_LABELS, CRITICAL, CRITICAL_BELOW, STABLE, STABLE_FROM, STATIONS, UNKNOWN
+from ..levels import level_of
+from ..status import as_codes
+from ..tables.tunnel import CLASS_LABELS, STATIONS, UNKNOWN
+from .strain import classify
 
 #: Our stations are evenly spaced, so a step this many times the usual one means that some were filtered out.
 _BREAK = 3
@@ -46,11 +47,12 @@ def in_order(stations: pd.DataFrame, diameter: float | None = None) -> pd.DataFr
     frame["piece"] = step.isna().cumsum()
     frame["from_m"] = frame["chainage_m"] - step.fillna(0) / 2
     frame["to_m"] = frame["chainage_m"] + step.shift(-1).fillna(0) / 2
-    frame["level_m"] = frame["level_m"].fillna(frame[Z])
+    frame["level_m"] = level_of(frame)
     frame["diameter_m"] = frame["diameter_m"].fillna(diameter or np.nan)
     crown = frame["level_m"] + frame["diameter_m"] / 2
     frame["ground_level_m"] = frame["ground_level_m"].fillna(crown + frame["cover_m"])
-    frame["class"] = pd.Series(map(_class, frame["class"], frame["ratio"]), dtype=object)
+    written = as_codes(frame["class"], CLASS_LABELS).fillna(UNKNOWN)
+    frame["class"] = written.where(frame["class"].notna(), classify(frame["ratio"]))
     return frame
 
 
@@ -59,11 +61,3 @@ def trace(piece: pd.DataFrame, start: float, end: float, columns: Sequence[str])
     known = piece["chainage_m"].to_numpy()
     at = np.concatenate([[start], known[(known > start) & (known < end)], [end]])
     return np.column_stack([np.interp(at, known, piece[column].to_numpy(float)) for column in columns])
-
-
-def _class(given: str | None, ratio: float) -> str:
-    if given is not None:
-        return loose(given) if loose(given) in CLASS_LABELS else UNKNOWN
-    if np.isnan(ratio):
-        return UNKNOWN
-    return CRITICAL if ratio < CRITICAL_BELOW else CAUTION if ratio < STABLE_FROM else STABLE

@@ -10,17 +10,18 @@ from ...core.i18n import mark, tr
 from ...core.tables.boreholes import ERROR, LEVEL_TOLERANCE, PROBLEMS
 from ...core.tables.schema import X, Y
 from ...core.tables.site import READINGS, TESTS
-from .. import parameters
-from ..base import Algorithm, Output
-from ..hole_parameters import borehole_parameters, strata_parameter
+from ..framework import parameters
+from ..framework.base import Algorithm
+from ..framework.output import Output
+from ..inputs.hole_parameters import borehole_parameters, strata_parameter
 from ..styles.boreholes import style_problems
 
 if TYPE_CHECKING:
     import pandas as pd
 
-    from ..reading import Layer
-    from ..run import Run
-    from ..site_reading import Grid
+    from ..framework.run import Run
+    from ..layers.grids import Grid
+    from ..layers.reading import Layer
 
 #: The log shows this many problems; the layer has them all.
 _LOGGED = 30
@@ -53,9 +54,10 @@ class CheckData(Algorithm):
         ]
 
     def execute(self, run: Run) -> None:
-        from ...core.boreholes.checks import EAST, NORTH, TERRAIN, Site, check_site
-        from ..route_reading import read_terrain
-        from ..site_reading import Grid, read_boreholes, read_strata
+        from ...core.boreholes.checks import EAST, NORTH, TERRAIN, SiteToCheck, check_site
+        from ..inputs.hole_reading import read_boreholes, read_strata
+        from ..inputs.route_reading import read_terrain
+        from ..layers.grids import Grid
 
         boreholes = read_boreholes(run, ["hole_id"])
         tests = run.read("TESTS", TESTS, ["test_id", "hole_id", "depth_m"]) if run.given("TESTS") else None
@@ -69,7 +71,7 @@ class CheckData(Algorithm):
         readings = run.read("READINGS", READINGS, ["test_id"]).frame if run.given("READINGS") else None
         if (run.given("DEM") and holes is None) or (readings is not None and tests is None):
             run.warn(tr("The terrain model is checked only against boreholes, and the readings only against tests."))
-        site = Site(holes, _in_both_grids(grid, tests) if tests else None, read_strata(run), readings)
+        site = SiteToCheck(holes, _in_both_grids(grid, tests) if tests else None, read_strata(run), readings)
         problems = check_site(site, run.number("TOLERANCE"), run.progress)
 
         for message in problems["message"].drop_duplicates()[:_LOGGED]:

@@ -9,15 +9,16 @@ from ...core.i18n import mark, tr
 from ...core.tables.results import RESULTS
 from ...core.tables.site import READINGS
 from ...core.tables.triaxial import ENVELOPE, LAB_FIELD, VERDICT_LABELS
-from .. import parameters
-from ..base import Algorithm, Output
-from ..parameters import Parameter
+from ..framework import parameters
+from ..framework.base import Algorithm
+from ..framework.output import Output
+from ..framework.parameters import Parameter
 from ..styles.triaxial import style_lab_field
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-    from ..run import Run
+    from ..framework.run import Run
 
 
 class CompareLabField(Algorithm):

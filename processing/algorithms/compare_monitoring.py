@@ -12,16 +12,17 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt
 from ...core.errors import InputError
 from ...core.i18n import mark, tr
 from ...core.tables.tunnel import CRITICAL, MONITORING, SETTLEMENTS, STATIONS
-from .. import compat
-from ..base import Algorithm, Output
-from ..parameters import Parameter, advanced, boolean, field, figure_output, number, source
-from ..sakurai import levels_parameter, read_levels
+from ..framework import compat
+from ..framework.base import Algorithm
+from ..framework.output import Output
+from ..framework.parameters import Parameter, advanced, boolean, field, figure_output, number, source
+from ..inputs.sakurai import levels_parameter, read_levels
 from ..styles.tunnel import style_monitoring
 
 if TYPE_CHECKING:
     import pandas as pd
 
-    from ..run import Run
+    from ..framework.run import Run
 
 _FIELDS = {"chainage_m": "CHAINAGE_FIELD", "date": "DATE_FIELD", "settlement_mm": "SETTLEMENT_FIELD"}
 
@@ -82,7 +83,7 @@ class CompareMonitoring(Algorithm):
 def _read_settlements(run: Run) -> tuple[pd.DataFrame, Sequence[QgsField]]:
     """The readings, with settlement positive downwards and dates as text, and the user's own fields."""
     from ...core.formats.ids import id_text
-    from ..reading import match_fields
+    from ..layers.reading import match_fields
 
     rename = {name: run.text(parameter) for name, parameter in _FIELDS.items()}
     date_field = {"date": rename.pop("date")}

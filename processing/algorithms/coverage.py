@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ...core.i18n import mark, tr
 from ...core.tables.results import RESULTS
 from ...core.tables.section import BELOW_INVERT, GAP_LABELS, GAPS, MAX_SPACING
-from .. import parameters
-from ..base import Algorithm, Output
-from ..hole_parameters import borehole_parameters, strata_parameter
-from ..route_parameters import reach_parameters, results_parameter, route_parameters
+from ..framework import parameters
+from ..framework.base import Algorithm
+from ..framework.output import Output
+from ..inputs.hole_parameters import borehole_parameters, strata_parameter
+from ..inputs.route_parameters import reach_parameters, results_parameter, route_parameters
 from ..styles.section import style_gaps
 
 if TYPE_CHECKING:
-    from ..run import Run
+    from ..framework.run import Run
 
 
 class Coverage(Algorithm):
@@ -55,9 +57,9 @@ class Coverage(Algorithm):
     def execute(self, run: Run) -> None:
         from ...core.boreholes.holes import gather_holes
         from ...core.tunnel.coverage import Standard, find_gaps
-        from ...core.tunnel.evidence import usable_tests, with_route_units
-        from ..route_reading import read_reach, read_route
-        from ..site_reading import read_boreholes, read_strata
+        from ...core.tunnel.screening import gather_evidence
+        from ..inputs.hole_reading import read_boreholes, read_strata
+        from ..inputs.route_reading import read_options, read_route
 
         placed = read_route(run, need_levels=False, need_ground=False)
         route, layer = placed.route, run.read("RESULTS", RESULTS)
@@ -66,15 +68,15 @@ class Coverage(Algorithm):
         has_values = bool(layer.present & {"e_mpa", "g_mpa"}) and bool(
             layer.present & {"eps0_pct", "eps0_lo_pct", "py_mpa", "py_lo_mpa"}
         )
-        evidence = usable_tests(results, route.terrain, include_disturbed=True, need_values=has_values)
-        tests = with_route_units(evidence.tests, route)
-        if run.flag("INCLUDE_DISTURBED"):
+        options = read_options(run)
+        tests = gather_evidence(route, results, replace(options, include_disturbed=True), run, has_values).tests
+        if options.include_disturbed:
             tests = tests.assign(disturbed=False)
         holes = gather_holes(boreholes and placed.bring(boreholes), results, strata, route.terrain)
-        standard = Standard(read_reach(run), run.number("MAX_SPACING"), run.number("BELOW_INVERT"))
+        standard = Standard(options.reach, run.number("MAX_SPACING"), run.number("BELOW_INVERT"))
         found = find_gaps(route, tests, holes, standard, strata, run.progress)
 
-        for note in (*evidence.notes(), *found.notes):
+        for note in found.notes:
             run.warn(note)
         for reason, gaps in found.gaps.groupby("reason"):
             text = tr("{reason}: {count} gap(s), {length:.0f} m in all.")

@@ -9,13 +9,14 @@ from ...core.i18n import mark, tr
 from ...core.tables.boreholes import PROFILES
 from ...core.tables.results import RESULTS
 from ...core.tables.schema import Field, Table
-from .. import compat, parameters
-from ..base import Algorithm, Output
+from ..framework import compat, parameters
+from ..framework.base import Algorithm
+from ..framework.output import Output
 from ..styles.boreholes import style_profiles
 
 if TYPE_CHECKING:
-    from ..reading import Layer
-    from ..run import Run
+    from ..framework.run import Run
+    from ..layers.reading import Layer
 
 #: Without a choice, the first of these that has a value or a bound is drawn.
 _USUAL = ("e_mpa", "eps0_pct", "py_mpa", "g_mpa", "c_mpa", "phi_deg", "g_loop_mpa")
@@ -62,7 +63,7 @@ class DepthProfiles(Algorithm):
 
     def execute(self, run: Run) -> None:
         from ...core.boreholes.logs import draw_logs
-        from ..site_reading import Grid
+        from ..layers.grids import Grid
 
         results, field = _read(run)
         grid = Grid.around(run, results)
@@ -86,7 +87,7 @@ class DepthProfiles(Algorithm):
 def _read(run: Run) -> tuple[Layer, str]:
     """The results, and the column of their frame that is to be drawn."""
     from ...core.boreholes.values import measured
-    from ..reading import match_fields
+    from ..layers.reading import match_fields
 
     chosen, table = run.text("FIELD"), RESULTS
     field = next(iter(match_fields([chosen], RESULTS)), chosen)

@@ -9,14 +9,14 @@ from ...core.errors import InputError
 from ...core.i18n import mark, tr
 from ...core.tables.results import LOOPS, RESULTS
 from ...core.tables.site import READINGS
-from .. import parameters
-from ..base import Algorithm
-from ..import_parameters import REJECTED
-from ..link_parameters import borehole_parameters, placing_parameters
-from ..parameters import Parameter
+from ..framework import parameters
+from ..framework.base import Algorithm
+from ..framework.parameters import Parameter
+from ..inputs.import_parameters import REJECTED
+from ..inputs.link_parameters import borehole_parameters, placing_parameters
 
 if TYPE_CHECKING:
-    from ..run import Run
+    from ..framework.run import Run
 
 
 class ExportAgs(Algorithm):
@@ -53,7 +53,8 @@ class ExportAgs(Algorithm):
 
     def execute(self, run: Run) -> None:
         from ...core.formats.ags_export import Transmission, export_ags
-        from ..linking import log_rejected, read_holes
+        from ...core.site import log_rejected
+        from ..inputs.linking import read_holes
 
         holes = read_holes(run)
         results = run.read("RESULTS", RESULTS, ["test_id", "hole_id", "depth_m"]).frame

@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...core.i18n import mark, tr
-from .. import parameters
-from ..base import Algorithm
-from ..import_parameters import BOREHOLES, READINGS, REJECTED, STRATA, TESTS, ags_parameters, shared_parameters
-from ..parameters import Parameter
+from ..framework import parameters
+from ..framework.base import Algorithm
+from ..framework.parameters import Parameter
+from ..inputs.import_parameters import BOREHOLES, READINGS, REJECTED, STRATA, TESTS, ags_parameters, shared_parameters
 
 if TYPE_CHECKING:
-    from ..run import Run
+    from ..framework.run import Run
 
 
 class ImportAgs(Algorithm):
@@ -31,6 +31,6 @@ class ImportAgs(Algorithm):
         return [file, *ags_parameters(), *shared_parameters()]
 
     def execute(self, run: Run) -> None:
-        from ..importing import import_site
+        from ..inputs.importing import import_site
 
         import_site(run, run.text("INPUT"), run.progress).write(run)

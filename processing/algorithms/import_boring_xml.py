@@ -4,22 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...core.errors import InputError
 from ...core.i18n import mark, tr
-from .. import parameters
-from ..base import Algorithm
-from ..import_parameters import BOREHOLES, REJECTED, STRATA, TESTS
-from ..parameters import Parameter
+from ..framework import parameters
+from ..framework.base import Algorithm
+from ..framework.parameters import Parameter
+from ..inputs.import_parameters import BOREHOLES, REJECTED, STRATA, TESTS
 
 if TYPE_CHECKING:
-    import pandas as pd
-
-    from ..run import Run
-
-#: JGD2011, which lies within 6 m of JGD2000 even where the earthquake of 2011 moved the ground most.
-_DEGREES = "EPSG:6668"
-#: The Tokyo datum is about 400 m from JGD. A shift of less than this many degrees means that none was made.
-_LEAST_SHIFT = 0.001
+    from ..framework.run import Run
 
 
 class ImportBoringXml(Algorithm):
@@ -61,46 +53,6 @@ class ImportBoringXml(Algorithm):
         ]
 
     def execute(self, run: Run) -> None:
-        from ...core.formats.boring_xml import read_borings
-        from ...core.formats.gathering import folder_sources
-        from ...core.formats.reported import Meaning
-        from ..importing import finish_site
-        from ..linking import Holes
-        from ..metres import Crs, reproject
+        from ..inputs.importing import import_borings
 
-        files = folder_sources(run.text("INPUT"))
-        sources = [source for source in files if source.path.suffix.lower() == ".xml"]
-        if not sources:
-            raise InputError(tr("There is no XML file in {folder}. Choose another.").format(folder=run.text("INPUT")))
-        if len(files) > len(sources):
-            run.info(tr("{count} files that are not XML are passed over.").format(count=len(files) - len(sources)))
-        meaning = Meaning(run.choice("PRESSURE_UNIT"), run.choice("YIELD_PRESSURE"))
-        borings = read_borings(sources, meaning, run.choice("DATUM").replace("unknown", ""), run.progress)
-        crs = run.crs("CRS") if run.given("CRS") and run.crs("CRS").isValid() else Crs(_DEGREES)
-        holes = reproject(_on_jgd(run, borings.boreholes), Crs(_DEGREES), crs, run.context.transformContext())
-        finish_site(run, Holes(holes, crs, borings.strata), borings.found).write(run)
-        doubts = borings.found.tests["doubt"].notna().sum()
-        if doubts:
-            run.warn(
-                tr("The reported values of {count} tests are in doubt: see the field 'doubt'.").format(count=doubts)
-            )
-
-
-def _on_jgd(run: Run, holes: pd.DataFrame) -> pd.DataFrame:
-    from ...core.formats.boring_xml import DATUM, TOKYO
-    from ...core.formats.placing import join_notes
-    from ...core.tables.schema import X, Y
-    from ..metres import Crs, reproject
-
-    holes = holes.copy()
-    old = holes[(holes[DATUM] == TOKYO) & holes[X].notna()]
-    # PROJ needs no grid file for the shift to JGD2000.
-    moved = reproject(old, Crs("EPSG:4301"), Crs("EPSG:4612"), run.context.transformContext())
-    for row in old.index:
-        shifted = abs(moved.at[row, X] - old.at[row, X]) + abs(moved.at[row, Y] - old.at[row, Y]) > _LEAST_SHIFT
-        holes.loc[row, [X, Y]] = moved.loc[row, [X, Y]] if shifted else float("nan")
-        failed = tr("QGIS has no shift from the Tokyo datum here, so the hole is not on the map.")
-        holes.at[row, "note"] = join_notes(
-            old.at[row, "note"], tr("Moved from the Tokyo datum.") if shifted else failed
-        )
-    return holes
+        import_borings(run, run.text("INPUT"), run.progress).write(run)

@@ -6,26 +6,22 @@ from typing import TYPE_CHECKING
 
 from ...core.i18n import mark, tr
 from ...core.progress import portion
-from ...core.tables.results import LOOPS, RESULTS, STATUS_LABELS, STIFFNESS, TRENDS, UNUSABLE
+from ...core.tables.results import LOOPS, RESULTS, STIFFNESS, TRENDS
 from ...core.tables.site import READINGS
-from .. import parameters as p
-from ..base import Algorithm, Output
-from ..sakurai import levels_parameter, read_levels
+from ..framework import parameters as p
+from ..framework.base import Algorithm
+from ..framework.output import Output
+from ..inputs.sakurai import levels_parameter, read_levels
 from ..styles.site import style_results
 
 if TYPE_CHECKING:
-    import pandas as pd
-
     from ...core.pressuremeter.settings import Settings
-    from ..run import Run
-
-#: The log names this many failed tests; the results name them all.
-_MOST_LOGGED = 20
+    from ..framework.run import Run
 
 
 def k0_parameter() -> p.Parameter:
     help_text = tr("σh = K0 γ z for tests without their own sigma_h_mpa. Leave empty for ν/(1 − ν).")
-    return p.number("K0", tr("Earth pressure coefficient K0"), help_text, None, 0, 10, optional=True)
+    return p.setting("K0", tr("Earth pressure coefficient K0"), help_text)
 
 
 def _assumptions() -> list[p.Parameter]:
@@ -46,7 +42,7 @@ def _assumptions() -> list[p.Parameter]:
         k0_parameter(),
         p.choice("YIELD_METHOD", tr("Yield method"), method, ["takeuchi", "continuous", "line"]),
         *p.advanced(
-            p.number("PHI_RESIDUAL", tr("Residual friction angle φr (°)"), residual, None, 0, 60, optional=True),
+            p.setting("PHI_RESIDUAL", tr("Residual friction angle φr (°)"), residual),
             p.number("SIGMA_H_UNCERTAINTY", tr("Uncertainty of σh (%)"), uncertainty, 20, 0, 100),
             p.boolean("FIX_G", tr("Fix G in the c-φ fit"), tr("Keep the straight part's G instead of fitting it.")),
             p.boolean("FIX_SIGMA_H", tr("Fix σh in the c-φ fit"), hardly, True),
@@ -85,25 +81,18 @@ class Interpret(Algorithm):
         ]
 
     def execute(self, run: Run) -> None:
-        from ...core.pressuremeter.batch import interpret_site
+        from ...core.workflow import interpret_tables
 
         settings = _settings(run)
         tests = run.read("TESTS", RESULTS, ["test_id"])
-        if "status" not in tests.present:
-            # Values typed into a table of tests under the results' names are reported ones.
-            for name in ("g_mpa", "e_mpa", "py_mpa"):
-                tests.frame[f"rep_{name}"] = tests.frame[f"rep_{name}"].fillna(tests.frame[name])
-            tests.frame["rep_ps_mpa"] = tests.frame["rep_ps_mpa"].fillna(tests.frame["p_start_mpa"])
         readings = None
         if run.given("READINGS"):
             needed = ["test_id", "pressure_mpa", "radius_mm"]
             readings = run.read("READINGS", READINGS, needed, progress=portion(run.progress, 0, 0.3)).frame
-            if unnamed := int(readings["test_id"].isna().sum()):
-                run.warn(tr("{count} readings have no test_id and were left out.").format(count=unnamed))
 
-        site = interpret_site(tests.frame, readings, settings, portion(run.progress, 0.3, 1))
+        frame = tests.frame if "status" in tests.present else tests.frame.drop(columns="status")
+        site = interpret_tables(frame, readings, settings, run, portion(run.progress, 0.3, 1))
 
-        _summarise(run, site.results)
         run.write("RESULTS", site.results, tests.crs, tests.extra)
         run.write("LOOPS", site.loops)
         run.write("TRENDS", site.trends)
@@ -127,10 +116,3 @@ def _settings(run: Run) -> Settings:
         include_disturbed=run.flag("INCLUDE_DISTURBED"),
         sakurai=read_levels(run),
     )
-
-
-def _summarise(run: Run, results: pd.DataFrame) -> None:
-    counts = results["status"].value_counts()
-    run.info(", ".join(f"{tr(label)}: {counts.get(status, 0)}" for status, label in STATUS_LABELS.items()))
-    for test in results[results["status"] == UNUSABLE].head(_MOST_LOGGED).itertuples():
-        run.warn(f"{test.test_id}: {test.message}")

@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...core.i18n import mark
-from ..base import Algorithm
-from ..import_parameters import READINGS, REJECTED, TESTS, curve_parameters, shared_parameters
-from ..link_parameters import source_parameters
-from ..parameters import Parameter
+from ..framework.base import Algorithm
+from ..framework.parameters import Parameter
+from ..inputs.import_parameters import READINGS, REJECTED, TESTS, curve_parameters, shared_parameters
+from ..inputs.link_parameters import source_parameters
 
 if TYPE_CHECKING:
-    from ..run import Run
+    from ..framework.run import Run
 
 
 class LinkCurves(Algorithm):
@@ -30,6 +30,6 @@ class LinkCurves(Algorithm):
         return [*source_parameters(), *curve_parameters(), *shared_parameters()]
 
     def execute(self, run: Run) -> None:
-        from ..importing import link_site
+        from ..inputs.importing import link_site
 
         link_site(run, run.progress).write(run)

@@ -9,15 +9,17 @@ from ...core.errors import InputError
 from ...core.i18n import mark, tr
 from ...core.tables.site import BOREHOLES, REJECTED
 from ...core.tables.triaxial import TRIAXIAL, TRIAXIAL_READINGS
-from .. import link_parameters as link, parameters
-from ..base import Algorithm, Output
-from ..parameters import Parameter
+from ..framework import parameters
+from ..framework.base import Algorithm
+from ..framework.output import Output
+from ..framework.parameters import Parameter
+from ..inputs import link_parameters as link
 from ..styles.triaxial import style_triaxial
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-    from ..run import Run
+    from ..framework.run import Run
 
 _STRAIN_UNITS = ("%", "fraction", "microstrain")
 
@@ -72,7 +74,8 @@ class LinkTriaxial(Algorithm):
         from ...core.rockmass.triaxial import Settings
         from ...core.rockmass.triaxial_curves import Assumed
         from ...core.rockmass.triaxial_tables import read_specimens, specimen_frames
-        from .. import linking
+        from ...core.site import log_rejected
+        from ..inputs import linking
 
         settings = Settings(run.number("FIT_FROM") / 100, run.number("FIT_TO") / 100, run.number("SLIP_ANGLE"))
         if settings.fit_to <= settings.fit_from:
@@ -114,5 +117,5 @@ class LinkTriaxial(Algorithm):
 
         run.write("TESTS", tests, holes.crs)
         run.write("READINGS", readings)
-        run.write("REJECTED", linking.log_rejected(run, rejected))
+        run.write("REJECTED", log_rejected(run, rejected))
         run.write_figure("PLOT", plot)

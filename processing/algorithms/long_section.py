@@ -8,13 +8,14 @@ from ...core.i18n import mark, tr
 from ...core.tables.results import RESULTS
 from ...core.tables.section import GAPS, SECTION_AREAS, SECTION_LINES, SECTION_POINTS
 from ...core.tables.tunnel import MAX_DISTANCE
-from .. import compat, parameters
-from ..base import Algorithm, Output
-from ..hole_parameters import borehole_parameters, stations_parameters, strata_parameter
+from ..framework import compat, parameters
+from ..framework.base import Algorithm
+from ..framework.output import Output
+from ..inputs.hole_parameters import borehole_parameters, stations_parameters, strata_parameter
 from ..styles.section import style_section_areas, style_section_lines, style_section_points
 
 if TYPE_CHECKING:
-    from ..run import Run
+    from ..framework.run import Run
 
 
 class LongSection(Algorithm):
@@ -63,7 +64,8 @@ class LongSection(Algorithm):
         from ...core.plots.section import section_figure
         from ...core.tunnel.section import build_sections
         from ...core.tunnel.section_layers import section_layers
-        from ..site_reading import Grid, read_boreholes, read_stations, read_strata
+        from ..inputs.hole_reading import read_boreholes, read_stations, read_strata
+        from ..layers.grids import Grid
 
         stations, boreholes = read_stations(run), read_boreholes(run)
         grid = Grid.around(run, stations)

@@ -10,13 +10,14 @@ from ...core.tables.boreholes import PLAN_COVERAGE, SITES
 from ...core.tables.results import RESULTS
 from ...core.tables.schema import WKB
 from ...core.tables.section import MAX_SPACING
-from .. import compat, parameters
-from ..base import Algorithm, Output
-from ..hole_parameters import borehole_parameters
+from ..framework import compat, parameters
+from ..framework.base import Algorithm
+from ..framework.output import Output
+from ..inputs.hole_parameters import borehole_parameters
 from ..styles.boreholes import style_plan_coverage
 
 if TYPE_CHECKING:
-    from ..run import Run
+    from ..framework.run import Run
 
 
 class PlanCoverage(Algorithm):
@@ -51,8 +52,9 @@ class PlanCoverage(Algorithm):
     def execute(self, run: Run) -> None:
         from ...core.boreholes.holes import gather_holes
         from ...core.boreholes.plan import cover_sites, tests_that_count
-        from ..route_reading import read_area
-        from ..site_reading import Grid, read_boreholes
+        from ..inputs.hole_reading import read_boreholes
+        from ..inputs.route_reading import read_area
+        from ..layers.grids import Grid
 
         layer = run.read("SITE", SITES)
         grid = Grid.around(run, layer)

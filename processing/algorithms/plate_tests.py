@@ -9,9 +9,11 @@ from ...core.errors import InputError
 from ...core.i18n import mark, tr
 from ...core.tables.plates import PLATE_READINGS, PLATE_TESTS, UNUSABLE
 from ...core.tables.site import REJECTED
-from .. import link_parameters, parameters
-from ..base import Algorithm, Output
-from ..parameters import Parameter
+from ..framework import parameters
+from ..framework.base import Algorithm
+from ..framework.output import Output
+from ..framework.parameters import Parameter
+from ..inputs import link_parameters
 from ..styles.plates import style_plate_tests
 
 if TYPE_CHECKING:
@@ -19,8 +21,8 @@ if TYPE_CHECKING:
 
     from ...core.formats.gathering import Gathered
     from ...core.rockmass.plate_files import Defaults, PlateReadings
-    from ..linking import Holes
-    from ..run import Run
+    from ..framework.run import Run
+    from ..inputs.linking import Holes
 
 #: Tests on one page of a PDF, and in a picture, which has only one page.
 PER_PAGE, PER_PICTURE = 6, 24
@@ -69,8 +71,9 @@ class PlateTests(Algorithm):
         from ...core.progress import portion
         from ...core.rockmass.plate_files import Defaults
         from ...core.rockmass.plate_tests import tabulate
+        from ...core.site import log_rejected
         from ...core.tables.schema import X
-        from .. import linking
+        from ..inputs import linking
 
         from_tables = any(map(run.given, ("CURVES", "ATTACHMENT_FIELD", "TABLE")))
         if run.given("INPUT") == from_tables or (from_tables and not run.given("BOREHOLES")):
@@ -93,7 +96,7 @@ class PlateTests(Algorithm):
 
         run.write("TESTS", tests, holes.crs)
         run.write("READINGS", readings)
-        run.write("REJECTED", linking.log_rejected(run, rejected))
+        run.write("REJECTED", log_rejected(run, rejected))
         if run.given("PLOT"):
             _plot(run, tests, readings)
 
@@ -102,7 +105,7 @@ def _read_tables(run: Run, defaults: Defaults) -> tuple[Holes, Gathered[PlateRea
     from ...core.formats.sheet import Sheet
     from ...core.progress import portion
     from ...core.rockmass.plate_files import find_columns, read_table
-    from .. import linking
+    from ..inputs import linking
 
     def screen(sheet: Sheet) -> None:
         find_columns(sheet)
@@ -118,7 +121,7 @@ def _read_ags(run: Run, defaults: Defaults) -> tuple[Holes, Gathered[PlateReadin
     from ...core.formats.ags import read_ags
     from ...core.progress import portion
     from ...core.rockmass.plate_ags import read_ags_plates
-    from .. import linking
+    from ..inputs import linking
 
     ags = read_ags(run.text("INPUT"), linking.chosen_unit(run, "ENCODING"), portion(run.progress, 0, 0.5))
     holes, rejected = linking.ags_holes(run, ags)

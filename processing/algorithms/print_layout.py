@@ -10,11 +10,11 @@ from qgis.PyQt.QtCore import QThread
 
 from ...core.errors import InputError, RockStrainError
 from ...core.i18n import mark, tr
-from .. import compat, parameters as p
-from ..base import Algorithm
+from ..framework import compat, parameters as p
+from ..framework.base import Algorithm
 
 if TYPE_CHECKING:
-    from ..run import Run
+    from ..framework.run import Run
 
 
 class PrintLayout(Algorithm):
@@ -39,8 +39,8 @@ class PrintLayout(Algorithm):
 
     def execute(self, run: Run) -> None:
         from ..printing.layout import add_site_layout
-        from ..site_file import read_record
-        from ..site_layers import show_site
+        from ..site.package import read_record
+        from ..site.project import show_site
 
         if QThread.currentThread() != QgsApplication.instance().thread():
             raise RockStrainError(tr("A print layout cannot be made in the background. Run this algorithm by itself."))
@@ -67,7 +67,7 @@ class PrintLayout(Algorithm):
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
         from ..printing.layout import add_site_layout
-        from ..site_layers import show_site
+        from ..site.project import show_site
 
         path, title, results = self._made
         if context.project() is not None:

@@ -8,15 +8,16 @@ from ...core.i18n import mark, tr
 from ...core.progress import portion
 from ...core.tables.schema import WKB, Table
 from ...core.tables.tunnel import PROPOSALS
-from .. import compat
-from ..base import Algorithm, Output
-from ..parameters import Parameter, advanced, number, source
-from ..route_parameters import screening_parameters
+from ..framework import compat
+from ..framework.base import Algorithm
+from ..framework.output import Output
+from ..framework.parameters import Parameter, advanced, number, source
+from ..inputs.route_parameters import screening_parameters
 from ..styles.tunnel import style_proposals
 
 if TYPE_CHECKING:
-    from ..route_reading import Placed
-    from ..run import Run
+    from ..framework.run import Run
+    from ..inputs.route_reading import Placed
 
 #: Far more holes than one round of drilling has.
 MAX_BUDGET = 500
@@ -51,7 +52,7 @@ class ProposeBoreholes(Algorithm):
     def execute(self, run: Run) -> None:
         from ...core.tunnel.drill_sites import drill_sites
         from ...core.tunnel.drilling import propose_holes
-        from ..route_reading import read_ground, read_loading, read_route
+        from ..inputs.route_reading import read_ground, read_loading, read_route
 
         placed, budget = read_route(run), int(run.number("BUDGET"))
         stations = placed.route.stations(run.number("STEP"))
@@ -75,7 +76,7 @@ class ProposeBoreholes(Algorithm):
 
 
 def _forbidden(placed: Placed) -> list[Any]:
-    from ..route_reading import read_area
+    from ..inputs.route_reading import read_area
 
     if not placed.run.given("NO_DRILL"):
         return []

@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback, QgsProcessingOutputFile
 
 from ...core.i18n import mark, tr
-from .. import parameters
-from ..base import Algorithm
+from ..framework import parameters
+from ..framework.base import Algorithm
 
 if TYPE_CHECKING:
-    from ..run import Run
+    from ..framework.run import Run
 
 
 class RefreshSite(Algorithm):
@@ -34,7 +34,7 @@ class RefreshSite(Algorithm):
         self.addOutput(QgsProcessingOutputFile("OUTPUT", tr("Site GeoPackage")))
 
     def prepareAlgorithm(self, values: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> bool:
-        from ..site_layers import unsaved_edits
+        from ..site.project import unsaved_edits
 
         self._path = self.parameterAsFile(values, "INPUT", context)
         if problem := unsaved_edits(context.project(), self._path):
@@ -42,7 +42,7 @@ class RefreshSite(Algorithm):
         return True
 
     def execute(self, run: Run) -> None:
-        from ..site_job import refresh_site
+        from ..site.job import refresh_site
 
         dem = run.layer("DEM") if run.given("DEM") else None
         refresh_site(run.text("INPUT"), run.feedback, run.context.transformContext(), dem)
@@ -50,7 +50,7 @@ class RefreshSite(Algorithm):
         run.feedback = QgsProcessingFeedback()
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
-        from ..site_layers import reload_site
+        from ..site.project import reload_site
 
         reload_site(context.project(), self._path)
         return {"OUTPUT": self._path}

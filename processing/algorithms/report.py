@@ -6,7 +6,7 @@ import math
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsCoordinateReferenceSystem as Crs, QgsCoordinateTransform, QgsCsException, QgsPointXY
+from qgis.core import QgsCoordinateReferenceSystem as Crs, QgsCsException, QgsPointXY
 
 from ...core.errors import InputError
 from ...core.i18n import mark, tr
@@ -18,13 +18,13 @@ from ...core.tables.schema import X, Y
 from ...core.tables.section import GAPS
 from ...core.tables.site import READINGS, REJECTED, STRATA
 from ...core.tables.triaxial import ENVELOPE, ROCK_MASS, TRIAXIAL
-from .. import parameters as p
-from ..base import Algorithm
-from ..hole_parameters import borehole_parameters, strata_parameter
+from ..framework import parameters as p
+from ..framework.base import Algorithm
+from ..inputs.hole_parameters import borehole_parameters, strata_parameter
 
 if TYPE_CHECKING:
-    from ...core.report.parts import Site
-    from ..run import Run
+    from ...core.report.parts import SiteToReport
+    from ..framework.run import Run
 
 #: The further tables, each a parameter of its name in capitals, with the fields that it needs and its help.
 _USUAL = (
@@ -102,10 +102,11 @@ def is_pdf(path: Path) -> bool:
     return path.suffix.lower() == ".pdf"
 
 
-def _read_site(run: Run) -> Site:
+def _read_site(run: Run) -> SiteToReport:
     from ...core.report.compose import check_size
-    from ...core.report.parts import Site
-    from ..site_reading import Grid, read_boreholes, read_stations
+    from ...core.report.parts import SiteToReport
+    from ..inputs.hole_reading import read_boreholes, read_stations
+    from ..layers.grids import Grid
 
     check_size(run.source("RESULTS").featureCount())
     placed = {
@@ -130,14 +131,16 @@ def _read_site(run: Run) -> Site:
     name = " ".join(filter(None, (grid.crs.authid(), grid.crs.description()))) if grid.crs.isValid() else ""
     if grid.crs != grid.layer_crs:
         name = tr("true metres from the middle of the site")
-    return Site(tables, name, north, [note for layer in layers.values() for note in layer.notes])
+    return SiteToReport(tables, name, north, [note for layer in layers.values() for note in layer.notes])
 
 
 def _north(run: Run, crs: Crs, x: float, y: float) -> float:
     """True north at a point, in degrees clockwise from the grid's y axis; 0 on a grid that is not on the Earth."""
-    transform = QgsCoordinateTransform(crs, Crs("EPSG:4326"), run.context.transformContext())
-    if not (transform.isValid() and crs.ellipsoidAcronym() and math.isfinite(x + y)):
+    from ..layers.metres import on_earth, transformer
+
+    if not (on_earth(crs) and math.isfinite(x + y)):
         return 0.0
+    transform = transformer(crs, Crs("EPSG:4326"), run.context.transformContext())
     try:
         here, up = (transform.transform(QgsPointXY(x, y + step)) for step in (0, 100))
     except QgsCsException:

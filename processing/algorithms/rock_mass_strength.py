@@ -2,25 +2,27 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
+from ...core.defaults import LATERAL_RATIO, UNIT_WEIGHT
 from ...core.errors import InputError
 from ...core.i18n import mark, tr
-from ...core.tables.schema import X, Y
 from ...core.tables.site import REJECTED
 from ...core.tables.triaxial import ENVELOPE, JOINTS, ROCK_MASS, STRENGTH_LABELS, WALL_STRENGTH
 from ...core.tables.tunnel import MAX_DISTANCE
-from .. import compat, parameters
-from ..base import Algorithm, Output
-from ..link_parameters import encoding_parameter
-from ..parameters import Parameter
+from ..framework import compat, parameters
+from ..framework.base import Algorithm
+from ..framework.output import Output
+from ..framework.parameters import Parameter
+from ..inputs.link_parameters import encoding_parameter
 from ..styles.triaxial import style_joints, style_rock_mass
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
     from ...core.rockmass.wall_strength import Settings
-    from ..run import Run
+    from ..framework.run import Run
 
 
 class RockMassStrength(Algorithm):
@@ -67,8 +69,8 @@ class RockMassStrength(Algorithm):
                 parameters.number("JOINT_FRICTION", tr("Joint friction angle (°)"), plane_help, None, 0, 80, True),
                 parameters.number("MAX_DISTANCE", tr("Reach of a joint in plan (m)"), reach_help, MAX_DISTANCE, 0),
                 parameters.number("LEVEL_RANGE", tr("Reach of a joint in level (m)"), level_help, 20, 0),
-                parameters.number("UNIT_WEIGHT", tr("Unit weight γ (kN/m³)"), stress_help, 25, 1, 60),
-                parameters.number("LATERAL_RATIO", tr("Lateral stress ratio K"), stress_help, 1, 0, 10),
+                parameters.setting("UNIT_WEIGHT", tr("Unit weight γ (kN/m³)"), stress_help, UNIT_WEIGHT),
+                parameters.setting("LATERAL_RATIO", tr("Lateral stress ratio K"), stress_help, LATERAL_RATIO),
                 parameters.crs("CRS", tr("CRS of the AGS file"), crs_help),
                 encoding_parameter(),
             ),
@@ -77,25 +79,17 @@ class RockMassStrength(Algorithm):
 
     def execute(self, run: Run) -> None:
         from ...core.rockmass.wall_strength import add_wall_strength
-        from ..joint_reading import read_joints
-        from ..linking import log_rejected
-        from ..metres import metric_crs, reproject
+        from ...core.site import log_rejected
+        from ..inputs.joint_reading import read_joints
+        from ..layers.grids import Grid
 
-        settings, context = _settings(run), run.context.transformContext()
+        settings = _settings(run)
         stations = run.read("STATIONS", ROCK_MASS, ["chainage_m", "cover_m"])
         envelope = run.read("ENVELOPE", ENVELOPE).frame
         joints, joints_crs, rejected = read_joints(run, stations.crs)
-        placed, metres = stations.frame.dropna(subset=[X, Y]), stations.crs
-        if len(placed):
-            middle = placed.iloc[len(placed) // 2]
-            metres = metric_crs(stations.crs, middle[X], middle[Y], context)
-        found = add_wall_strength(
-            reproject(stations.frame, stations.crs, metres, context),
-            envelope,
-            reproject(joints, joints_crs, metres, context),
-            settings,
-            run.progress,
-        )
+        grid = Grid.around(run, stations)
+        nearby = grid.bring(replace(stations, frame=joints, crs=joints_crs))
+        found = add_wall_strength(grid.bring(stations), envelope, nearby, settings, run.progress)
         result = stations.frame.assign(**{field.name: found[field.name] for field in WALL_STRENGTH})
         for code, count in result["strength_class"].value_counts().items():
             run.info(tr("{count} station(s): {verdict}").format(count=count, verdict=tr(STRENGTH_LABELS[code])))

@@ -6,13 +6,15 @@ from typing import TYPE_CHECKING
 
 from ...core.i18n import mark, tr
 from ...core.tables.plates import SCALE_EFFECT, SETTLEMENT_PROFILES
-from .. import fe_parameters, parameters
-from ..base import Algorithm, Output
-from ..parameters import Parameter
+from ..framework import parameters
+from ..framework.base import Algorithm
+from ..framework.output import Output
+from ..framework.parameters import Parameter
+from ..inputs import fe_parameters
 
 if TYPE_CHECKING:
     from ...core.rockmass.plate_model import PlateModel
-    from ..run import Run
+    from ..framework.run import Run
 
 
 class ScaleEffect(Algorithm):

@@ -7,15 +7,15 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingContext, QgsProcessingException
 
 from ...core.i18n import mark, tr
-from .. import compat, parameters
-from ..base import Algorithm
-from ..import_parameters import ags_parameters, curve_parameters, shared_parameters
-from ..link_parameters import source_parameters
-from ..parameters import Parameter
-from ..site_steps import step_parameters
+from ..framework import compat, parameters
+from ..framework.base import Algorithm
+from ..framework.parameters import Parameter
+from ..inputs.import_parameters import ags_parameters, curve_parameters, shared_parameters
+from ..inputs.link_parameters import source_parameters
+from ..site.steps import step_parameters
 
 if TYPE_CHECKING:
-    from ..run import Run
+    from ..framework.run import Run
 
 #: The parameters that the dialog shows before it is unfolded, in order.
 _USUAL = (
@@ -72,8 +72,8 @@ class ScreenSite(Algorithm):
         ]
 
     def prepareAlgorithm(self, values: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> bool:
-        from ..destinations import destination_text
-        from ..site_layers import unsaved_edits
+        from ..layers.destinations import destination_text
+        from ..site.project import unsaved_edits
 
         # Only here, on the main thread, may the project be looked at.
         if problem := unsaved_edits(context.project(), destination_text(values.get("OUTPUT"), context)):
@@ -81,6 +81,6 @@ class ScreenSite(Algorithm):
         return True
 
     def execute(self, run: Run) -> None:
-        from ..site_job import screen_site
+        from ..site.job import screen_site
 
         screen_site(run)

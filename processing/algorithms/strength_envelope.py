@@ -7,14 +7,15 @@ from typing import TYPE_CHECKING
 from ...core.i18n import mark, tr
 from ...core.tables.site import REJECTED
 from ...core.tables.triaxial import ENVELOPE, TRIAXIAL
-from .. import parameters
-from ..base import Algorithm, Output
-from ..parameters import Parameter
+from ..framework import parameters
+from ..framework.base import Algorithm
+from ..framework.output import Output
+from ..framework.parameters import Parameter
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-    from ..run import Run
+    from ..framework.run import Run
 
 
 class StrengthEnvelope(Algorithm):

@@ -6,14 +6,15 @@ from typing import TYPE_CHECKING
 
 from ...core.i18n import mark, tr
 from ...core.tables.results import COHESION_RANGE, RESULTS, STRENGTH
-from .. import parameters as p
-from ..base import Algorithm, Output
+from ..framework import parameters as p
+from ..framework.base import Algorithm
+from ..framework.output import Output
 from .interpret import k0_parameter
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-    from ..run import Run
+    from ..framework.run import Run
 
 
 class StrengthFromDepth(Algorithm):
@@ -43,9 +44,7 @@ class StrengthFromDepth(Algorithm):
         ]
 
     def execute(self, run: Run) -> None:
-        import pandas as pd
-
-        from ...core.pressuremeter.batch import stress_of
+        from ...core.pressuremeter.batch import stresses_of
         from ...core.pressuremeter.depth_strength import strength_tables
         from ...core.pressuremeter.settings import Settings
 
@@ -53,10 +52,7 @@ class StrengthFromDepth(Algorithm):
         rename = {"unit": group} if group not in ("", "unit") else None
         results = run.read("RESULTS", RESULTS, ["test_id", "status", "py_mpa"], rename).frame
         settings = Settings(run.number("POISSON"), run.number("UNIT_WEIGHT"), run.optional_number("K0"))
-        # A table made by hand may lack σh. Its own record of the assumptions comes before the parameters.
-        stated = results["k0"] * results["unit_weight"] * results["vertical_m"].fillna(results["depth_m"]) / 1000
-        assumed = pd.Series([stress_of(test, settings)[0] for test in results.to_dict("records")], dtype=float)
-        results["sigma_h_mpa"] = results["sigma_h_mpa"].fillna(stated).fillna(assumed)
+        results["sigma_h_mpa"] = stresses_of(results, settings)
         disturbed = run.flag("INCLUDE_DISTURBED")
 
         strength, ranges = strength_tables(results, disturbed)

@@ -7,13 +7,15 @@ from typing import TYPE_CHECKING
 from ...core.errors import InputError
 from ...core.i18n import mark, tr
 from ...core.tables.plates import MATCHED, STRUCTURE_MODULI
-from .. import fe_parameters, parameters
-from ..base import Algorithm, Output
-from ..parameters import Parameter
+from ..framework import parameters
+from ..framework.base import Algorithm
+from ..framework.output import Output
+from ..framework.parameters import Parameter
+from ..inputs import fe_parameters
 from ..styles.plates import style_structure_moduli
 
 if TYPE_CHECKING:
-    from ..run import Run
+    from ..framework.run import Run
 
 #: The values that may differ from test to test: the parameter for all, and the one that names a field.
 PER_TEST = {

@@ -8,17 +8,15 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingOutputNumber
 
 from ...core.i18n import mark, tr
-from ...core.progress import portion
-from ...core.tables.tunnel import CHECKS, CLASS_LABELS, SEGMENTS, STATION_FLAGS, STATIONS, UNIT_STRENGTHS
-from ..base import Algorithm, Output
-from ..parameters import Parameter, advanced, source
-from ..route_parameters import screening_parameters
+from ...core.tables.tunnel import CHECKS, SEGMENTS, STATIONS, UNIT_STRENGTHS
+from ..framework.base import Algorithm
+from ..framework.output import Output
+from ..framework.parameters import Parameter, advanced, source
+from ..inputs.route_parameters import screening_parameters
 from ..styles.tunnel import style_checks, style_segments, style_stations
 
 if TYPE_CHECKING:
-    import pandas as pd
-
-    from ..run import Run
+    from ..framework.run import Run
 
 _FIGURES = {
     "LOO_COUNT": mark("Tests checked by leaving their borehole out"),
@@ -28,7 +26,6 @@ _FIGURES = {
     "USED_RANGE_HORIZONTAL": mark("Kriging range in plan (m)"),
     "USED_RANGE_VERTICAL": mark("Kriging range in level (m)"),
 }
-_WARNED_OF = ("no_level", "no_ground", "low_cover", "no_test", "no_unit", "untested_unit", "bounds_only", "unproven")
 
 
 class TunnelStability(Algorithm):
@@ -62,39 +59,24 @@ class TunnelStability(Algorithm):
 
     def execute(self, run: Run) -> None:
         from ...core.tunnel.ground import CheckSummary
-        from ...core.tunnel.segments import merge_stations
-        from ...core.tunnel.stability import screen
-        from ..route_reading import read_ground, read_loading, read_route
+        from ...core.workflow import screen_route
+        from ..inputs.route_reading import read_options, read_results, read_route
 
         placed = read_route(run)
-        places = placed.route.stations(run.number("STEP"))
         strength = run.read("STRENGTH", UNIT_STRENGTHS, ["c_mpa", "phi_deg"]).frame if run.given("STRENGTH") else None
-        ground = read_ground(placed, portion(run.progress, 0.05, 0.25))
 
-        stations = screen(places, ground, read_loading(run), strength, portion(run.progress, 0.25, 0.7))
-        checks = ground.cross_check(portion(run.progress, 0.7, 0.95))
-        summary = CheckSummary.of(checks)
+        found = screen_route(placed.route, read_results(placed), read_options(run), run, strength, run.progress)
 
-        run.info(summary.describe())
-        if summary.poor:
-            run.warn(tr("The intervals are too narrow for this site. Give geological units, or a shorter reach."))
-        _summarise(run, stations)
-        ranges = ground.covariance.horizontal, ground.covariance.vertical
-        figures = summary.count, summary.rmse, summary.bias, summary.coverage, *ranges
+        summary, covariance = CheckSummary.of(found.checks), found.ground.covariance
+        figures = (
+            summary.count,
+            summary.rmse,
+            summary.bias,
+            summary.coverage,
+            covariance.horizontal,
+            covariance.vertical,
+        )
         run.results.update({name: None if math.isnan(value) else value for name, value in zip(_FIGURES, figures)})
-        placed.write("STATIONS", stations)
-        placed.write("SEGMENTS", merge_stations(stations, placed.route))
-        placed.write("CHECKS", checks)
-
-
-def _summarise(run: Run, stations: pd.DataFrame) -> None:
-    """Log the length of each class, and warn of what keeps stations from having one."""
-    length = stations["to_m"] - stations["from_m"]
-    for name, label in CLASS_LABELS.items():
-        if total := length[stations["class"] == name].sum():
-            run.info(tr("{label}, over {length:.0f} m").format(label=tr(label), length=total))
-    for code in _WARNED_OF:
-        if total := length[stations["flags"].str.contains(code, na=False, regex=False)].sum():
-            run.warn(tr("Over {length:.0f} m: {meaning}").format(length=total, meaning=tr(STATION_FLAGS[code])))
-    if stations["e_mpa"].isna().all():
-        run.warn(tr("No station has a result. Check the layers' CRSs, and that their levels share one datum."))
+        placed.write("STATIONS", found.stations)
+        placed.write("SEGMENTS", found.segments)
+        placed.write("CHECKS", found.checks)

@@ -6,13 +6,14 @@ from typing import TYPE_CHECKING
 
 from ...core.i18n import mark, tr
 from ...core.tables.section import DOUBT, REACHES
-from .. import parameters
-from ..base import Algorithm, Output
-from ..hole_parameters import stations_parameters
+from ..framework import parameters
+from ..framework.base import Algorithm
+from ..framework.output import Output
+from ..inputs.hole_parameters import stations_parameters
 from ..styles.section import style_reaches
 
 if TYPE_CHECKING:
-    from ..run import Run
+    from ..framework.run import Run
 
 
 class WatchReaches(Algorithm):
@@ -34,7 +35,7 @@ class WatchReaches(Algorithm):
 
     def execute(self, run: Run) -> None:
         from ...core.tunnel.reaches import watch_reaches
-        from ..site_reading import read_stations
+        from ..inputs.hole_reading import read_stations
 
         stations = read_stations(run)
         reaches = watch_reaches(stations.frame, run.number("DOUBT"), run.optional_number("DIAMETER"), run.progress)

@@ -11,13 +11,14 @@ from ...core.formats.ids import id_text
 from ...core.i18n import mark, tr
 from ...core.tables.boreholes import PREFIX, STAMP, SUMMARY
 from ...core.tables.results import RESULTS
-from .. import compat, parameters
-from ..base import Algorithm, Output
+from ..framework import compat, parameters
+from ..framework.base import Algorithm
+from ..framework.output import Output
+from ..layers.summary_fields import name_summary_fields, summary_names
 from ..styles.boreholes import style_summary
-from ..summary_fields import name_summary_fields, summary_names
 
 if TYPE_CHECKING:
-    from ..run import Run
+    from ..framework.run import Run
 
 
 class WriteBack(Algorithm):
@@ -65,7 +66,7 @@ class WriteBack(Algorithm):
 
     def execute(self, run: Run) -> None:
         from ...core.boreholes.summary import summarise
-        from ..writing import to_attribute
+        from ..layers.writing import to_attribute
 
         source, field = run.source("BOREHOLES"), run.text("HOLE_FIELD") or "hole_id"
         column = source.fields().lookupField(field)
@@ -111,7 +112,7 @@ def _write_copy(run: Run, source: Any, kinds: dict[str, type], holes: list[QgsFe
 
 
 def _write_in_place(run: Run, kinds: dict[str, type], rows: dict[int, list], names: dict[str, str]) -> None:
-    from .. import in_place
+    from ..layers import in_place
 
     layer = run.layer("BOREHOLES")
     if not isinstance(layer, QgsVectorLayer):

@@ -11,7 +11,6 @@ from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem as Crs,
-    QgsCoordinateTransform,
     QgsFeatureRequest,
     QgsGeometry,
     QgsLayoutItemLabel,
@@ -35,9 +34,9 @@ from ...core.colours import INK
 from ...core.errors import InputError
 from ...core.i18n import tr
 from ...core.report import GENERATED
-from .. import compat
-from ..metres import metric_crs
-from ..site_layers import site_layers
+from ..framework import compat
+from ..layers.metres import metric_crs, transformer
+from ..site.project import site_layers
 from .lettering import letter, letter_legend, text_format
 
 #: Left, top, width and height on the sheet.
@@ -185,7 +184,7 @@ def _shapes(layer: QgsVectorLayer | None, crs: Crs, project: QgsProject) -> list
     if layer is None:
         return []
     request = QgsFeatureRequest().setNoAttributes()
-    if QgsCoordinateTransform(layer.crs(), crs, project).isValid():
+    if transformer(layer.crs(), crs, project.transformContext()).isValid():
         request.setDestinationCrs(crs, project.transformContext())
     return [feature.geometry() for feature in layer.getFeatures(request) if feature.hasGeometry()]
 

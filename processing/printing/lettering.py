@@ -6,7 +6,7 @@ from qgis.core import QgsLayoutItemLabel, QgsLayoutItemLegend, QgsTextFormat
 from qgis.PyQt.QtGui import QColor, QFont
 
 from ...core.colours import INK
-from .. import compat
+from ..framework import compat
 
 
 def _font(size: float, bold: bool) -> QFont:

@@ -16,8 +16,8 @@ from qgis.core import (
 from ...core.colours import BLUE, GREY, INK, ORANGE, PURPLE, SKY, VERMILION, YELLOW
 from ...core.i18n import tr
 from ...core.tables.boreholes import ERROR, PLAN_LABELS, WARNING
-from .. import compat
-from ..summary_fields import name_summary_fields, summary_prefix
+from ..framework import compat
+from ..layers.summary_fields import name_summary_fields, summary_prefix
 from .common import (
     categorise,
     draw_by_rules,

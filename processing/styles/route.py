@@ -7,7 +7,7 @@ from itertools import count
 from qgis.core import QgsSingleSymbolRenderer, QgsVectorLayer
 
 from ...core.colours import GREY, INK, UNIT_COLOURS
-from .. import compat
+from ..framework import compat
 from .common import categorise, fill_symbol, line_symbol
 
 

@@ -10,7 +10,7 @@ from ...core.i18n import tr
 from ...core.tables.results import NO_YIELD, STATUS_LABELS, UNUSABLE, YIELDED
 from ...core.tables.section import CONCERN_LABELS, GAP_LABELS
 from ...core.tables.tunnel import CLASS_LABELS
-from .. import compat
+from ..framework import compat
 from .common import (
     categorise,
     draw_by_rules,

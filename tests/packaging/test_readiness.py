@@ -11,7 +11,7 @@ ROOT = Path(__file__).resolve().parents[2]
 PATTERNS = ("*.py", "core/**/*.py", "processing/**/*.py", "ui/**/*.py")
 SOURCES = {path.relative_to(ROOT).as_posix(): path for pattern in PATTERNS for path in ROOT.glob(pattern)}
 #: The one module that may name what only some versions have.
-COMPAT = "processing/compat.py"
+COMPAT = "processing/framework/compat.py"
 
 GONE_FROM_QT6 = {"exec_", "print_", "QRegExp", "QRegExpValidator", "QDesktopWidget", "QTextCodec", "QVariant"}
 GONE_FROM_QT6 |= {"MidButton", "QtWebKit", "QtWebKitWidgets", "QtWebEngineWidgets", "PyQt5", "PyQt6", "toTime_t"}

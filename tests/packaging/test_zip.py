@@ -11,7 +11,7 @@ import pytest
 from installs import ROOT, build_wheel, build_zip
 
 import rockstrain
-from rockstrain.processing.base import GROUPS
+from rockstrain.processing.framework.base import GROUPS
 
 #: The plugin repository takes nothing larger.
 MOST_BYTES = 20 * 1024**2

@@ -9,9 +9,10 @@ from qgis_support import Log, make_layer, rows, run
 from rockstrain.core.i18n import mark
 from rockstrain.core.tables.schema import X, Y
 from rockstrain.core.tables.site import TESTS
-from rockstrain.processing import parameters
-from rockstrain.processing.base import Algorithm, Output
-from rockstrain.processing.metres import Crs, metric_crs, reproject
+from rockstrain.processing.framework import parameters
+from rockstrain.processing.framework.base import Algorithm
+from rockstrain.processing.framework.output import Output
+from rockstrain.processing.layers.metres import Crs, metric_crs, reproject
 from rockstrain.processing.provider import algorithm_classes
 
 

@@ -13,8 +13,8 @@ from rockstrain.core.example.curves import (
 )
 from rockstrain.core.pressuremeter.models import yield_pressure
 from rockstrain.core.tables.site import READINGS
-from rockstrain.processing.bulk import column_batches
-from rockstrain.processing.reading import read_layer
+from rockstrain.processing.layers.bulk import column_batches
+from rockstrain.processing.layers.reading import read_layer
 
 SIGMA_H = 0.025 * 28 * 0.3 / 0.7
 

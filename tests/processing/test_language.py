@@ -11,8 +11,8 @@ from small_site import site_layers, table
 
 from rockstrain.core.i18n import tr, translation_note
 from rockstrain.core.plots.fonts import has_japanese
-from rockstrain.processing.geopackage import STYLES, row_counts
-from rockstrain.processing.language import install_translator, remove_translator
+from rockstrain.processing.framework.language import install_translator, remove_translator
+from rockstrain.processing.layers.geopackage import STYLES, row_counts
 
 #: Fields that hold sentences, which are written in the language of the run.
 PROSE = {"message", "advice", "note", "label"}

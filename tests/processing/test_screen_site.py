@@ -20,10 +20,10 @@ from qgis_support import Log, make_layer, rows, run
 from small_site import EAST, HOLES, NORTH, edit, ratio_at, site_layers, table
 
 from rockstrain.core.errors import Cancelled, InputError
-from rockstrain.processing.compat import new_field
-from rockstrain.processing.site_file import FORMAT, read_record
-from rockstrain.processing.site_job import refresh_site
-from rockstrain.processing.site_layers import reload_site, show_site
+from rockstrain.processing.framework.compat import new_field
+from rockstrain.processing.site.job import refresh_site
+from rockstrain.processing.site.package import FORMAT, read_record
+from rockstrain.processing.site.project import reload_site, show_site
 
 TABLES = {"boreholes", "strata", "tests", "readings", "results", "loops", "strength", "rejected", "profiles"}
 TABLES |= {"stations", "segments", "gaps", "reaches", "section_areas", "section_lines", "section_points", "alignments"}

@@ -19,7 +19,7 @@ from qgis_support import Log, rows, run
 
 from rockstrain.core.errors import RockStrainError
 from rockstrain.core.progress import silent
-from rockstrain.processing import in_place
+from rockstrain.processing.layers import in_place
 
 FILES = pytest.mark.parametrize("name", ["holes.gpkg", "holes.shp"])
 DYING = """

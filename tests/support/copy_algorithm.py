@@ -15,8 +15,9 @@ from qgis.core import QgsApplication, QgsProcessingException
 from qgis_support import make_layer, run, start_qgis
 
 from rockstrain.core.tables.site import READINGS, TESTS
-from rockstrain.processing import parameters
-from rockstrain.processing.base import Algorithm, Output
+from rockstrain.processing.framework import parameters
+from rockstrain.processing.framework.base import Algorithm
+from rockstrain.processing.framework.output import Output
 
 
 class Copy(Algorithm):
@@ -55,7 +56,7 @@ def _die_before(owner, method):
 
 def _in_a_fork(case):
     """Run one case, with its own fate, and give the exit status."""
-    from rockstrain.processing import geopackage, staging
+    from rockstrain.processing.layers import geopackage, staging
 
     if child := os.fork():
         return os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])

@@ -16,7 +16,7 @@ from qgis.core import (
 )
 
 import rockstrain
-from rockstrain.processing.compat import from_qt, new_field
+from rockstrain.processing.framework.compat import from_qt, new_field
 
 _alive = []
 

@@ -14,8 +14,8 @@ from qgis.PyQt.QtWidgets import QApplication
 from qgis_support import rows, run
 from tunnel_layers import EAST, NORTH, alignment, dem
 
-from rockstrain.processing import site_layers as shown
-from rockstrain.processing.site_file import open_table
+from rockstrain.processing.site import project as shown
+from rockstrain.processing.site.package import open_table
 from rockstrain.ui.curve_view import FROM, PY, TO
 
 Key, CTRL, SHIFT = Qt.Key, Qt.KeyboardModifier.ControlModifier, Qt.KeyboardModifier.ShiftModifier

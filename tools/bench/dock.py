@@ -47,7 +47,7 @@ def measure(package: Path) -> None:
     from dock_support import Desktop
     from qgis.PyQt.QtCore import Qt
 
-    from rockstrain.processing.site_layers import show_site
+    from rockstrain.processing.site.project import show_site
 
     app = Desktop()
     show_site(app.project, package)

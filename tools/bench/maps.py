@@ -8,7 +8,7 @@ import time
 import numpy as np
 import pandas as pd
 
-from rockstrain.core.boreholes.checks import Site, check_site
+from rockstrain.core.boreholes.checks import SiteToCheck, check_site
 from rockstrain.core.boreholes.holes import gather_holes
 from rockstrain.core.boreholes.logs import draw_logs
 from rockstrain.core.boreholes.summary import summarise
@@ -46,7 +46,7 @@ def timings(length):
     holes = gather_holes(None, results)
     jobs = {
         "summaries": lambda: summarise(list(holes["hole_id"]), results),
-        "data check": lambda: check_site(Site(holes, results)),
+        "data check": lambda: check_site(SiteToCheck(holes, results)),
         "depth profiles": lambda: draw_logs(results, "e_mpa"),
         "gaps": lambda: find_gaps(route, usable_tests(results).tests, holes, Standard()),
         "reaches": lambda: watch_reaches(stations),

@@ -14,7 +14,7 @@ from qgis.core import QgsApplication
 from rockstrain.core.example.curves import Procedure, frictional_ground, generate_record
 from rockstrain.core.pressuremeter.batch import interpret_site
 from rockstrain.core.report.compose import compose
-from rockstrain.core.report.parts import Site
+from rockstrain.core.report.parts import SiteToReport
 from rockstrain.core.report.web_page import to_html
 from rockstrain.processing.printing.pdf import write_pdf
 
@@ -31,7 +31,7 @@ def generated() -> tuple[pd.DataFrame, pd.DataFrame]:
     return pd.DataFrame(tests), pd.concat(readings)
 
 
-def measure(what: str, site: Site, folder: Path, baseline: float) -> None:
+def measure(what: str, site: SiteToReport, folder: Path, baseline: float) -> None:
     start = time.process_time()
     document = compose(site)
     composed = time.process_time() - start
@@ -56,8 +56,8 @@ def main() -> None:
     many = found.results.sample(MANY, replace=True, random_state=1).assign(test_id=[f"T{at}" for at in range(MANY)])
     with tempfile.TemporaryDirectory() as folder:
         tables = {"results": found.results, "readings": readings, "loops": found.loops}
-        measure(f"{TESTS} tests with curves", Site(tables), Path(folder), baseline)
-        measure(f"{MANY} tests without curves", Site({"results": many}), Path(folder), baseline)
+        measure(f"{TESTS} tests with curves", SiteToReport(tables), Path(folder), baseline)
+        measure(f"{MANY} tests without curves", SiteToReport({"results": many}), Path(folder), baseline)
     del app
 
 

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from rockstrain.core.boreholes.checks import TERRAIN, Site, check_site
+from rockstrain.core.boreholes.checks import TERRAIN, SiteToCheck, check_site
 from rockstrain.core.tables.schema import X, Y, Z
 from rockstrain.core.tables.site import BOREHOLES, READINGS, STRATA, TESTS
 
@@ -17,12 +17,12 @@ def clean():
         for n, depth in enumerate((10, 30))
     )
     strata = STRATA.frame({"hole_id": "H0", "top_m": top, "base_m": top + 15} for top in (0, 15))
-    return Site(holes, tests, strata, READINGS.frame([{"test_id": "T0"}] * 3))
+    return SiteToCheck(holes, tests, strata, READINGS.frame([{"test_id": "T0"}] * 3))
 
 
 def test_a_clean_or_empty_site_has_no_problem():
     assert check_site(clean()).empty
-    assert check_site(Site(BOREHOLES.frame(), TESTS.frame(), STRATA.frame(), READINGS.frame())).empty
+    assert check_site(SiteToCheck(BOREHOLES.frame(), TESTS.frame(), STRATA.frame(), READINGS.frame())).empty
 
 
 @pytest.mark.parametrize(

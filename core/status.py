@@ -1,0 +1,95 @@
+"""Which tests count, and which of them are only lower bounds. Nothing else reads ``status`` or ``review`` as typed."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from .formats.ids import name_key
+from .i18n import tr
+from .tables.results import (
+    ACCEPTED,
+    DISTURBED,
+    NO_YIELD,
+    REJECTED_BY_ENGINEER,
+    STATUS_LABELS,
+    UNUSABLE,
+    YIELDED,
+    split_flags,
+)
+
+
+def as_code(text: object, codes: Iterable[str]) -> str | None:
+    """The code that a cell means, however it was typed. Where the codes have labels, a label will do.
+
+    >>> as_code("No yield", STATUS_LABELS), as_code("Did not yield", STATUS_LABELS), as_code("?", STATUS_LABELS)
+    ('no_yield', 'no_yield', None)
+    """
+    labels = codes if isinstance(codes, Mapping) else {}
+    for code in codes:
+        label = labels.get(code, code)
+        if text == code or _bare(text) in map(_bare, (code, label, tr(label))):
+            return code
+    return None
+
+
+def _bare(text: object) -> str:
+    return re.sub("[-_]", "", name_key(text))
+
+
+def as_codes(column: pd.Series, codes: Iterable[str]) -> pd.Series:
+    found = {text: as_code(text, codes) for text in column.dropna().unique()}
+    return pd.Series([found.get(text) for text in column], column.index, object)
+
+
+def code_is(column: pd.Series, code: str) -> pd.Series:
+    """Where a column holds this code, however it was typed."""
+    return as_codes(column, [code]).notna()
+
+
+def verdict(test: Mapping[str, Any]) -> str | None:
+    """``accepted``, ``rejected``, or None for a test that waits for its review."""
+    return as_code(test.get("review"), (ACCEPTED, REJECTED_BY_ENGINEER))
+
+
+def is_rejected(results: pd.DataFrame) -> pd.Series:
+    return code_is(results["review"], REJECTED_BY_ENGINEER)
+
+
+def has_bad_status(results: pd.DataFrame) -> pd.Series:
+    """Where a status is written and is none of ours."""
+    return (results["status"].map(_bare) != "") & as_codes(results["status"], STATUS_LABELS).isna()
+
+
+def status_of(results: pd.DataFrame) -> pd.Series:
+    """Each test's status as it counts. A rejected test is unusable, and so is one whose status cannot be read.
+
+    Where none is written the values tell, and where they do not either it is None.
+    """
+    table = results.reindex(columns=["status", "review", "py_mpa", "eps0_pct", "py_lo_mpa", "eps0_lo_pct"])
+    given, positive = as_codes(table["status"], STATUS_LABELS), table.iloc[:, 2:].to_numpy(float) > 0
+    cases = [is_rejected(table) | has_bad_status(table), given.notna(), positive[:, :2].any(1), positive[:, 2:].any(1)]
+    found = np.select(cases, [UNUSABLE, given.to_numpy(), YIELDED, NO_YIELD], np.array(None))
+    return pd.Series(found, results.index, object)
+
+
+def is_usable(results: pd.DataFrame) -> pd.Series:
+    """The tests that neither failed nor were rejected by the engineer."""
+    return status_of(results) != UNUSABLE
+
+
+def has_flag(results: pd.DataFrame, flag: str) -> pd.Series:
+    return pd.Series([flag in split_flags(flags) for flags in results["flags"]], index=results.index, dtype=bool)
+
+
+def is_disturbed(results: pd.DataFrame) -> pd.Series:
+    return has_flag(results, DISTURBED)
+
+
+def is_measured(results: pd.DataFrame, include_disturbed: bool = False) -> pd.Series:
+    """The tests whose yield may enter a trend or a fit."""
+    return (status_of(results) == YIELDED) & (~is_disturbed(results) | include_disturbed)

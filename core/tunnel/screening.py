@@ -1,0 +1,141 @@
+"""From a route and the results beside it to the stability map. Every way in to the map comes through here."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from ..boreholes.holes import with_points
+from ..defaults import LATERAL_RATIO, POISSON, STEP, UNIT_WEIGHT, require_possible
+from ..i18n import tr
+from ..levels import level_of, vertical_depths
+from ..progress import Log, Progress, portion, silent
+from ..status import has_flag
+from ..tables.boreholes import LEVEL_TOLERANCE
+from ..tables.results import RESULTS
+from ..tables.schema import X, Y, Z
+from ..tables.tunnel import CLASS_LABELS, MAX_DISTANCE, STATION_FLAGS, VERTICAL_WEIGHT
+from .evidence import Evidence, Reach, unit_keys, usable_tests, with_route_units
+from .ground import CheckSummary, Ground
+from .route import Route
+from .segments import merge_stations
+from .stability import Loading, screen
+
+_WARNED_OF = ("no_level", "no_ground", "low_cover", "no_test", "no_unit", "untested_unit", "bounds_only", "unproven")
+
+
+@dataclass(frozen=True)
+class Options:
+    """The assumptions of a screening. The algorithms' parameters have the same names in capitals."""
+
+    step: float = STEP
+    unit_weight: float = UNIT_WEIGHT
+    lateral_ratio: float = LATERAL_RATIO
+    poisson: float = POISSON
+    max_distance: float = MAX_DISTANCE
+    vertical_weight: float = VERTICAL_WEIGHT
+    include_disturbed: bool = False
+    range_horizontal: float | None = None
+    range_vertical: float | None = None
+
+    def __post_init__(self) -> None:
+        require_possible(**vars(self))
+
+    @property
+    def loading(self) -> Loading:
+        return Loading(self.unit_weight, self.lateral_ratio, self.poisson)
+
+    @property
+    def reach(self) -> Reach:
+        return Reach(self.max_distance, self.vertical_weight)
+
+
+@dataclass(frozen=True, eq=False)
+class Screening:
+    """The tables of these names, and the ground that they rest on."""
+
+    stations: pd.DataFrame
+    segments: pd.DataFrame
+    checks: pd.DataFrame
+    ground: Ground
+
+
+def gather_evidence(
+    route: Route, results: pd.DataFrame, options: Options, log: Log, need_values: bool = True
+) -> Evidence:
+    """The usable tests, with the route's units. The log names those left out."""
+    levelled = _confirm_zeros(with_points(RESULTS.complete(results)), route)
+    evidence = usable_tests(levelled, route.terrain, options.include_disturbed, options.poisson, need_values)
+    for note in evidence.notes():
+        log.warn(note)
+    return Evidence(with_route_units(evidence.tests, route), evidence.left_out)
+
+
+def _confirm_zeros(tests: pd.DataFrame, route: Route) -> pd.DataFrame:
+    """A Z of 0 is a level after all where the route's ground, less the test's depth, says so."""
+    zeros = tests[(tests[Z] == 0) & level_of(tests).isna()]
+    if len(zeros):
+        xy = zeros[[X, Y]].to_numpy(float)
+        place = route.locate(xy)
+        ground = route.ground_at(place["alignment"].to_numpy(), place["chainage_m"].to_numpy(), xy)
+        tests.loc[zeros.index[abs(ground - vertical_depths(zeros)) <= LEVEL_TOLERANCE], "level_m"] = 0.0
+    return tests
+
+
+def model_ground(
+    route: Route, results: pd.DataFrame, options: Options, log: Log, progress: Progress = silent
+) -> Ground:
+    """The usable tests with their covariance."""
+    evidence = gather_evidence(route, results, options, log)
+    tests = evidence.tests
+    if route.has_units:
+        named = [unit for unit, _ in route.unit_areas] + [
+            row[2] for rows in route.unit_reaches.values() for row in rows
+        ]
+        strays = tests.loc[~np.isin(unit_keys(tests["unit"]), unit_keys(pd.Series(named))), "unit"]
+        if len(strays):
+            text = tr("{count} test(s) are in none of the route's units ({named}). Their units: {strays}.")
+            lists = [", ".join(dict.fromkeys(names)) for names in (named, strays.fillna(tr("none")))]
+            log.warn(text.format(count=len(strays), named=lists[0], strays=lists[1]))
+    ranges = options.range_horizontal, options.range_vertical
+    ground = Ground.from_tests(tests, options.reach, route.has_units, ranges, progress)
+    text = tr("{count} usable test(s), of which {bounds} give only a lower bound.")
+    log.info(text.format(count=len(tests), bounds=int(tests["bound"].sum())))
+    log.info(ground.describe())
+    return replace(ground, left_out=evidence.left_out[[X, Y, Z]].dropna().to_numpy(float))
+
+
+def screen_route(
+    route: Route,
+    results: pd.DataFrame,
+    options: Options,
+    log: Log,
+    strength: pd.DataFrame | None = None,
+    progress: Progress = silent,
+) -> Screening:
+    """All coordinates are true metres. ``strength`` gives ``c_mpa`` and ``phi_deg`` by ``unit``."""
+    places = route.stations(options.step)
+    ground = model_ground(route, results, options, log, portion(progress, 0.05, 0.25))
+    stations = screen(places, ground, options.loading, strength, portion(progress, 0.25, 0.7))
+    checks = ground.cross_check(portion(progress, 0.7, 0.95))
+    summary = CheckSummary.of(checks)
+    log.info(summary.describe())
+    if summary.poor:
+        log.warn(tr("The intervals are too narrow for this site. Give geological units, or a shorter reach."))
+    _summarise(log, stations)
+    return Screening(stations, merge_stations(stations, route), checks, ground)
+
+
+def _summarise(log: Log, stations: pd.DataFrame) -> None:
+    """Log the length of each class, and warn of what keeps stations from having one."""
+    length = stations["to_m"] - stations["from_m"]
+    for name, label in CLASS_LABELS.items():
+        if total := length[stations["class"] == name].sum():
+            log.info(tr("{label}, over {length:.0f} m").format(label=tr(label), length=total))
+    for code in _WARNED_OF:
+        if total := length[has_flag(stations, code)].sum():
+            log.warn(tr("Over {length:.0f} m: {meaning}").format(length=total, meaning=tr(STATION_FLAGS[code])))
+    if stations["e_mpa"].isna().all():
+        log.warn(tr("No station has a result. Check the layers' CRSs, and that their levels share one datum."))

@@ -1,0 +1,124 @@
+"""What every algorithm shares: its description, its outputs, and how it fails."""
+
+from __future__ import annotations
+
+import importlib.util
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingUtils,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ...core.errors import Cancelled, RockStrainError
+from ...core.i18n import mark, tr, translation_note
+from . import compat
+from .output import Output
+from .parameters import Parameter
+
+if TYPE_CHECKING:
+    from .run import Run
+
+ICONS = Path(__file__).parents[2] / "icons"
+LIBRARIES = ("numpy", "scipy", "pandas", "shapely", "matplotlib")
+GROUPS = {
+    "site": mark("Whole site"),
+    "data": mark("Import and export"),
+    "tests": mark("Pressuremeter tests"),
+    "tunnel": mark("Tunnel"),
+    "rockmass": mark("Jointed rock"),
+}
+
+
+def require_libraries() -> None:
+    """Say in one sentence how to get the libraries that this Python lacks."""
+    missing = [name for name in LIBRARIES if importlib.util.find_spec(name) is None]
+    if not missing:
+        return
+    if sys.platform == "win32":
+        cure = tr("run 'python -m pip install {names}' in the OSGeo4W Shell")
+    elif Path("/etc/debian_version").exists():
+        cure = tr("run 'sudo apt install {packages}'")
+    else:
+        cure = tr("run 'python3 -m pip install {names}' with the Python that QGIS uses")
+    cure = cure.format(names=" ".join(missing), packages=" ".join(f"python3-{name}" for name in missing))
+    text = tr("RockStrain needs {names}: {cure}, then restart QGIS.")
+    raise RockStrainError(text.format(names=", ".join(missing), cure=cure))
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """Subclasses describe themselves in the constants, list their ``inputs``, and ``execute``.
+
+    Their modules load when QGIS starts, so they import numpy and all that rests on it inside ``execute``.
+    """
+
+    ID: ClassVar[str]
+    GROUP: ClassVar[str]
+    TITLE: ClassVar[str]
+    HELP: ClassVar[str]
+    OUTPUTS: ClassVar[tuple[Output, ...]] = ()
+
+    def inputs(self) -> list[Parameter]:
+        raise NotImplementedError
+
+    def execute(self, run: Run) -> None:
+        """Read the layers, call ``core``, and hand the results to ``run.write``."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def displayName(self) -> str:
+        return tr(self.TITLE)
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return tr(GROUPS[self.GROUP])
+
+    def shortHelpString(self) -> str:
+        return "\n".join(filter(None, [tr(self.HELP), translation_note()]))
+
+    def svgIconPath(self) -> str:
+        own = ICONS / f"{self.GROUP}.svg"
+        return str(own if own.exists() else ICONS / "rockstrain.svg")
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for parameter in [*self.inputs(), *(output.parameter() for output in self.OUTPUTS)]:
+            self.addParameter(parameter)
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        try:
+            require_libraries()
+            from .run import Run
+
+            run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+            self.execute(run)
+            return run.finish()
+        except Cancelled:
+            raise QgsProcessingException(tr("Cancelled. Nothing was changed.")) from None
+        except RockStrainError as error:
+            raise QgsProcessingException(str(error)) from None
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
+        """Before QGIS loads a layer that has no CRS, see that it looks for no transformation to the project's."""
+        for uri in context.layersToLoadOnCompletion():
+            layer = QgsProcessingUtils.mapLayerFromString(uri, context) if ".gpkg" in uri.lower() else None
+            if layer is not None and layer.crs().isValid() and not compat.known_crs(layer.crs()).isValid():
+                layer.setCrs(compat.known_crs(layer.crs()))
+        return {}

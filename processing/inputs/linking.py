@@ -1,0 +1,205 @@
+"""Linking files of readings to boreholes and placing the tests, for every kind of test."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Callable, TypeVar
+
+import pandas as pd
+from qgis.core import (
+    QgsCoordinateReferenceSystem as Crs,
+    QgsCoordinateTransformContext,
+    QgsFeatureRequest,
+    QgsProviderRegistry,
+)
+from qgis.PyQt.QtCore import QDateTime, Qt, QTime, QUrl
+
+from ...core.errors import InputError
+from ...core.formats.ags import AgsFile
+from ...core.formats.ags_site import read_site
+from ...core.formats.gathering import Gathered, Source, attached_sources, folder_sources, gather
+from ...core.formats.grids import SPREADSHEET_SUFFIXES, TEXT_SUFFIXES
+from ...core.formats.ids import id_text
+from ...core.formats.records import Reading, Record
+from ...core.formats.sheet import Column, Rejection, Sheet
+from ...core.formats.tables import read_sheets, settle_mark
+from ...core.i18n import tr
+from ...core.progress import Progress
+from ...core.site import LOGGED_LINES, place_tests
+from ...core.tables.schema import FEATURE_ID, Table, X, Y
+from ...core.tables.site import BOREHOLES
+from ..framework import compat
+from ..framework.run import Run
+from ..layers.metres import shift_in
+from ..layers.reading import read_layer
+from .hole_reading import read_borehole_layer, read_strata
+from .link_parameters import AUTOMATIC, DECIMAL_MARKS, FROM_HEADER
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Holes:
+    """A BOREHOLES frame in its CRS, with a STRATA frame if there is one."""
+
+    frame: pd.DataFrame
+    crs: Crs
+    strata: pd.DataFrame | None = None
+
+
+def chosen_unit(run: Run, name: str) -> str:
+    """The value of a ``unit_parameter`` or of ENCODING; "" where the files are to say."""
+    value = run.choice(name)
+    return "" if value in (FROM_HEADER, AUTOMATIC) else value
+
+
+def read_holes(run: Run) -> Holes:
+    """The boreholes and strata that ``source_parameters`` and ``placing_parameters`` describe."""
+    layer = read_borehole_layer(run, ["hole_id"])
+    frame = layer.frame
+    if frame["hole_id"].isna().any():
+        text = tr("{count} borehole(s) have no name, so nothing can be linked to them.")
+        run.warn(text.format(count=frame["hole_id"].isna().sum()))
+    return Holes(frame, layer.crs, read_strata(run, ["unit"]))
+
+
+def ags_holes(run: Run, ags: AgsFile, unit_heading: str = "") -> tuple[Holes, list[Rejection]]:
+    """An AGS file's boreholes, in the CRS of the parameter CRS or else the file's, and all its rows rejected so far."""
+    if ags.note:
+        run.info(ags.note)
+    site = read_site(ags, unit_heading, prefer_degrees=chosen_crs(run).isGeographic())
+    crs = settle_crs(run, site.boreholes, Crs(site.crs), site.in_degrees)
+    return Holes(site.boreholes, crs, site.strata), [*ags.rejected, *site.rejected]
+
+
+def chosen_crs(run: Run) -> Crs:
+    """The parameter CRS; an invalid one where it is left out."""
+    given = run.crs("CRS") if run.given("CRS") else Crs()
+    if run.given("CRS") and isinstance(run.parameters["CRS"], str) and not given.isValid():
+        raise InputError(tr("QGIS does not know the CRS '{crs}'. Choose another.").format(crs=run.parameters["CRS"]))
+    return given
+
+
+def settle_crs(run: Run, boreholes: pd.DataFrame, stated: Crs, in_degrees: bool) -> Crs:
+    """The CRS of a file's boreholes: the chosen one, or else the one that it states."""
+    given = chosen_crs(run)
+    crs = given if given.isValid() else stated
+    if in_degrees and given.isValid() and not given.isGeographic():
+        if not stated.isValid():
+            raise InputError(tr("The file gives latitudes and longitudes. Choose a geographic CRS for them."))
+        crs = stated
+    if crs.isGeographic() and ((boreholes[X].abs() > 360) | (boreholes[Y].abs() > 90)).any():
+        raise InputError(
+            tr("The coordinates are not degrees, as {crs} needs. Choose their grid.").format(crs=crs.authid())
+        )
+    if not crs.isValid():
+        run.warn(tr("The file states no CRS and none was chosen, so the layers have no CRS. Set it before mapping."))
+    elif stated.isValid() and given.isValid() and stated != given:
+        text = tr("The file states {stated} and {given} was chosen. The coordinates are taken to be in {crs}.")
+        run.warn(text.format(stated=stated.authid(), given=given.authid(), crs=crs.authid()))
+    return crs
+
+
+def gather_tests(
+    run: Run,
+    holes: Holes,
+    convert: Callable[[Record], T],
+    progress: Progress,
+    screen: Callable[[Sheet], None] | None = None,
+    need_depth: bool = True,
+    need_hole: bool = True,
+) -> Gathered[T]:
+    """Read CURVES, ATTACHMENT_FIELD or TABLE as ``file_parameters`` say; see ``core.formats.gathering.gather``."""
+    given = [name for name in ("CURVES", "ATTACHMENT_FIELD", "TABLE") if run.given(name)]
+    if len(given) != 1:
+        raise InputError(tr("Give exactly one of: a folder of curves, an attachment field, or one long table."))
+    decimal = DECIMAL_MARKS[run.choice("DECIMAL")]
+    encoding, depth_unit = chosen_unit(run, "ENCODING"), run.choice("DEPTH_UNIT")
+    reading = Reading(encoding, decimal, depth_unit, need_depth, need_hole, run.text("HOLE_FIELD"))
+    sources: list[Source | Sheet]
+    missing: list[Rejection] = []
+    if given == ["CURVES"]:
+        sources = [*folder_sources(run.text("CURVES"))]
+    elif given == ["TABLE"]:
+        sources, missing = _table(run, reading)
+    else:
+        files, missing = attached_sources(_attachments(run, holes), _bases(run))
+        sources = [*files]
+    if not sources and not missing:
+        run.warn(tr("There are no files to read. Check the folder or the attachment field."))
+    gathered = gather(sources, holes.frame, convert, reading, progress, screen)
+    gathered.rejected[:0] = missing
+    for note in gathered.notes[:LOGGED_LINES]:
+        run.info(note)
+    return gathered
+
+
+def place(tests: pd.DataFrame, holes: Holes, context: QgsCoordinateTransformContext) -> pd.DataFrame:
+    """Tests of any kind as 3D points in the boreholes' CRS."""
+    return place_tests(tests, holes.frame, holes.strata, shift_in(holes.crs, context))
+
+
+def _layer_file(run: Run, name: str) -> tuple[Any, dict[str, Any]]:
+    """A parameter's layer, if it is one, and the parts of its address."""
+    layer = run.algorithm.parameterAsVectorLayer(run.parameters, name, run.context)
+    if layer is None:
+        return None, {}
+    return layer, QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+
+
+def _bases(run: Run) -> list[Path]:
+    """Where a relative attachment may start: the project's folder, then the layer's."""
+    project, path = run.context.project(), _layer_file(run, "BOREHOLES")[1].get("path")
+    folders = [project.homePath() if project else "", os.path.dirname(path or "")]
+    return [Path(folder) for folder in folders if folder] or [Path()]
+
+
+def _attachments(run: Run, holes: Holes) -> list[tuple[str, str]]:
+    table = Table("attachments", "", None, (BOREHOLES["note"],))
+    cells = read_layer(run.source("BOREHOLES"), table, rename={"note": run.text("ATTACHMENT_FIELD")}).frame
+    names = dict(zip(holes.frame[FEATURE_ID], holes.frame["hole_id"]))
+    return [
+        (names[key], QUrl(cell).toLocalFile() if cell.startswith("file:") else cell)
+        for key, cell in zip(cells[FEATURE_ID], cells["note"])
+        if isinstance(cell, str) and isinstance(names[key], str)
+    ]
+
+
+def _table(run: Run, reading: Reading) -> tuple[list[Source | Sheet], list[Rejection]]:
+    """A text file or a spreadsheet is read by us, as QGIS knows nothing of titles, unit rows and hole 001."""
+    given = run.parameters["TABLE"]
+    if isinstance(given, str) and os.path.isfile(given) and _is_table_file(given):
+        return [*folder_sources(given)], []
+    source, (layer, address) = run.source("TABLE"), _layer_file(run, "TABLE")
+    path = address.get("path") or ""
+    whole = layer is not None and not (layer.subsetString() or layer.isModified() or layer.vectorJoins())
+    if whole and _is_table_file(path) and os.path.isfile(path) and source.featureCount() == layer.featureCount():
+        sheets = read_sheets(path, reading.encoding, reading.decimal)
+        sheets = [sheet for sheet in sheets if not sheet.name or address.get("layerName") in (None, "", sheet.name)]
+        # Fields that the user has added in QGIS are not in the file.
+        if sheets and all(len(sheet.columns) >= len(source.fields()) or sheet.preamble for sheet in sheets):
+            return [*sheets], [item for sheet in sheets for item in sheet.rejected]
+    return [settle_mark(_layer_sheet(run, source), reading.decimal)], []
+
+
+def _is_table_file(path: str) -> bool:
+    return path.lower().endswith((*TEXT_SUFFIXES, *SPREADSHEET_SUFFIXES))
+
+
+def _layer_sheet(run: Run, source: Any) -> Sheet:
+    rows: list[list[str]] = []
+    for feature in source.getFeatures(QgsFeatureRequest(), compat.SKIP_VALIDITY_CHECKS):
+        if len(rows) % 5000 == 0:
+            run.progress(0)
+        rows.append([_cell(value) for value in feature.attributes()])
+    columns = (Column.headed(name, cells) for name, cells in zip(source.fields().names(), zip(*rows)))
+    empty = tuple(Column.headed(name, ()) for name in source.fields().names())
+    return Sheet(source.sourceName(), "", tuple(columns) or empty, range(1, len(rows) + 1))
+
+
+def _cell(value: Any) -> str:
+    if isinstance(value, (QTime, QDateTime)):
+        return value.toString(Qt.DateFormat.ISODate)
+    return id_text(compat.from_qt(value)) or ""

@@ -1,0 +1,304 @@
+"""The main job: from the measurements to a GeoPackage, and from that GeoPackage to itself."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from contextlib import closing, suppress
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem as Crs,
+    QgsCoordinateTransformContext,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingMultiStepFeedback,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+
+from ... import __version__
+from ...core.errors import Cancelled, InputError, RockStrainError
+from ...core.i18n import tr
+from ...core.progress import Progress
+from ...core.tables.results import RESULTS
+from ...core.tables.section import SECTION_AREAS, SECTION_POINTS
+from ...core.tables.site import TESTS
+from ...core.tables.tunnel import ALIGNMENTS, SEGMENTS, UNITS
+from ...core.tunnel.drift import drift
+from ..algorithms.long_section import LongSection
+from ..algorithms.report import Report, is_pdf
+from ..framework import compat
+from ..framework.base import Algorithm
+from ..framework.chain import copy_layer, run_child
+from ..framework.run import Run
+from ..inputs.route_reading import read_route
+from ..layers import geopackage
+from ..layers.destinations import TEMPORARY, Place, source_place
+from ..layers.metres import alive
+from ..layers.reading import read_layer
+from ..layers.staging import Staging
+from ..styles.route import style_units
+from .measurements import keep_edits, read_measurements
+from .package import SiteRecord, open_table, read_record, write_tables
+from .project import load_on_completion
+from .steps import GIVEN, IMPORTED, STEPS, TABLES, Step, left_behind, step_parameters, table_for
+
+#: The import, the steps, and the writing.
+_STAGES = len(STEPS) + 2
+
+
+def screen_site(run: Run) -> None:
+    """The work of the algorithm of this name."""
+    path, record, present = _destination(run)
+    # These faults should not wait for the tests to be interpreted.
+    if run.given("REPORT"):
+        is_pdf(run.file_place("REPORT").path)
+    read_route(Run(run.algorithm, run.parameters, run.context, QgsProcessingFeedback()))
+    stages = QgsProcessingMultiStepFeedback(_STAGES, run.feedback)
+    parts = read_measurements(run, _progress(stages, run.feedback))
+    imported, waiting = keep_edits(run, parts, path, record, present)
+    layers = {name: part.layer() for name, part in parts.items()}
+    layers.update({given.table.name: copy_layer(run.source(given.name)) for given in GIVEN if run.given(given.name)})
+
+    values, own = _values(run), step_parameters()
+    own["TITLE"] = run.algorithm.parameterDefinition("TITLE")
+    settings = {name: value for name, value in values.items() if name in own and own[name].type() != "source"}
+    dem = run.algorithm.parameterAsRasterLayer(run.parameters, "DEM", run.context) if run.given("DEM") else None
+    layers.update(_run_steps(layers, {**settings, "DEM": dem}, run.context, stages, run.feedback))
+    inputs = {name: value for name, value in values.items() if name not in settings}
+    left = [name for name in (record.tables if record else ()) if name in present and name not in layers]
+    # What the user gave earlier may have been edited here since, so it stays, although this run does without it.
+    unused = [given.table.name for given in GIVEN if given.table.name in left]
+    made = SiteRecord(
+        parameters=settings,
+        inputs=inputs,
+        terrain=_describe_terrain(dem, path),
+        tables=[*layers, *unused],
+        unused=unused,
+        imported=imported,
+        waiting=waiting,
+    )
+    # The long section would only say again what the log has.
+    files = (("FIGURE", LongSection, "FIGURE", QgsProcessingFeedback(False)), ("REPORT", Report, "OUTPUT", stages))
+    for name, kind, output, feedback in files:
+        run.write_file(name, partial(write_child_file, kind, output, layers, settings, run.context, feedback))
+
+    stages.setCurrentStep(_STAGES - 1)
+    gone = [name for name in left if name not in unused]
+    if gone:
+        run.warn(tr("These tables of the earlier run were removed: {names}.").format(names=", ".join(gone)))
+    progress = _progress(stages, run.feedback)
+    units = replace(TABLES[UNITS.name], style=partial(style_units, section=layers.get(SECTION_AREAS.name)))
+    looks = {**TABLES, UNITS.name: units}
+    run.write_file("OUTPUT", lambda draft: write_tables(Path(draft), path, layers, looks, made, progress), gone)
+    if warning := left_behind(present):
+        run.warn(warning)
+    if run.flag("LOAD"):
+        load_on_completion(run.context, path, list(layers))
+
+
+def refresh_site(
+    path: str | Path,
+    feedback: QgsProcessingFeedback | None = None,
+    transforms: QgsCoordinateTransformContext | None = None,
+    dem: QgsRasterLayer | None = None,
+) -> list[str]:
+    """Make all that follows from a site's own tests again, with the parameters of its run. Gives the tables changed.
+
+    It may run in any thread, while the file's layers are open: it reads what has been saved, leaves the tests and
+    readings alone, and writes in one transaction. Afterwards call ``site_layers.reload_site`` on the main thread.
+    Raises ``RockStrainError``, or ``Cancelled`` when ``feedback`` is cancelled.
+    """
+    path, feedback = Path(path), feedback or QgsProcessingFeedback()
+    record = read_record(path)
+    if record is None:
+        raise InputError(tr("{path} is not a site's GeoPackage. Make one with Screen a site.").format(path=path))
+    Place(path).require_writable()
+    context = QgsProcessingContext()
+    context.setTransformContext(transforms or QgsCoordinateTransformContext())
+    present = set(geopackage.row_counts(path))
+    kept = [output.table.name for output in (*IMPORTED, *GIVEN) if output.table.name in present & set(record.tables)]
+    layers = {name: open_table(path, name) for name in kept if name not in record.unused}
+    dem = dem or _open_terrain(record.terrain, path)
+    stages = QgsProcessingMultiStepFeedback(_STAGES, feedback)
+    made = _run_steps(layers, {**record.parameters, "DEM": dem}, context, stages, feedback)
+    _refuse_foreign(path, [name for name in present if name in made], record)
+    _refuse_drift(path, present, made)
+
+    stages.setCurrentStep(_STAGES - 1)
+    tables = list(dict.fromkeys([*kept, *made]))
+    gone = [name for name in record.tables if name not in tables]
+    record = replace(record, version=__version__, terrain=_describe_terrain(dem, path), tables=tables)
+    progress = _progress(stages, feedback)
+    with Staging() as staging:
+        write_tables(staging.draft(Place(path), gone), path, made, TABLES, record, progress)
+        progress(1)
+        staging.commit()
+    if warning := left_behind(present):
+        feedback.pushWarning(warning)
+    return list(made)
+
+
+def _destination(run: Run) -> tuple[Path, SiteRecord | None, set[str]]:
+    """The GeoPackage's path, its record and its tables, once it is clear that the run would destroy nothing there."""
+    if not run.given("OUTPUT"):
+        run.parameters = {**run.parameters, "OUTPUT": TEMPORARY}
+    path = run.file_place("OUTPUT").path
+    if not Place(path).is_database:
+        if path.suffix:
+            raise InputError(tr("{path} is not the name of a GeoPackage. End it in .gpkg.").format(path=path))
+        path = path.with_suffix(".gpkg")
+    path = path.absolute()
+    run.places["OUTPUT"] = Place(path)
+    Place(path).require_writable()
+    record = read_record(path)
+    counts = geopackage.row_counts(path)
+    present = set(counts)
+    if not present and geopackage.is_database(path):
+        # Either it is empty, or it is locked and must not be taken for empty.
+        with closing(geopackage.Transaction(path)) as trial:
+            trial.begin()
+    given = [output.table.name for output in GIVEN]
+    wanted = {name for name in TABLES if name not in given or run.given(TABLES[name].name)}
+    _refuse_foreign(path, [name for name in present if name.lower() in wanted], record)
+    for name in (output.name for output in (*IMPORTED, *GIVEN) if present and run.given(output.name)):
+        place = source_place(run.layer(name)) if run.layer(name) else None
+        rows = counts.get(place.table or "", 0) if place and place.same_file(Place(path)) else 0
+        if place and place.table in wanted and run.source(name).featureCount() < rows:
+            text = tr("{name} is only a part of the table that this run replaces. Use all of it, or a new file.")
+            raise InputError(text.format(name=name))
+    return path, record, present
+
+
+def _refuse_foreign(path: Path, tables: list[str], record: SiteRecord | None) -> None:
+    if foreign := sorted(name for name in tables if record is None or name not in record.tables):
+        text = tr("{path} has tables of your own that this run would replace: {names}. Rename them, or use a new file.")
+        raise InputError(text.format(path=path, names=", ".join(foreign)))
+
+
+def _refuse_drift(path: Path, present: set[str], made: Mapping[str, QgsVectorLayer]) -> None:
+    tables = [table for table in (ALIGNMENTS, TESTS, RESULTS, SEGMENTS, SECTION_POINTS) if table.name in present]
+    stored = {table.name: read_layer(open_table(path, table.name), table) for table in tables}
+    pairs = (("alignments", "segments"), ("tests", "results"))
+    if not all(given in stored and own in stored and stored[given].crs == stored[own].crs for given, own in pairs):
+        return
+    new = {table.name: read_layer(made[table.name], table).frame for table in tables if table.name in made}
+    if change := drift({name: layer.frame for name, layer in stored.items()}, new):
+        text = tr("{change} Nothing was changed. Restart QGIS and refresh again, or screen the site afresh.")
+        raise RockStrainError(text.format(change=change))
+
+
+def _progress(stages: QgsProcessingFeedback, feedback: QgsProcessingFeedback) -> Progress:
+    def report(fraction: float) -> None:
+        if feedback.isCanceled():
+            raise Cancelled
+        stages.setProgress(100 * fraction)
+
+    return report
+
+
+def _values(run: Run) -> dict[str, Any]:
+    """The parameters that have a value, defaults included, as JSON can hold them."""
+    values: dict[str, Any] = {}
+    for definition in run.algorithm.parameterDefinitions():
+        name, kind = definition.name(), definition.type()
+        unset = not run.given(name) and compat.from_qt(definition.defaultValue()) in (None, "")
+        if unset or definition.isDestination() or kind == "raster":
+            continue
+        if kind == "source":
+            values[name] = run.source(name).sourceName()
+        elif kind == "crs":
+            values[name] = run.crs(name).authid() or run.crs(name).toWkt()
+        else:
+            values[name] = {"number": run.number, "boolean": run.flag, "enum": run.choice}.get(kind, run.text)(name)
+    return values
+
+
+def _step_values(
+    step: Step, layers: Mapping[str, QgsVectorLayer], settings: Mapping[str, Any]
+) -> dict[str, Any] | None:
+    """The step's parameters; None where a layer that it needs is not there."""
+    values = {}
+    for parameter in step.algorithm().inputs():
+        name = parameter.name()
+        value = layers.get(table_for(name)) if parameter.type() == "source" else settings.get(name)
+        if value is not None and name not in step.leave_out:
+            values[name] = value
+        elif parameter.type() == "source" and not parameter.flags() & compat.OPTIONAL:
+            if step.essential:
+                text = tr("The GeoPackage has lost its table {table}. Screen the site again.")
+                raise InputError(text.format(table=table_for(name)))
+            return None
+    return values
+
+
+def _run_steps(
+    layers: Mapping[str, QgsVectorLayer],
+    settings: Mapping[str, Any],
+    context: QgsProcessingContext,
+    stages: QgsProcessingMultiStepFeedback,
+    feedback: QgsProcessingFeedback,
+) -> dict[str, QgsVectorLayer]:
+    """The tables that the steps make."""
+    made: dict[str, QgsVectorLayer] = {}
+    for number, step in enumerate(STEPS, 1):
+        stages.setCurrentStep(number)
+        _progress(stages, feedback)(0)
+        if (values := _step_values(step, {**layers, **made}, settings)) is None:
+            continue
+        title = tr(step.algorithm.TITLE)
+        feedback.setProgressText(title)
+        try:
+            outputs = run_child(step.algorithm, values, context, stages)
+        except InputError as error:
+            if step.essential:
+                raise
+            feedback.pushWarning(tr("The step '{step}' was left out: {cause}").format(step=title, cause=error))
+            continue
+        made.update({step.table(item): outputs[item.name] for item in step.algorithm.OUTPUTS if item.name in outputs})
+    return made
+
+
+def write_child_file(
+    kind: type[Algorithm],
+    output: str,
+    layers: Mapping[str, QgsVectorLayer],
+    settings: Mapping[str, Any],
+    context: QgsProcessingContext,
+    feedback: QgsProcessingFeedback,
+    path: str,
+) -> None:
+    """Have an algorithm write one of its file outputs from a site's tables."""
+    run_child(kind, {**(_step_values(Step(kind), layers, settings) or {}), output: path}, context, feedback)
+
+
+def _describe_terrain(dem: QgsRasterLayer | None, package: Path) -> dict[str, str]:
+    if dem is None:
+        return {}
+    terrain = {"source": dem.publicSource(), "provider": dem.providerType(), "crs": alive(dem.crs()).toWkt()}
+    if Path(dem.source()).is_file():
+        terrain["source"] = os.path.abspath(dem.source())
+        # On Windows there is no way from one drive to another.
+        with suppress(ValueError):
+            terrain["relative"] = Path(os.path.relpath(dem.source(), package.parent)).as_posix()
+    return terrain
+
+
+def _open_terrain(terrain: Mapping[str, str], package: Path) -> QgsRasterLayer | None:
+    """The terrain model of a site, which may have moved along with its GeoPackage."""
+    if not terrain:
+        return None
+    beside = package.parent / terrain.get("relative", "")
+    options = QgsRasterLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    source = str(beside) if beside.is_file() else terrain.get("source", "")
+    layer = QgsRasterLayer(source, Path(source).stem, terrain.get("provider", "gdal"), options)
+    if not layer.isValid():
+        text = tr("The terrain model {source} is gone. Put it back, or choose it in Refresh a site.")
+        raise InputError(text.format(source=source))
+    layer.setCrs(Crs.fromWkt(terrain.get("crs", "")))
+    return layer

@@ -1,0 +1,132 @@
+"""The first step of the main job: the site's measurements, from any of their sources, with earlier edits kept."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import pandas as pd
+from qgis.core import QgsCoordinateReferenceSystem as Crs, QgsField, QgsVectorLayer
+
+from ...core.boreholes.holes import gather_holes
+from ...core.edits import Values, carry_edits, editable_values
+from ...core.errors import InputError
+from ...core.i18n import tr
+from ...core.progress import Progress
+from ...core.tables.results import RESULTS
+from ...core.tables.schema import Table
+from ...core.tables.site import BOREHOLES, READINGS, REJECTED, STRATA, TESTS
+from ..framework.chain import frame_layer
+from ..framework.run import Run
+from ..inputs.hole_reading import read_strata
+from ..inputs.importing import import_site, link_site
+from ..inputs.linking import read_holes
+from ..layers.reading import read_layer
+from .package import SiteRecord, open_table
+
+_CURVE_SOURCES = ("CURVES", "ATTACHMENT_FIELD", "TABLE")
+#: A warning names this many tests.
+_MOST_NAMED = 10
+
+
+@dataclass(frozen=True)
+class Part:
+    """One table on its way into the GeoPackage."""
+
+    table: Table
+    frame: pd.DataFrame
+    crs: Crs
+    extra: tuple[QgsField, ...] = ()
+
+    def layer(self) -> QgsVectorLayer:
+        return frame_layer(self.table, self.frame, self.crs, self.extra)
+
+
+def read_measurements(run: Run, progress: Progress) -> dict[str, Part]:
+    """Boreholes, strata, tests, readings and rejected rows, by table name."""
+    curves = any(map(run.given, _CURVE_SOURCES))
+    if run.given("INPUT") + curves + run.given("TESTS") != 1 or (curves and not run.given("BOREHOLES")):
+        raise InputError(
+            tr("Give the tests in one way: an AGS file, or boreholes with their curves, or a tests layer.")
+        )
+    others = ("BOREHOLES", "STRATA", "READINGS") if run.given("INPUT") else ("READINGS",) if curves else ()
+    if unused := [name for name in others if run.given(name)]:
+        run.warn(tr("These inputs are not used with this source of tests: {names}.").format(names=", ".join(unused)))
+    if run.given("TESTS"):
+        parts = _ready_layers(run, progress)
+    else:
+        site = link_site(run, progress) if curves else import_site(run, run.text("INPUT"), progress)
+        tables = (BOREHOLES, STRATA, TESTS, READINGS, REJECTED)
+        parts = [Part(table, getattr(site, table.name), site.crs) for table in tables]
+    found = {part.table.name: part for part in parts}
+    if found[TESTS.name].frame.empty:
+        raise InputError(tr("There is no test to screen the site with. The log says what was rejected, and why."))
+    if run.given("BOREHOLES") and not run.given("INPUT"):
+        holes = found[BOREHOLES.name]
+        own = tuple(field for field in run.source("BOREHOLES").fields() if field.name() in holes.frame)
+        found[BOREHOLES.name] = replace(holes, extra=own)
+    return found
+
+
+def _ready_layers(run: Run, progress: Progress) -> list[Part]:
+    tests = run.read("TESTS", TESTS, ["test_id"])
+    readings, strata = READINGS.frame(), STRATA.frame()
+    if run.given("READINGS"):
+        readings = run.read("READINGS", READINGS, ["test_id", "pressure_mpa", "radius_mm"], progress=progress).frame
+    if run.given("BOREHOLES"):
+        holes = read_holes(run)
+        boreholes = Part(BOREHOLES, holes.frame, holes.crs)
+        strata = strata if holes.strata is None else holes.strata
+    else:
+        frame = gather_holes(None, tests.frame).assign(note=tr("Placed at its shallowest test."))
+        boreholes = Part(BOREHOLES, BOREHOLES.complete(frame.drop(columns="deepest_m")), tests.crs)
+        strata = read_strata(run) if run.given("STRATA") else strata
+    plain = [(STRATA, strata), (READINGS, readings), (REJECTED, REJECTED.frame())]
+    return [boreholes, Part(TESTS, tests.frame, tests.crs, tests.extra), *(Part(*pair, Crs()) for pair in plain)]
+
+
+def keep_edits(
+    run: Run, parts: dict[str, Part], path: Path, record: SiteRecord | None, present: set[str]
+) -> tuple[Values, Values]:
+    """Carry the engineer's work in an earlier GeoPackage into ``parts``. Gives the record's imported and waiting."""
+    imported = editable_values(parts[TESTS.name].frame)
+    if record is None:
+        return imported, {}
+    old = {
+        table.name: read_layer(open_table(path, table.name), table)
+        for table in (BOREHOLES, TESTS)
+        if table.name in present
+    }
+    for name, key in ((BOREHOLES.name, "hole_id"), (TESTS.name, "test_id")):
+        if name in old:
+            parts[name] = _with_own_fields(parts[name], old[name].frame, old[name].extra, key)
+    tests = parts[TESTS.name]
+    earlier = old[TESTS.name].frame if TESTS.name in old else TESTS.frame()
+    carried = carry_edits(tests.frame, earlier, record.imported, record.waiting)
+    parts[TESTS.name] = replace(tests, frame=carried.tests)
+    if carried.applied:
+        run.info(tr("Your picks and edits to {count} test(s) were kept.").format(count=len(carried.applied)))
+    if carried.waiting:
+        text = tr(
+            "{count} test(s) that you had edited are not in this input: {names}. The GeoPackage keeps the edits for "
+            "when they are back."
+        )
+        run.warn(text.format(count=len(carried.waiting), names=", ".join(list(carried.waiting)[:_MOST_NAMED])))
+    # An edit that comes in again with the input is still an edit.
+    for test, edits in carried.applied.items():
+        for name in edits:
+            imported[test].pop(name, None)
+            if name in record.imported.get(test, {}):
+                imported[test][name] = record.imported[test][name]
+    return imported, carried.waiting
+
+
+def _with_own_fields(part: Part, old: pd.DataFrame, extra: tuple[QgsField, ...], key: str) -> Part:
+    """The part with the fields that only the old table has, which the user must have added."""
+    taken = {field.name().lower() for field in part.extra} | set(RESULTS.names if part.table is TESTS else ())
+    added = tuple(field for field in extra if field.name().lower() not in taken)
+    frame = part.frame.copy()
+    for field in added:
+        values = dict(zip(old[key], old[field.name()]))
+        frame[field.name()] = pd.Series([values.get(name) for name in frame[key]], index=frame.index, dtype=object)
+    return replace(part, frame=frame, extra=(*part.extra, *added))
