@@ -96,7 +96,9 @@ def middle(frame: pd.DataFrame) -> tuple[float, float] | None:
     """A place among a frame's points or on its first shape; None if it has none but (0, 0), which stands for none."""
     points = frame.reindex(columns=[X, Y]).dropna().to_numpy(float)
     if WKB in frame and frame[WKB].notna().any():
-        points = np.array([(point.x(), point.y()) for point in geometry(frame[WKB].dropna().iloc[0]).vertices()])
+        # The vertices do not keep their geometry alive.
+        shape = geometry(frame[WKB].dropna().iloc[0])
+        points = np.array([(point.x(), point.y()) for point in shape.vertices()])
     points = points[points.any(axis=1)] if len(points) else points
     return tuple(np.median(points, axis=0).tolist()) if len(points) else None
 
