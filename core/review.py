@@ -57,6 +57,11 @@ def natural(name: str | None) -> list[tuple[float, str]]:
     return [(float(digits or -1), text) for digits, text in re.findall(r"([0-9]*)([^0-9]*)", (name or "").casefold())]
 
 
+def hole_and_depth(test: Mapping[str, Any]) -> tuple[list[tuple[float, str]], float]:
+    """The sort key of tests, in the dock and in the report. A test without a depth comes last in its hole."""
+    return natural(test["hole_id"]), math.inf if pd.isna(test["depth_m"]) else test["depth_m"]
+
+
 class Review:
     """Each test has a key: its id, with a number where the id is missing or shared.
 
@@ -149,8 +154,7 @@ class Review:
 
     def order(self, doubtful_first: bool = True) -> list[str]:
         """The keys by hole and depth, or with the unreviewed before the reviewed and the doubtful before the rest."""
-        depth = {key: math.inf if pd.isna(row["depth_m"]) else row["depth_m"] for key, row in self.rows.items()}
-        keys = sorted(self.rows, key=lambda key: (natural(self.rows[key]["hole_id"]), depth[key], natural(key)))
+        keys = sorted(self.rows, key=lambda key: (hole_and_depth(self.rows[key]), natural(key)))
         if doubtful_first:
             keys.sort(key=lambda key: (verdict(self.rows[key]) is not None, -self.doubt(key)))
         return keys

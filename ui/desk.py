@@ -17,6 +17,7 @@ from ..core.formats.ids import id_text
 from ..core.i18n import tr
 from ..core.review import Review, same_value
 from ..core.status import verdict
+from ..processing.site.recorded import recorded_settings
 from .jobs import Job
 from .loading import SiteData, Snapshot, read_site
 from .pick_store import store_picks
@@ -155,11 +156,13 @@ class Desk(QObject):
             return
         try:
             layers = {table: self.site.layer(self.project, table) for table in TABLES}
+            settings = recorded_settings(layers) if self.site.package else {}
         except RockStrainError as error:
             self.failed.emit(str(error))
             return
         snapshots = {table: Snapshot(layer) for table, layer in layers.items() if layer is not None}
-        self._job = Job(tr("Reading {site}").format(site=self.site.name), partial(read_site, snapshots), self._arrive)
+        work = partial(read_site, snapshots, settings=settings)
+        self._job = Job(tr("Reading {site}").format(site=self.site.name), work, self._arrive)
 
     def _arrive(self, data: SiteData | None, problem: str) -> None:
         self._job = None

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Callable, Protocol
 
 from qgis.core import QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QDockWidget, QMenu
+from qgis.PyQt.QtWidgets import QAction, QDockWidget, QMenu
 
 from ..core.errors import RockStrainError
 from ..core.i18n import tr
@@ -22,8 +22,18 @@ _LINES_WIDE = 50
 _NEIGHBOURS = ("ProcessingToolbox", "ResultsViewer")
 
 
+class Entries(Protocol):
+    """What the dock needs of the plugin's menu."""
+
+    def add(self, icon: str, text: str, act: Callable[[], None]) -> QAction: ...
+
+    def open_example(self) -> None: ...
+
+    def screen_site(self) -> None: ...
+
+
 class DockAction:
-    def __init__(self, iface: Any, menu: Any) -> None:
+    def __init__(self, iface: Any, menu: Entries) -> None:
         self.iface, self.menu = iface, menu
         self.dock: Dock | None = None
         self.action = menu.add("rockstrain.svg", tr("Review the tests"), self.show)

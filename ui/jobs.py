@@ -1,4 +1,4 @@
-"""Work in the background, through QGIS's task manager."""
+"""Work in the background, through QGIS's task manager or an algorithm's dialog."""
 
 from __future__ import annotations
 
@@ -25,6 +25,16 @@ def explain(error: Exception) -> str:
     return text.format(cause=error)
 
 
+def open_dialog(algorithm: Any, values: dict[str, Any], tell: Callable[[str], None]) -> None:
+    """Show an algorithm's dialog, or ``tell`` the user why there is none."""
+    from qgis import processing, utils
+
+    if "processing" in utils.plugins:
+        processing.execAlgorithmDialog(algorithm, values)
+    else:
+        tell(tr("Turn on the plugin Processing under Plugins > Manage and Install Plugins."))
+
+
 class Job(QgsTask):
     """Runs ``work`` in another thread, then calls ``done(result, problem)`` in the main one.
 
@@ -35,7 +45,11 @@ class Job(QgsTask):
     _running: set[Job] = set()  # noqa: RUF012
 
     def __init__(
-        self, title: str, work: Callable[[QgsProcessingFeedback], Any], done: Callable[[Any, str], None]
+        self,
+        title: str,
+        work: Callable[[QgsProcessingFeedback], Any],
+        done: Callable[[Any, str], None],
+        start: bool = True,
     ) -> None:
         super().__init__(title)
         self._work = work
@@ -43,6 +57,10 @@ class Job(QgsTask):
         self._outcome: tuple[Any, str] = (None, "")
         self._feedback = QgsProcessingFeedback()
         self._feedback.progressChanged.connect(self.setProgress, Qt.ConnectionType.DirectConnection)
+        if start:
+            self.start()
+
+    def start(self) -> None:
         self._running.add(self)
         QgsApplication.taskManager().addTask(self)
 
@@ -53,7 +71,7 @@ class Job(QgsTask):
             pass
         except Exception as error:
             self._outcome = None, explain(error)
-        # The dock reports a failure itself, which QGIS's own notice would only repeat.
+        # ``done`` reports a failure, which QGIS's own notice would only repeat.
         return True
 
     def cancel(self) -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import pandas as pd
@@ -21,8 +21,11 @@ from ..core.progress import portion
 from ..core.review import FIT_PICKS, Review
 from ..core.tables.results import RESULTS
 from ..core.tables.site import TESTS
+from ..core.tables.tunnel import MAX_DISTANCE
+from ..core.tunnel.section import Section, build_sections
 from ..processing.layers.grids import in_grid, working_crs
 from ..processing.layers.reading import Layer, read_layer
+from ..processing.site.recorded import strength_groups
 from .sites import TABLES
 
 
@@ -55,6 +58,8 @@ class SiteData:
 
     layers: Mapping[str, Layer]
     review: Review
+    #: What ``recorded_settings`` gives for them.
+    settings: Mapping[str, Any] = field(default_factory=dict)
 
     @classmethod
     def empty(cls) -> SiteData:
@@ -69,6 +74,19 @@ class SiteData:
         """Results stand in for tests that the project does not have."""
         return "results" if "tests" not in self.layers and "results" in self.layers else "tests"
 
+    def as_grouped(self) -> pd.DataFrame:
+        """The results as they stand now, with the groups that c and φ were fitted to in place of their units."""
+        results, stored = self.review.results(), self.frame("results").drop_duplicates("test_id")
+        groups = strength_groups(stored.set_index("test_id", drop=False), self.settings.get("GROUP_FIELD"))
+        return results if groups is None else results.assign(unit=[groups.get(name) for name in results["test_id"]])
+
+    def sections(self, context: QgsCoordinateTransformContext) -> list[Section]:
+        if "stations" not in self.layers:
+            return []
+        frames, reach = self.in_metres(context), self.settings.get("MAX_OFFSET", MAX_DISTANCE)
+        others = frames.get("results"), frames.get("boreholes"), self.frame("strata")
+        return build_sections(frames["stations"], *others, reach)
+
     def in_metres(self, context: QgsCoordinateTransformContext) -> dict[str, pd.DataFrame]:
         """The stations, the boreholes and the results as they stand now, in one grid of true metres."""
         stations = self.layers["stations"]
@@ -82,7 +100,9 @@ class SiteData:
         return {name: in_grid(layer, grid, stations.crs, context) for name, layer in placed.items()}
 
 
-def read_site(snapshots: Mapping[str, Snapshot], feedback: QgsProcessingFeedback) -> SiteData:
+def read_site(
+    snapshots: Mapping[str, Snapshot], feedback: QgsProcessingFeedback, settings: Mapping[str, Any] | None = None
+) -> SiteData:
     def progress(fraction: float) -> None:
         if feedback.isCanceled():
             raise Cancelled
@@ -100,4 +120,6 @@ def read_site(snapshots: Mapping[str, Snapshot], feedback: QgsProcessingFeedback
         results = RESULTS.complete(results.drop(columns=[*FIT_PICKS, "review", "comment"]))
     recorded = layers["results"].present if "results" in layers else ()
     readings, loops = frames.pop("readings", None), frames.get("loops")
-    return SiteData(layers, Review(tests, results, readings, loops, recorded, portion(progress, 0.7, 1)))
+    return SiteData(
+        layers, Review(tests, results, readings, loops, recorded, portion(progress, 0.7, 1)), settings or {}
+    )

@@ -2,57 +2,46 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
-from qgis.core import QgsApplication, QgsProcessingFeedback, QgsProject, QgsTask
+from qgis.core import QgsApplication, QgsProcessingFeedback, QgsProject
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
-from ..core.errors import Cancelled, RockStrainError
+from ..core.errors import RockStrainError
 from ..core.i18n import tr
 from ..processing.framework.base import ICONS, require_libraries
 from .dock_action import DockAction
+from .jobs import Job, open_dialog
 from .layout_action import open_layout
 
 TITLE = "&RockStrain"
 
 
-class ExampleTask(QgsTask):
-    """Generates and screens the example in the background, and then shows it."""
+class ExampleTask(Job):
+    """Once started, generates and screens the example in the background, and then shows it."""
 
     def __init__(self, iface: Any, folder: Path) -> None:
-        super().__init__(tr("Making RockStrain's example site"))
-        self.iface, self.folder, self.feedback = iface, folder, QgsProcessingFeedback()
-        self.feedback.progressChanged.connect(self.setProgress)
-        self.package: Path | None = None
-        self.problem = ""
+        super().__init__(tr("Making RockStrain's example site"), self._build, self._show, start=False)
+        self.iface, self.folder = iface, folder
 
-    def cancel(self) -> None:
-        self.feedback.cancel()
-        super().cancel()
-
-    def run(self) -> bool:
+    def _build(self, feedback: QgsProcessingFeedback) -> Path:
         from ..processing.site.example import build_example
 
-        try:
-            self.package = build_example(self.folder, self.feedback)
-        except Cancelled:
-            pass
-        except RockStrainError as error:
-            self.problem = str(error)
-        return self.package is not None
+        return build_example(self.folder, feedback)
 
-    def finished(self, succeeded: bool) -> None:
+    def _show(self, package: Path | None, problem: str) -> None:
         from ..processing.site.example import show_example
         from ..processing.site.project import zoom_to
 
-        if self.problem:
-            self.iface.messageBar().pushCritical("RockStrain", self.problem)
-        if self.package is None or self.isCanceled():
+        if problem:
+            self.iface.messageBar().pushCritical("RockStrain", problem)
+        if package is None or self.isCanceled():
             return
-        show_example(QgsProject.instance(), self.package)
-        zoom_to(self.iface.mapCanvas(), QgsProject.instance(), self.package)
+        show_example(QgsProject.instance(), package)
+        zoom_to(self.iface.mapCanvas(), QgsProject.instance(), package)
         text = tr("This site is generated, not measured. Its files are in {folder}.")
         self.iface.messageBar().pushInfo("RockStrain", text.format(folder=self.folder))
 
@@ -79,20 +68,14 @@ class Menu:
     def remove(self) -> None:
         self.review.unload()
         if self.task is not None:
-            self.task.cancel()
+            self.task.abandon()
         for action in self.actions:
             self.iface.removePluginVectorMenu(TITLE, action)
             action.deleteLater()
         self.actions.clear()
 
     def screen_site(self) -> None:
-        from qgis import processing, utils
-
-        if "processing" in utils.plugins:
-            processing.execAlgorithmDialog("rockstrain:screen_site", {})
-        else:
-            text = tr("Turn on the plugin Processing under Plugins > Manage and Install Plugins.")
-            self.iface.messageBar().pushWarning("RockStrain", text)
+        open_dialog("rockstrain:screen_site", {}, partial(self.iface.messageBar().pushWarning, "RockStrain"))
 
     def open_example(self) -> None:
         if self.task is not None:
@@ -105,7 +88,7 @@ class Menu:
         self.task = ExampleTask(self.iface, Path(QgsApplication.qgisSettingsDirPath()) / "rockstrain_example")
         for ended in (self.task.taskCompleted, self.task.taskTerminated):
             ended.connect(self._forget_task)
-        QgsApplication.taskManager().addTask(self.task)
+        self.task.start()
 
     def _forget_task(self) -> None:
         self.task = None

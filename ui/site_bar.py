@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import asdict
 from functools import partial
 from typing import Any
 
@@ -14,7 +15,7 @@ from ..processing.site.job import refresh_site
 from ..processing.site.project import reload_site, unsaved_edits
 from ..processing.site.steps import STEPS, left_behind
 from .desk import Desk
-from .jobs import Job
+from .jobs import Job, open_dialog
 from .page import narrow_combo, offer, tool_button
 from .sites import TABLES, ShownSite
 
@@ -135,18 +136,15 @@ class SiteBar(QWidget):
         values: dict[str, Any] = {table.upper(): site.source(table) for table in tables if site.has(table)}
         if name == "screen_site":
             values["TESTS"] = site.source(self.desk.data.tests_table)
-            values |= {"POISSON": settings.poisson, "UNIT_WEIGHT": settings.unit_weight, "K0": settings.k0}
+            values |= {key.upper(): value for key, value in asdict(settings).items()}
             values |= {"YIELD_METHOD": settings.method, "HOLE_FIELD": "hole_id" if site.has("boreholes") else None}
+            values["SIGMA_H_UNCERTAINTY"] = 100 * settings.sigma_h_uncertainty
+            values["SAKURAI_LEVELS"] = ", ".join(map(str, settings.sakurai))
         algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"rockstrain:{name}")
         self.show_dialog(algorithm, {key: value for key, value in values.items() if algorithm.parameterDefinition(key)})
 
     def show_dialog(self, algorithm: Any, values: dict[str, Any]) -> None:
-        from qgis import processing, utils
-
-        if "processing" in utils.plugins:
-            processing.execAlgorithmDialog(algorithm, values)
-        else:
-            self.desk.failed.emit(tr("Turn on the plugin Processing under Plugins > Manage and Install Plugins."))
+        open_dialog(algorithm, values, self.desk.failed.emit)
 
     def close_down(self) -> None:
         if self.job is not None:

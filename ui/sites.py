@@ -45,6 +45,7 @@ _KINDS = (
     _Kind(results.RESULTS, "test_id hole_id status", "kind", link="test_id"),
     _Kind(site.TESTS, "test_id hole_id depth_m", "kind verdict c_0_mpa problem reason severity", link="test_id"),
     _Kind(site.STRATA, "hole_id top_m base_m", link="hole_id"),
+    _Kind(section.REACHES, "from_m to_m concern", link="tests"),
     _Kind(section.GAPS, "from_m to_m reason"),
     _Kind(site.BOREHOLES, "hole_id", "test_id depth_m kind chainage_m", link="hole_id"),
 )

@@ -88,7 +88,7 @@ class DepthPage(_TestPage):
     TITLE, HINT = mark("Py–depth"), mark("Py against depth, with the c-φ line. Click a point to select its test.")
 
     def draw(self) -> None:
-        axes, results = self.view.begin().add_subplot(), self.desk.review.results()
+        axes, results = self.view.begin().add_subplot(), self.desk.data.as_grouped()
         draw_yield_with_depth(axes, results, self.desk.review.settings.include_disturbed)
         self.view.present()
         pressure, depth = results["py_mpa"].fillna(results["py_lo_mpa"]), results["vertical_m"]

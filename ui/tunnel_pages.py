@@ -16,7 +16,7 @@ from ..core.i18n import mark, tr
 from ..core.plots.section import draw_sections
 from ..core.tables.triaxial import STRENGTH_LABELS
 from ..core.tables.tunnel import split_ids
-from ..core.tunnel.section import Section, build_sections
+from ..core.tunnel.section import Section
 from .desk import STATION, TEST, Desk
 from .legend import Entry, lift_legends
 from .page import Page, offer
@@ -114,12 +114,7 @@ class SectionPage(Page):
 
     def _sections(self) -> list[Section]:
         if self._built[0] != self.desk.version:
-            data, sections = self.desk.data, []
-            if "stations" in data.layers:
-                frames = data.in_metres(self.desk.project.transformContext())
-                others = frames.get("results"), frames.get("boreholes"), data.frame("strata")
-                sections = build_sections(frames["stations"], *others)
-            self._built = self.desk.version, sections
+            self._built = self.desk.version, self.desk.data.sections(self.desk.project.transformContext())
         return self._built[1]
 
     def depends(self) -> Hashable:

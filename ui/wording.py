@@ -12,6 +12,7 @@ from ..core.boreholes.values import number_text
 from ..core.colours import VERMILION
 from ..core.i18n import tr
 from ..core.pressuremeter.flags import FAILURES, WARNINGS, describe
+from ..core.status import as_code, status_of
 from ..core.tables.results import STATUS_LABELS, split_flags
 from ..core.tables.tunnel import CLASS_LABELS, STATION_FLAGS
 from .theme import themed
@@ -29,8 +30,7 @@ def value_or_bound(value: Any, bound: Any) -> str:
 
 def label_of(code: str | None, labels: Mapping[str, str]) -> str:
     """The words for a stored code; an unknown one is given as it is."""
-    known = (code or "").lower()
-    return tr(labels[known]) if known in labels else code or ""
+    return tr(labels[known]) if (known := as_code(code, labels)) else code or ""
 
 
 def quantities(*items: tuple[str, str, str]) -> str:
@@ -52,8 +52,8 @@ def _interval(low: Any, high: Any) -> str:
 
 
 def describe_test(key: str, row: Row) -> str:
-    manual = row["basis"] == "manual"
-    facts = [f"<b>{escape(key)}</b>", escape(row["unit"] or ""), escape(label_of(row["status"], STATUS_LABELS))]
+    manual, now = row["basis"] == "manual", status_of(pd.DataFrame([row])).iloc[0]
+    facts = [f"<b>{escape(key)}</b>", escape(row["unit"] or ""), escape(label_of(now, STATUS_LABELS))]
     values = quantities(
         ("E", figure(row["e_mpa"]), "MPa"),
         ("Py", value_or_bound(row["py_mpa"], row["py_lo_mpa"]), "MPa" + _interval(row["py_lo_mpa"], row["py_hi_mpa"])),
@@ -62,7 +62,7 @@ def describe_test(key: str, row: Row) -> str:
     )
     lines = [" · ".join(filter(None, facts)), _named(tr("Manual") if manual else "", values)]
     if manual:
-        status = escape(label_of(row["auto_status"], STATUS_LABELS)) if row["auto_status"] != row["status"] else ""
+        status = escape(label_of(row["auto_status"], STATUS_LABELS)) if row["auto_status"] != now else ""
         before = quantities(*_picked(row, ("Py", "auto_py_mpa"), ("ε0", "auto_eps0_pct"), ("G", "auto_g_mpa")))
         lines.append(_named(tr("Automatic"), " · ".join(filter(None, (status, before)))))
     flags = [flag for flag in split_flags(row["flags"]) if flag != "manual"]

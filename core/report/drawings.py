@@ -48,7 +48,7 @@ def plan_map(site: SiteToReport, tests: pd.DataFrame) -> list[Block]:
 def long_sections(site: SiteToReport, tests: pd.DataFrame) -> list[Block]:
     if site[STATIONS]["chainage_m"].isna().all():
         return []
-    sections = build_sections(site[STATIONS], tests, site[BOREHOLES], site[STRATA])
+    sections = build_sections(site[STATIONS], tests, site[BOREHOLES], site[STRATA], site.max_offset)
     caption = tr("Holes and tests are projected on the axis; L and R give their distance to its left and right.")
     blocks = [
         picture(partial(draw_sections, sections=[section], gaps=site[GAPS]), caption, WIDE_HEIGHT, WIDE_WIDTH)

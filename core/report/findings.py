@@ -23,7 +23,9 @@ def findings(site: SiteToReport, tests: pd.DataFrame) -> list[Block]:
     stations = site.along()
     blocks: list[Block] = [Bullets([*_tunnel_summary(site, stations), *_test_summary(site, tests)])]
     if len(stations):
-        blocks += [*_classes(stations), Heading(tr(REACHES.title)), *_reaches(site)]
+        blocks += _classes(stations)
+    if len(stations) or site.has(REACHES):
+        blocks += [Heading(tr(REACHES.title)), *_reaches(site)]
     if len(stations) or site.has(GAPS):
         blocks += [Heading(tr(GAPS.title)), *_gaps(site)]
     return blocks
@@ -100,13 +102,15 @@ def _ratio(value: float) -> str:
     return {"1": "0.999", "2": "1.99"}.get(shown(value), shown(value)) if value < round(value, 0) else shown(value)
 
 
-def _chainages(frame: pd.DataFrame, several: bool) -> list[Column]:
+def _chainages(site: SiteToReport, frame: pd.DataFrame) -> list[Column]:
+    several = max(frame["alignment"].nunique(), site[STATIONS]["alignment"].nunique()) > 1
     ends = [span(*pair, metres) for pair in zip(frame["from_m"].round(), frame["to_m"].round())]
     return [*declared(GAPS, frame, *["alignment"] * several), (STATIONS["chainage_m"].alias, "r", ends)]
 
 
 def _reaches(site: SiteToReport) -> list[Block]:
-    reaches = watch_reaches(site[STATIONS])
+    reaches = site[REACHES] if site.has(REACHES) else watch_reaches(site[STATIONS], site.doubt)
+    reaches = reaches.sort_values("rank", kind="stable")
     if reaches.empty:
         return [Paragraph(tr("The screening marks no reach for special attention."))]
     concerns = [
@@ -119,7 +123,7 @@ def _reaches(site: SiteToReport) -> list[Block]:
     covers = [span(*pair) for pair in zip(reaches["cover_min_m"].round(), reaches["cover_max_m"].round())]
     columns: list[Column] = [
         (tr("Rank"), "r", [metres(rank) for rank in reaches["rank"]]),
-        *_chainages(reaches, site[STATIONS]["alignment"].nunique() > 1),
+        *_chainages(site, reaches),
         (tr("Concern"), "l", concerns),
         (tr("Lowest ε0/εr"), "r", [_ratio(ratio) for ratio in reaches["ratio"]]),
         (tr("Chance of critical (%)"), "r", [shown(round(100 * chance, 0)) for chance in reaches["p_critical"]]),
@@ -127,9 +131,9 @@ def _reaches(site: SiteToReport) -> list[Block]:
         (tr("Crown settlement at ε0 (mm)"), "r", [shown(value, 2) for value in reaches["alert_mm"]]),
         (REACHES["units"].alias, "l", [shown(units) for units in reaches["units"]]),
     ]
-    advice = dict(zip(reaches["concern"], reaches["advice"]))
+    advice = {code: text for code, text in zip(reaches["concern"], reaches["advice"]) if text}
     lines = [tr("{name}: {text}").format(name=label(code, CONCERN_LABELS), text=text) for code, text in advice.items()]
-    return [*grid(columns), Bullets(lines)]
+    return [*grid(columns), Bullets(lines)] if lines else grid(columns)
 
 
 def _gaps(site: SiteToReport) -> list[Block]:
@@ -139,5 +143,5 @@ def _gaps(site: SiteToReport) -> list[Block]:
     if gaps.empty:
         return [Paragraph(tr("The check of coverage found no gap."))]
     reasons = [Cell(label(reason, GAP_LABELS), GAP_COLOURS.get(reason, GREY)) for reason in gaps["reason"]]
-    where = _chainages(gaps, max(gaps["alignment"].nunique(), site[STATIONS]["alignment"].nunique()) > 1)
+    where = _chainages(site, gaps)
     return grid([*where, (tr("Gap"), "l", reasons), (tr("Detail"), "l", [shown(text) for text in gaps["message"]])])

@@ -14,7 +14,7 @@ from ..status import is_disturbed, is_usable
 from ..tables.results import LOOPS, RESULTS, STRENGTH, UNUSABLE, split_flags
 from ..tunnel.evidence import unit_keys
 from .document import Block, Heading, Paragraph
-from .parts import MISSING, Row, SiteToReport, declared, grid, picture, shown, span
+from .parts import MISSING, STRENGTH_GROUP, Row, SiteToReport, declared, grid, picture, shown, span
 
 #: What a unit's table lists, and of those what a disturbed wall spoils.
 _FIELDS = ("e_mpa", "g_mpa", "g_loop_mpa", "py_mpa", "eps0_pct", "c_mpa", "phi_deg")
@@ -77,6 +77,7 @@ def _strength(strength: pd.DataFrame) -> list[Block]:
 
 def _plots(site: SiteToReport, tests: pd.DataFrame, include_disturbed: bool) -> list[Block]:
     usable, loops = tests[is_usable(tests)], site[LOOPS]
+    grouped = usable.assign(unit=usable.get(STRENGTH_GROUP, usable["unit"]))
     plots = (
         (
             ((usable["eps0_pct"].fillna(usable["eps0_lo_pct"]) > 0) & (usable["e_mpa"] > 0)).any(),
@@ -85,7 +86,7 @@ def _plots(site: SiteToReport, tests: pd.DataFrame, include_disturbed: bool) -> 
         ),
         (
             (usable["py_mpa"].fillna(usable["py_lo_mpa"]).notna() & usable["depth_m"].notna()).any(),
-            lambda figure: draw_yield_with_depth(figure.add_subplot(), usable, include_disturbed),
+            lambda figure: draw_yield_with_depth(figure.add_subplot(), grouped, include_disturbed),
             tr("Yield pressure against depth."),
         ),
         (

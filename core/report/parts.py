@@ -16,8 +16,10 @@ from ..boreholes.values import number_text
 from ..errors import RockStrainError
 from ..i18n import tr
 from ..plots.canvas import new_figure
+from ..status import as_code
 from ..tables.schema import Table
-from ..tables.tunnel import STATIONS
+from ..tables.section import DOUBT
+from ..tables.tunnel import MAX_DISTANCE, STATIONS
 from ..tunnel.stretches import in_order
 from .document import TEXT_WIDTH, Block, Grid, Paragraph, Picture
 
@@ -25,6 +27,8 @@ from .document import TEXT_WIDTH, Block, Grid, Paragraph, Picture
 MISSING = "–"
 #: A table that is not the list of tests shows this many rows, and counts the rest.
 MOST_ROWS = 200
+#: The results have this column where c and φ were fitted to other groups than the units.
+STRENGTH_GROUP = "_strength_group"
 #: Plots are drawn this much larger than they are printed, which brings their text to the size of the report's.
 _REDUCTION = 1.2
 #: Dots to the inch of paper, and colours to a picture: sharp in print, at some 30 kB a curve.
@@ -45,6 +49,9 @@ class SiteToReport:
     north: float = 0.0
     #: What was amiss in reading the tables.
     notes: Sequence[str] = field(default_factory=tuple)
+    #: The settings of the reaches, where their table is not given, and of the long section.
+    doubt: float = DOUBT
+    max_offset: float = MAX_DISTANCE
     _completed: dict[str, pd.DataFrame] = field(default_factory=dict, init=False, repr=False)
 
     def __getitem__(self, table: Table) -> pd.DataFrame:
@@ -97,7 +104,7 @@ def span(low: float, high: float, show: Callable[[float], str] = shown) -> str:
 
 def label(code: str | None, labels: Mapping[str, str]) -> str:
     """A stored code in words; one that is not ours is given as it is."""
-    return tr(labels[code]) if code is not None and code in labels else shown(code)
+    return tr(labels[known]) if (known := as_code(code, labels)) else shown(code)
 
 
 def grid(columns: Sequence[Column], most: int | None = MOST_ROWS) -> list[Block]:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from dataclasses import replace
 
 import numpy as np
@@ -24,6 +23,7 @@ from ..pressuremeter.interpret import Interpretation
 from ..pressuremeter.record import Record
 from ..pressuremeter.settings import Settings
 from ..progress import Progress
+from ..review import hole_and_depth
 from ..status import has_bad_status, has_flag, is_rejected, status_of, verdict
 from ..tables.results import (
     ACCEPTED,
@@ -69,8 +69,8 @@ def prepare_tests(results: pd.DataFrame) -> pd.DataFrame:
     tests["rejected"] = is_rejected(tests)
     tests["status"] = status_of(tests).mask(has_bad_status(tests) & ~tests["rejected"], tests["status"])
     tests["manual"] = has_flag(tests, "manual")
-    holes = [re.sub(r"\d+", lambda digits: digits[0].zfill(12), (hole or "").lower()) for hole in tests["hole_id"]]
-    return tests.assign(order=holes).sort_values(["order", "depth_m"], kind="stable").reset_index(drop=True)
+    places = [hole_and_depth(test) for test in tests[["hole_id", "depth_m"]].to_dict("records")]
+    return tests.iloc[sorted(range(len(tests)), key=places.__getitem__)].reset_index(drop=True)
 
 
 def sheets(site: SiteToReport, tests: pd.DataFrame, most: int, progress: Progress) -> list[Block]:

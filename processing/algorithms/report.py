@@ -15,7 +15,7 @@ from ...core.report import MOST_SHEETS, USUAL_SHEETS
 from ...core.tables.plates import PLATE_READINGS, PLATE_TESTS, STRUCTURE_MODULI
 from ...core.tables.results import LOOPS, RESULTS, STRENGTH
 from ...core.tables.schema import X, Y
-from ...core.tables.section import GAPS
+from ...core.tables.section import GAPS, REACHES
 from ...core.tables.site import READINGS, REJECTED, STRATA
 from ...core.tables.triaxial import ENVELOPE, ROCK_MASS, TRIAXIAL
 from ..framework import parameters as p
@@ -28,6 +28,7 @@ if TYPE_CHECKING:
 
 #: The further tables, each a parameter of its name in capitals, with the fields that it needs and its help.
 _USUAL = (
+    (REACHES, ("from_m", "to_m", "concern"), mark("Listed as they are. Without them, the stations give them.")),
     (GAPS, ("from_m", "to_m", "reason"), mark("Listed among the findings, and drawn under the long section.")),
     (LOOPS, ("test_id", "g_mpa"), mark("Listed on each test's sheet, and plotted against strain.")),
     (STRENGTH, (), mark("c and φ of each unit.")),
@@ -58,6 +59,8 @@ class Report(Algorithm):
         )
         sheets = tr("With more tests than this, all are listed, and the picked and doubtful ones get the sheets.")
         output = tr("End the name in .html or .pdf.")
+        own = tr("Leave it empty for the value that the site's GeoPackage records, or else the usual one.")
+        diameter = tr("Needed only if the stations have no field diameter_m.")
         return [
             p.source("RESULTS", tr("Test results"), tr("One row for each test, with test_id and its values.")),
             p.source("READINGS", tr("Readings"), tr("For the curve on each test's sheet."), optional=True),
@@ -69,6 +72,10 @@ class Report(Algorithm):
             *p.advanced(
                 p.text("NOTE", tr("Note under the title"), tr("Such as the report's status."), optional=True),
                 p.number("MAX_SHEETS", tr("Most test sheets"), sheets, USUAL_SHEETS, 0, MOST_SHEETS, whole=True),
+                p.number("DOUBT", tr("Chance that counts as doubt"), own, None, 0.001, 1, optional=True),
+                p.number("MAX_OFFSET", tr("Greatest distance from the axis (m)"), own, None, 0, optional=True),
+                p.field("GROUP_FIELD", tr("Group by"), own, "RESULTS", optional=True),
+                p.number("DIAMETER", tr("Tunnel diameter (m)"), diameter, None, 0.1, 100, optional=True),
                 *rock,
             ),
             p.file_output("OUTPUT", tr("Report"), output, "HTML (*.html);;PDF (*.pdf)", optional=False),
@@ -80,6 +87,7 @@ class Report(Algorithm):
         from ..printing.pdf import write_pdf
 
         as_pdf = is_pdf(run.file_place("OUTPUT").path)
+        _take_recorded_settings(run)
         site, sheets = _read_site(run), int(run.number("MAX_SHEETS"))
         if (count := len(site.tables[RESULTS.name])) > sheets:
             text = tr("Only {shown} of the {count} tests get a sheet. Raise MAX_SHEETS, or report part of the site.")
@@ -102,11 +110,24 @@ def is_pdf(path: Path) -> bool:
     return path.suffix.lower() == ".pdf"
 
 
+def _take_recorded_settings(run: Run) -> None:
+    """What the user left empty is as the layers were made."""
+    from ..site.recorded import SETTINGS, recorded_settings
+
+    try:
+        found = recorded_settings({table: run.layer(table.upper()) for table in SETTINGS if run.given(table.upper())})
+    except InputError as error:
+        run.warn(tr("The site's own settings could not be read, so the usual ones apply. {cause}").format(cause=error))
+        return
+    run.parameters = {**run.parameters, **{name: value for name, value in found.items() if not run.given(name)}}
+
+
 def _read_site(run: Run) -> SiteToReport:
     from ...core.report.compose import check_size
-    from ...core.report.parts import SiteToReport
+    from ...core.report.parts import STRENGTH_GROUP, SiteToReport
     from ..inputs.hole_reading import read_boreholes, read_stations
     from ..layers.grids import Grid
+    from ..site.recorded import strength_groups
 
     check_size(run.source("RESULTS").featureCount())
     placed = {
@@ -119,6 +140,10 @@ def _read_site(run: Run) -> SiteToReport:
     grid = Grid.around(run, anchor)
     tables = {name: grid.bring(layer) for name, layer in layers.items()}
     north = _north(run, grid.crs, *grid.bring(anchor)[[X, Y]].median())
+    if (groups := strength_groups(tables["results"], run.text("GROUP_FIELD"))) is not None:
+        tables["results"][STRENGTH_GROUP] = groups
+    if "stations" in tables and run.given("DIAMETER"):
+        tables["stations"] = tables["stations"].fillna({"diameter_m": run.number("DIAMETER")})
 
     others = [(table, needed) for table, needed, _ in (*_USUAL, *_ROCK)]
     others += [(STRATA, ("hole_id", "top_m", "base_m")), (READINGS, ("test_id", "pressure_mpa", "radius_mm"))]
@@ -131,7 +156,9 @@ def _read_site(run: Run) -> SiteToReport:
     name = " ".join(filter(None, (grid.crs.authid(), grid.crs.description()))) if grid.crs.isValid() else ""
     if grid.crs != grid.layer_crs:
         name = tr("true metres from the middle of the site")
-    return SiteToReport(tables, name, north, [note for layer in layers.values() for note in layer.notes])
+    notes = [note for layer in layers.values() for note in layer.notes]
+    settings = {key.lower(): run.number(key) for key in ("DOUBT", "MAX_OFFSET") if run.given(key)}
+    return SiteToReport(tables, name, north, notes, **settings)
 
 
 def _north(run: Run, crs: Crs, x: float, y: float) -> float:

@@ -1,4 +1,8 @@
-"""A document as a PDF of A4 pages. It uses Qt's painter and no widget, so any thread may call it."""
+"""A document as a PDF of A4 pages. It uses Qt's painter and no widget, so any thread may call it.
+
+QTextDocument does not serve, as it has one page size for a whole document and cannot keep a block with the next, while
+the report turns its long sections on their side and keeps each test's sheet together.
+"""
 
 from __future__ import annotations
 

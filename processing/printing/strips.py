@@ -1,4 +1,7 @@
-"""A document's blocks as strips: pieces of the page's width that no page break may cut. Lengths are in points."""
+"""A document's blocks as strips: pieces of the page's width that no page break may cut. Lengths are in points.
+
+QTextLayout breaks the lines, but QTextDocument cannot make the pages, as it has no way to keep a block with the next.
+"""
 
 from __future__ import annotations
 

@@ -226,7 +226,7 @@ def _step_values(
     for parameter in step.algorithm().inputs():
         name = parameter.name()
         value = layers.get(table_for(name)) if parameter.type() == "source" else settings.get(name)
-        if value is not None and name not in step.leave_out:
+        if value is not None and step.takes(name):
             values[name] = value
         elif parameter.type() == "source" and not parameter.flags() & compat.OPTIONAL:
             if step.essential:

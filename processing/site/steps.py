@@ -39,6 +39,9 @@ class Step:
     #: Inputs that the step is better off without.
     leave_out: tuple[str, ...] = ()
 
+    def takes(self, name: str) -> bool:
+        return name not in (*self.leave_out, *_APPLIED, _LENGTH)
+
     def table(self, output: Output) -> str:
         return BOREHOLES.name if self.algorithm is WriteBack else output.table.name
 
@@ -75,6 +78,8 @@ TABLES: Mapping[str, Output] = {
 _FOLLOWERS = (RockMassStrength, CompareLabField, ProposeBoreholes)
 #: The import has turned these fields into the standard ones.
 _APPLIED = ("HOLE_FIELD", "LEVEL_FIELD")
+#: So it has this one, although the main job has the parameter from its steps.
+_LENGTH = "LENGTH_FIELD"
 
 
 def left_behind(tables: Collection[str]) -> str:
