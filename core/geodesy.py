@@ -20,9 +20,12 @@ def _geocentric(degrees: np.ndarray, ellipsoid: tuple[float, float] = _GRS80) ->
 
 
 def _degrees(points: np.ndarray) -> np.ndarray:
-    """Exact on the ellipsoid, and within 0.3 m for points 100 m off it."""
-    x, y, z = points.T
-    return np.degrees([np.arctan2(y, x), np.arctan2(z, (1 - _GRS80[1]) * np.hypot(x, y))]).T
+    """Bowring's formula, for points near the ellipsoid."""
+    (axis, squared), (x, y, z) = _GRS80, points.T
+    ratio, across = np.sqrt(1 - squared), np.hypot(x, y)
+    turn = np.arctan2(z, ratio * across)
+    north = np.arctan2(z + squared * axis / ratio * np.sin(turn) ** 3, across - squared * axis * np.cos(turn) ** 3)
+    return np.degrees([np.arctan2(y, x), north]).T
 
 
 def from_tokyo(degrees: np.ndarray) -> np.ndarray:

@@ -20,6 +20,7 @@ from ..pressuremeter.record import Record
 from ..progress import Progress, silent
 from ..status import status_of
 from ..tables.results import DISTURBED, NO_YIELD, RESULTS, YIELDED, split_flags
+from ..tables.schema import X, Y, Z
 from ..tables.triaxial import AGREES, ENVELOPE, INCONCLUSIVE, LAB_FIELD, NOT_COMPARED, STRONGER, WEAKER
 from .envelopes import HARMLESS_ANGLE
 from .rock_strength import unit_of
@@ -89,7 +90,7 @@ def compare_tests(
         progress(count / len(results))
         unit = unit_of(test["unit"], strengths)
         lab = None if unit is None else strengths[unit]
-        row, found = {key: value for key, value in test.items() if key != "message"}, None
+        row, found = {key: test[key] for key in (*LAB_FIELD.names, X, Y, Z) if key in test and key != "message"}, None
         reason = _obstacle(test, lab)
         if lab is None or reason:
             comparisons.append(Comparison({**row, "verdict": NOT_COMPARED, "message": reason}, None))

@@ -70,6 +70,7 @@ PLATE_TESTS = Table(
         MESSAGE,
         Field("source", str, "Source file"),
     ),
+    working=("level_m", "note", "vertical_m"),
 )
 
 PLATE_READINGS = Table(

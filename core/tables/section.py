@@ -118,4 +118,5 @@ SECTION_POINTS = Table(
         Field("disturbed", int, "1 where the wall was disturbed"),
         _LABEL,
     ),
+    working=("hole",),
 )

@@ -40,6 +40,7 @@ TRIAXIAL = Table(
         MESSAGE,
         Field("source", str, "Source file"),
     ),
+    working=("note", "vertical_m"),
 )
 
 TRIAXIAL_READINGS = Table(
@@ -109,6 +110,7 @@ JOINTS = Table(
         Field("dip_dir_deg", float, "Dip direction, clockwise from north", "°"),
         Field("joint_set", str, "Joint set"),
     ),
+    working=("note", "source_line_", "unit", "vertical_m"),
 )
 
 #: What the wall stress does to the rock, from the worst to the best.

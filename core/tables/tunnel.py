@@ -138,6 +138,7 @@ STATIONS = Table(
         Field("plastic_radius_m", float, "Radius of the plastic zone, unsupported", "m"),
         Field("plastic_strain_pct", float, "Strain with the plastic zone, unsupported", "%"),
     ),
+    working=("from_m", "to_m"),
 )
 
 SEGMENTS = Table(

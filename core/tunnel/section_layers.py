@@ -97,7 +97,11 @@ def _areas(sheet: _Sheet) -> Iterator[_Row]:
         top, base = sheet.y(layer["top_level"]), sheet.y(layer["base_level"])
         left = [(layer["top_at"] - half, top), (layer["base_at"] - half, base)]
         right = [(layer["base_at"] + half, base), (layer["top_at"] + half, top)]
-        yield {**layer, "kind": "stratum", WKB: Polygon(left + right).wkb}
+        yield {
+            **{name: layer[name] for name in ("hole_id", "unit", "unit_rank")},
+            "kind": "stratum",
+            WKB: Polygon(left + right).wkb,
+        }
     for rows in section.lines("ratio_lo", "ratio_hi"):
         yield {"kind": "band", WKB: _between(rows[:, 0], sheet.ratio_y(rows[:, 1]), sheet.ratio_y(rows[:, 2]))}
 

@@ -38,8 +38,8 @@ class Arguments:
         self.results: dict[str, Any] = {}
         #: The outputs that go to files.
         self.places: dict[str, Place] = {}
-        #: The user's own fields in the layers read so far, which may ride along in any frame.
-        self.own_fields: set[str] = set()
+        #: The columns of the layers read so far, which may ride along in any frame.
+        self.read_columns: set[str] = set()
 
     def given(self, name: str) -> bool:
         """Whether the user gave this parameter a value, or asked for this output."""
@@ -104,7 +104,7 @@ class Arguments:
     ) -> Layer:
         """Read an input layer as ``table``; see ``read_layer``. Ask ``given`` first if it is optional."""
         layer = read_layer(self.source(name), table, required, rename, progress, self.layer(name))
-        self.own_fields.update(field.name() for field in layer.extra)
+        self.read_columns.update(layer.frame.columns)
         for note in layer.notes:
             self.warn(note)
         return replace(layer, crs=compat.known_crs(alive(layer.crs)))

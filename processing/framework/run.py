@@ -51,17 +51,7 @@ class Run(Arguments):
     ) -> None:
         """Write one of the algorithm's ``OUTPUTS`` when the run has succeeded, if the user asked for it."""
         table = self._output(name).table
-        if stray := set(frame.columns) - {
-            *table.names,
-            *table.working,
-            *self.own_fields,
-            "geom_x",
-            "geom_y",
-            "geom_z",
-            "geom_wkb",
-            "feature_id_",
-        }:
-            open("/tmp/strays", "a").write(f"{table.name} {sorted(stray)}\n")
+        table.require_declared(frame.columns, [*self.read_columns, *(field.name() for field in extra)])
         fields = writing.table_fields(table, extra)
         rows = writing.features(frame, table, fields)
         self.write_features(name, fields, writing.wkb_type(table), crs or QgsCoordinateReferenceSystem(), rows)

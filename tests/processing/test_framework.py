@@ -110,3 +110,12 @@ def test_loading_the_plugin_imports_no_heavy_library(tmp_path):
     )
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True, cwd=tmp_path)
     assert done.stdout.strip() == ""
+
+
+def test_a_misspelt_column_is_an_error(copy, monkeypatch):
+    def execute(self, run):
+        run.write("OUTPUT", TESTS.frame([{"test_id": "A", "dept_m": 3.0}]))
+
+    monkeypatch.setattr(Copy, "execute", execute)
+    with pytest.raises(Exception, match="tests declares no column dept_m"):
+        copy(INPUT=make_layer([{"test_id": "A"}]))

@@ -1,8 +1,8 @@
 """How often the 90 % intervals of tunnel_stability hold the true ratio, on generated random ground.
 
-A station that rests on bounds alone has no upper end. It counts as held when the truth is above its lower end, and
-the stations with both ends are also counted by themselves. An open interval should hold 95 %, not 90 %, so many
-such stations raise the share. The exit status is 1 if a case with 20 holes and at most half bounds misses 85-95 %.
+A station that rests on bounds alone has no upper end, so its interval should hold 95 %, not 90 %. The exit status is 1
+if, with 20 holes and at most half bounds, the intervals with both ends miss 85-95 % in any case, or those with no upper
+end miss 90-99 %. The latter are judged together, as most cases have only a few.
 """
 
 import argparse
@@ -50,9 +50,10 @@ def report(name, surveys, seeds):
         both = found["ratio_hi"].notna()
         held, chance = ~(low | high), found["p_critical"].dropna()
         critical = (found["truth"] < 1)[found["p_critical"].notna()]
-        figures = held.mean(), held[both].mean(), 1 - both.mean(), low.mean(), chance.mean(), critical.mean()
-        print(f"| {name} | {bounds} | " + " | ".join(f"{100 * share:.1f}" for share in figures) + " |", flush=True)
-        shares.append(held.mean())
+        figures = held[both].mean(), held[~both].mean(), 1 - both.mean(), low.mean(), chance.mean(), critical.mean()
+        cells = " | ".join(f"{100 * share:.1f}".replace("nan", "–") for share in figures)
+        print(f"| {name} | {bounds} | {cells} |", flush=True)
+        shares.append((held[both].mean(), held[~both].sum(), (~both).sum()))
     return shares
 
 
@@ -60,11 +61,13 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--seeds", type=int, default=20)
     seeds = parser.parse_args().seeds
-    print("| Ground | Bounds | Held % | Held, both ends % | Bounds only % | Below % | Mean p_critical % | Critical % |")
+    print("| Ground | Bounds | Held % | Held, no upper end % | No upper end % | Below % | p_critical % | Critical % |")
     print("|---" * 8 + "|")
-    shares = np.concatenate([report(name, SURVEYS, seeds) for name in GROUNDS])
+    closed, held, count = np.concatenate([report(name, SURVEYS, seeds) for name in GROUNDS]).T
     report("ranges 300/30 m", HARDER, seeds)
-    return int(not ((shares >= 0.85) & (shares <= 0.95)).all())
+    share = held.sum() / count.sum()
+    print(f"Of {count.sum():.0f} intervals with no upper end, {100 * share:.1f} % hold.")
+    return int(not (((closed >= 0.85) & (closed <= 0.95)).all() and 0.90 <= share <= 0.99))
 
 
 if __name__ == "__main__":

@@ -43,6 +43,12 @@ def test_the_two_yield_models_agree_for_incompressible_ground():
     assert curves[0][-1] == pytest.approx(3 + 2.2 * (math.exp(3 / 2.2) - 1))
 
 
+def test_takeuchis_curve_for_compressible_ground_worked_by_hand():
+    # ν = 0.3, σh = 1 and Py = 3 give Y = 2 and A = 3 − 1.4 = 1.6. At P = 5 the curve is 3 + 1.6 (e − 1).
+    assert models.constant_strength(5.0, 3, 1, 0.3, "takeuchi") == pytest.approx(5.749251, abs=1e-6)
+    assert models.constant_strength(5.0, 3, 1, 0.3, "continuous") == pytest.approx(6.436564, abs=1e-6)
+
+
 def test_takeuchis_cohesion_is_nearly_flat():
     assert models.cohesion_at(14, np.array([0, 17.3, 30, 50]), 4.2) == pytest.approx(
         [9.80, 8.96, 8.89, 10.24], abs=0.006
