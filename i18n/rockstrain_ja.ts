@@ -1583,6 +1583,10 @@ You can run it again onto the same GeoPackage. Your picks and comments stay, as 
       <translation>トンネル直径を指定してください。</translation>
     </message>
     <message>
+      <source>Give {name} as two or more rows of numbers: ({columns}).</source>
+      <translation>{name} は数値の行を 2 行以上で指定してください: ({columns})。</translation>
+    </message>
+    <message>
       <source>Gives each line its own start chainage. By default a field called start_m.</source>
       <translation>線ごとの起点の追加距離。既定では start_m という名前のフィールド。</translation>
     </message>
@@ -2255,6 +2259,10 @@ You can run it again onto the same GeoPackage. Your picks and comments stay, as 
       <translation>空欄にすると、収まる範囲で最大の大きさになります。縮尺 1:5000 の紙面で 40 mm にするには 200 とします。</translation>
     </message>
     <message>
+      <source>Leave it empty for the value that the site's GeoPackage records, or else the usual one.</source>
+      <translation>空欄の場合は調査地の GeoPackage に記録された値を、それもなければ既定値を使います。</translation>
+    </message>
+    <message>
       <source>Leave the test out of all maps and trends, and go to the next (R)</source>
       <translation>この試験をすべての地図と傾向分析から除いて次へ (R)</translation>
     </message>
@@ -2325,6 +2333,10 @@ You can run it again onto the same GeoPackage. Your picks and comments stay, as 
     <message>
       <source>Listed among the findings, and drawn under the long section.</source>
       <translation>評価結果に一覧し、縦断図の下に描きます。</translation>
+    </message>
+    <message>
+      <source>Listed as they are. Without them, the stations give them.</source>
+      <translation>そのまま一覧にします。指定がなければ測点から求めます。</translation>
     </message>
     <message>
       <source>Listed on each test's sheet, and plotted against strain.</source>
@@ -3651,12 +3663,12 @@ Holes stand over the axis, or at the nearest place beside it that is outside the
       <translation>QGIS がレイアウトをエクスポートできませんでした。</translation>
     </message>
     <message>
-      <source>QGIS does not know the CRS '{crs}'. Choose another.</source>
-      <translation>QGIS は CRS「{crs}」を認識できません。別の CRS を選んでください。</translation>
+      <source>QGIS could not transform {source} to {target}. Check the layers' CRSs, or restart QGIS and try again.</source>
+      <translation>QGIS は {source} から {target} へ座標変換できませんでした。レイヤの CRS を確認するか、QGIS を再起動してやり直してください。</translation>
     </message>
     <message>
-      <source>QGIS has no shift from the Tokyo datum here, so the hole is not on the map.</source>
-      <translation>この位置では QGIS が旧日本測地系から変換できないため、この孔は地図に表示されません。</translation>
+      <source>QGIS does not know the CRS '{crs}'. Choose another.</source>
+      <translation>QGIS は CRS「{crs}」を認識できません。別の CRS を選んでください。</translation>
     </message>
     <message>
       <source>Qt could not start the PDF. Write the report as HTML instead.</source>
@@ -4760,6 +4772,10 @@ an intact envelope, and joints or residuals.</source>
       <translation>判定が同じ区間ごとに分けた線形。</translation>
     </message>
     <message>
+      <source>The alignment is as it was, but the tunnel of {before:.6g} m would move or become {after:.6g} m.</source>
+      <translation>線形は変わっていないのに、延長 {before:.6g} m のトンネルが移動するか {after:.6g} m になってしまいます。</translation>
+    </message>
+    <message>
       <source>The alignment.</source>
       <translation>線形。</translation>
     </message>
@@ -5724,6 +5740,14 @@ an intact envelope, and joints or residuals.</source>
       <translation>個々の曲線から求めた φ = {phi:.0f}° は、この区間を下回ります。摩擦性の地盤では武内の Py が高めに出るため、そこから求めた φ も高めになります。</translation>
     </message>
     <message>
+      <source>The site is in degrees, so give the axis as rows of (longitude, latitude, level).</source>
+      <translation>調査地の座標は経緯度です。軸は (経度, 緯度, 標高) の行で指定してください。</translation>
+    </message>
+    <message>
+      <source>The site's own settings could not be read, so the usual ones apply. {cause}</source>
+      <translation>調査地の設定を読み取れなかったため、既定値を使います。{cause}</translation>
+    </message>
+    <message>
       <source>The site's parts, with their area and share.</source>
       <translation>調査地の各部分と、その面積および割合。</translation>
     </message>
@@ -5914,6 +5938,10 @@ an intact envelope, and joints or residuals.</source>
     <message>
       <source>The test stopped at {pressure:.3g} MPa, so the stiffening beyond that is the model's alone.</source>
       <translation>試験は {pressure:.3g} MPa で終わっているため、それ以上での剛性の増加はモデルだけによるものです。</translation>
+    </message>
+    <message>
+      <source>The tests and the alignment are as they were, but the tests would lie elsewhere beside the tunnel.</source>
+      <translation>試験も線形も変わっていないのに、トンネルに対する試験の位置が変わってしまいます。</translation>
     </message>
     <message>
       <source>The tests leave a real chance of critical ground. Test here, or probe ahead of the face.</source>
@@ -6142,6 +6170,10 @@ an intact envelope, and joints or residuals.</source>
     <message>
       <source>There is no scale effect run.</source>
       <translation>寸法効果の解析結果がありません。</translation>
+    </message>
+    <message>
+      <source>There is no setting {name}. Choose from: {names}.</source>
+      <translation>設定 {name} はありません。次から選んでください: {names}。</translation>
     </message>
     <message>
       <source>There is no test to screen the site with. The log says what was rejected, and why.</source>
@@ -7068,6 +7100,10 @@ Only the results are needed. Each further layer adds its part.</source>
       <translation>{chainage} m</translation>
     </message>
     <message>
+      <source>{change} Nothing was changed. Restart QGIS and refresh again, or screen the site afresh.</source>
+      <translation>{change} 何も変更していません。QGIS を再起動して再計算するか、調査地の概略評価をやり直してください。</translation>
+    </message>
+    <message>
       <source>{count} alignments are too many for one figure. Select or filter the stations of at most {most}.</source>
       <translation>線形 {count} 本は 1 枚の図には多すぎます。選択またはフィルタで、{most} 本以下の線形の測点にしてください。</translation>
     </message>
@@ -7322,6 +7358,10 @@ Only the results are needed. Each further layer adds its part.</source>
     <message>
       <source>{name} cannot be '{value}'. Choose one of: {options}.</source>
       <translation>{name} に「{value}」は指定できません。次から選んでください：{options}。</translation>
+    </message>
+    <message>
+      <source>{name} cannot be {value}. Give a number from {low:g} to {high:g}.</source>
+      <translation>{name} に {value} は指定できません。{low:g} から {high:g} までの数値を指定してください。</translation>
     </message>
     <message>
       <source>{name} differs from another name only in case, width or spaces. Make them the same, or distinct.</source>
