@@ -9,6 +9,11 @@ DEPTH = Field("depth_m", float, "Depth along the hole", "m")
 UNIT = Field("unit", str, "Geological unit")
 MESSAGE = Field("message", str, "Message")
 FLAGS = Field("flags", str, "Flags")
+#: The kinds of ground. Only a tunnel's face can be mixed.
+SOIL, ROCK, MIXED = "soil", "rock", "mixed"
+GROUND_LABELS = {SOIL: mark("Soil"), ROCK: mark("Rock"), MIXED: mark("Mixed face")}
+#: The codes in ``doubt_kind``: the unit may be wrong, no ground allows it, Py may be net, the probe may be a jack.
+WRONG_UNIT, IMPOSSIBLE, NET_YIELD, UNKNOWN_PROBE = "unit", "impossible", "net", "probe"
 
 BOREHOLES = Table(
     "boreholes",
@@ -35,6 +40,10 @@ STRATA = Table(
         Field("base_m", float, "Depth of the base", "m"),
         UNIT,
         Field("description", str, "Description"),
+        Field("unit_name", str, "Name of the unit"),
+        Field("legend", str, "Legend code"),
+        Field("material", str, "Main soil or rock"),
+        Field("ground", str, "Ground: soil or rock"),
     ),
 )
 
@@ -48,6 +57,8 @@ REPORTED = (
     Field("rep_limit_mpa", float, "Reported limit pressure", "MPa"),
     Field("rep_cu_mpa", float, "Reported undrained strength", "MPa"),
     Field("rep_phi_deg", float, "Reported friction angle", "°"),
+    Field("rep_psi_deg", float, "Reported dilation angle", "°"),
+    Field("rep_phi_res_deg", float, "Reported residual friction angle", "°"),
 )
 
 #: The engineer's corrections, which every run honours.
@@ -78,6 +89,11 @@ TESTS = Table(
         Field("doubt", str, "Why the reported values are in doubt"),
         *REPORTED,
         *PICKS,
+        Field("rep_g_loops", str, "Reported G of each loop, as a JSON list", "MPa"),
+        Field("doubt_kind", str, "Kinds of doubt: unit, impossible, net or probe"),
+        Field("ground", str, "Ground, in place of the log's: soil or rock"),
+        Field("water_m", float, "Vertical depth of the water level, negative above the ground", "m"),
+        Field("probe_volume_cm3", float, "Volume of a Ménard probe's cell at rest", "cm³"),
     ),
 )
 
@@ -91,6 +107,8 @@ READINGS = Table(
         Field("pressure_mpa", float, "Pressure", "MPa"),
         Field("radius_mm", float, "Radius", "mm"),
         Field("time_s", float, "Time", "s"),
+        Field("volume_cm3", float, "Corrected volume at 60 s, in a Ménard test", "cm³"),
+        Field("creep_cm3", float, "Volume gained from 30 to 60 s, in a Ménard test", "cm³"),
     ),
 )
 

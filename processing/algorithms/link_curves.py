@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING
 from ...core.i18n import mark
 from ..framework.base import Algorithm
 from ..framework.parameters import Parameter
-from ..inputs.import_parameters import READINGS, REJECTED, TESTS, curve_parameters, shared_parameters
+from ..inputs.curve_parameters import curve_parameters
+from ..inputs.import_parameters import READINGS, REJECTED, TESTS, shared_parameters
 from ..inputs.link_parameters import source_parameters
 
 if TYPE_CHECKING:
@@ -30,6 +31,6 @@ class LinkCurves(Algorithm):
         return [*source_parameters(), *curve_parameters(), *shared_parameters()]
 
     def execute(self, run: Run) -> None:
-        from ..inputs.importing import link_site
+        from ..inputs.curve_reading import link_site
 
         link_site(run, run.progress).write(run)

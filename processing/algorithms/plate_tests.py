@@ -122,9 +122,10 @@ def _read_ags(run: Run, defaults: Defaults) -> tuple[Holes, Gathered[PlateReadin
     from ...core.progress import portion
     from ...core.rockmass.plate_ags import read_ags_plates
     from ..inputs import linking
+    from ..inputs.ags_reading import ags_holes
 
     ags = read_ags(run.text("INPUT"), linking.chosen_unit(run, "ENCODING"), portion(run.progress, 0, 0.5))
-    holes, rejected = linking.ags_holes(run, ags)
+    holes, rejected = ags_holes(run, ags)
     found = read_ags_plates(ags, holes.frame["hole_id"].dropna(), defaults, portion(run.progress, 0.5, 0.7))
     if not found.tests and not found.rejected:
         run.warn(

@@ -10,7 +10,8 @@ from ...core.i18n import mark, tr
 from ..framework import compat, parameters
 from ..framework.base import Algorithm
 from ..framework.parameters import Parameter
-from ..inputs.import_parameters import ags_parameters, curve_parameters, shared_parameters
+from ..inputs.curve_parameters import curve_parameters
+from ..inputs.import_parameters import ags_parameters, shared_parameters
 from ..inputs.link_parameters import source_parameters
 from ..site.steps import step_parameters
 

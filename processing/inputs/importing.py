@@ -1,24 +1,23 @@
-"""Bringing a site's pressuremeter tests in, from an AGS file or from curves beside a borehole layer."""
+"""Bringing a site's pressuremeter tests in, from AGS or borehole XML."""
 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import pandas as pd
 from qgis.core import QgsCoordinateReferenceSystem as Crs
 
 from ...core.formats.ags_tests import AgsOptions
-from ...core.formats.curves import CurveOptions, curve_tables, read_curve, read_membrane, refuse_calibration
 from ...core.formats.deliveries import Hints, read_ags_delivery, read_xml_delivery
-from ...core.formats.probes import Corrections, Imported, Probe
+from ...core.formats.probes import Imported, Probe
 from ...core.formats.reported import Meaning
 from ...core.progress import Progress
 from ...core.site import assemble
 from ..framework.run import Run
 from ..layers.metres import reproject, shift_in
-from .link_parameters import DECIMAL_MARKS
-from .linking import Holes, chosen_crs, chosen_unit, gather_tests, read_holes, settle_crs
+from .ags_reading import chosen_crs, settle_crs
+from .linking import Holes, chosen_unit
 
 
 @dataclass(frozen=True)
@@ -40,7 +39,7 @@ class ImportedSite:
 
 def import_site(run: Run, path: str, progress: Progress) -> ImportedSite:
     """Read an AGS file as ``ags_parameters`` and ``shared_parameters`` say."""
-    options = AgsOptions(chosen_unit(run, "PRESSURE_UNIT"), chosen_unit(run, "LENGTH_UNIT"), _probe(run))
+    options = AgsOptions(chosen_unit(run, "PRESSURE_UNIT"), chosen_unit(run, "LENGTH_UNIT"), read_probe(run))
     written = chosen_unit(run, "ENCODING"), chosen_unit(run, "UNIT_HEADING")
     files = read_ags_delivery(path, Hints(*written, chosen_crs(run).isGeographic(), options), run, progress)
     crs = settle_crs(run, files.boreholes, Crs(files.crs), files.in_degrees)
@@ -57,30 +56,11 @@ def import_borings(run: Run, folder: str, progress: Progress) -> ImportedSite:
     return finish_site(run, Holes(holes, crs, files.strata), files.found)
 
 
-def link_site(run: Run, progress: Progress) -> ImportedSite:
-    """Link curves as ``source_parameters``, ``curve_parameters`` and ``shared_parameters`` say."""
-    holes = read_holes(run)
-    corrections = Corrections(
-        lift_off=run.number("MEMBRANE_PRESSURE"),
-        stiffness=run.number("MEMBRANE_STIFFNESS"),
-        compliance=run.number("COMPLIANCE"),
-        volume_compliance=run.number("VOLUME_COMPLIANCE"),
-    )
-    choices = ("MEASURE", "PRESSURE_UNIT", "LENGTH_UNIT", "STRAIN_UNIT", "VOLUME_UNIT", "TIME_UNIT")
-    chosen = {name.lower(): chosen_unit(run, name) for name in choices}
-    options = CurveOptions(**chosen, probe=_probe(run), corrections=corrections)
-    if run.given("MEMBRANE_FILE"):
-        written = chosen_unit(run, "ENCODING"), DECIMAL_MARKS[run.choice("DECIMAL")]
-        options = replace(options, corrections=read_membrane(run.text("MEMBRANE_FILE"), options, *written))
-    gathered = gather_tests(run, holes, lambda record: read_curve(record.sheet, options), progress, refuse_calibration)
-    return finish_site(run, holes, curve_tables(gathered))
-
-
 def finish_site(run: Run, holes: Holes, found: Imported) -> ImportedSite:
     """``core.site.assemble`` in the holes' CRS."""
     site = assemble(holes.frame, holes.strata, found, run, shift_in(holes.crs, run.context.transformContext()))
     return ImportedSite(holes.crs, site.boreholes, site.strata, site.tests, site.readings, site.rejected)
 
 
-def _probe(run: Run) -> Probe:
+def read_probe(run: Run) -> Probe:
     return Probe(*(run.optional_number(f"PROBE_{size}") or math.nan for size in ("DIAMETER", "LENGTH", "VOLUME")))

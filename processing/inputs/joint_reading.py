@@ -16,6 +16,7 @@ from ...core.tables.schema import SHORT_NAME, Z
 from ...core.tables.triaxial import JOINTS
 from ..framework.run import Run
 from . import linking
+from .ags_reading import ags_holes
 
 #: For each field, the parameter that names it and the names that are tried without one.
 _FIELDS = {
@@ -58,7 +59,7 @@ def _from_layer(run: Run) -> tuple[pd.DataFrame, Crs, list[Rejection]]:
 def _from_ags(run: Run) -> tuple[pd.DataFrame, Crs, list[Rejection]]:
     ags = read_ags(run.text("AGS"), linking.chosen_unit(run, "ENCODING"))
     joints = disc_joints(ags)
-    holes, unread = linking.ags_holes(run, ags)
+    holes, unread = ags_holes(run, ags)
     index = IdIndex(holes.frame["hole_id"].dropna())
     joints["hole_id"] = [found[0] if len(found := index.candidates(name)) == 1 else name for name in joints["hole_id"]]
     placed = linking.place(joints, holes, run.context.transformContext())

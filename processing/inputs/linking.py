@@ -17,8 +17,6 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDateTime, Qt, QTime, QUrl
 
 from ...core.errors import InputError
-from ...core.formats.ags import AgsFile
-from ...core.formats.ags_site import read_site
 from ...core.formats.gathering import Gathered, Source, attached_sources, folder_sources, gather
 from ...core.formats.grids import SPREADSHEET_SUFFIXES, TEXT_SUFFIXES
 from ...core.formats.ids import id_text
@@ -28,7 +26,7 @@ from ...core.formats.tables import read_sheets, settle_mark
 from ...core.i18n import tr
 from ...core.progress import Progress
 from ...core.site import LOGGED_LINES, place_tests
-from ...core.tables.schema import FEATURE_ID, Table, X, Y
+from ...core.tables.schema import FEATURE_ID, Table
 from ...core.tables.site import BOREHOLES
 from ..framework import compat
 from ..framework.run import Run
@@ -63,43 +61,6 @@ def read_holes(run: Run) -> Holes:
         text = tr("{count} borehole(s) have no name, so nothing can be linked to them.")
         run.warn(text.format(count=frame["hole_id"].isna().sum()))
     return Holes(frame, layer.crs, read_strata(run, ["unit"]))
-
-
-def ags_holes(run: Run, ags: AgsFile, unit_heading: str = "") -> tuple[Holes, list[Rejection]]:
-    """An AGS file's boreholes, in the CRS of the parameter CRS or else the file's, and all its rows rejected so far."""
-    if ags.note:
-        run.info(ags.note)
-    site = read_site(ags, unit_heading, prefer_degrees=chosen_crs(run).isGeographic())
-    crs = settle_crs(run, site.boreholes, Crs(site.crs), site.in_degrees)
-    return Holes(site.boreholes, crs, site.strata), [*ags.rejected, *site.rejected]
-
-
-def chosen_crs(run: Run) -> Crs:
-    """The parameter CRS; an invalid one where it is left out."""
-    given = run.crs("CRS") if run.given("CRS") else Crs()
-    if run.given("CRS") and isinstance(run.parameters["CRS"], str) and not given.isValid():
-        raise InputError(tr("QGIS does not know the CRS '{crs}'. Choose another.").format(crs=run.parameters["CRS"]))
-    return given
-
-
-def settle_crs(run: Run, boreholes: pd.DataFrame, stated: Crs, in_degrees: bool) -> Crs:
-    """The CRS of a file's boreholes: the chosen one, or else the one that it states."""
-    given = chosen_crs(run)
-    crs = given if given.isValid() else stated
-    if in_degrees and given.isValid() and not given.isGeographic():
-        if not stated.isValid():
-            raise InputError(tr("The file gives latitudes and longitudes. Choose a geographic CRS for them."))
-        crs = stated
-    if crs.isGeographic() and ((boreholes[X].abs() > 360) | (boreholes[Y].abs() > 90)).any():
-        raise InputError(
-            tr("The coordinates are not degrees, as {crs} needs. Choose their grid.").format(crs=crs.authid())
-        )
-    if not crs.isValid():
-        run.warn(tr("The file states no CRS and none was chosen, so the layers have no CRS. Set it before mapping."))
-    elif stated.isValid() and given.isValid() and stated != given:
-        text = tr("The file states {stated} and {given} was chosen. The coordinates are taken to be in {crs}.")
-        run.warn(text.format(stated=stated.authid(), given=given.authid(), crs=crs.authid()))
-    return crs
 
 
 def gather_tests(

@@ -18,8 +18,9 @@ from ...core.tables.schema import Table
 from ...core.tables.site import BOREHOLES, READINGS, REJECTED, STRATA, TESTS
 from ..framework.chain import frame_layer
 from ..framework.run import Run
+from ..inputs.curve_reading import link_site
 from ..inputs.hole_reading import read_strata
-from ..inputs.importing import import_site, link_site
+from ..inputs.importing import import_site
 from ..inputs.linking import read_holes
 from ..layers.reading import read_layer
 from .package import SiteRecord, open_table

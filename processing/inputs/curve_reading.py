@@ -1,0 +1,32 @@
+"""Linking pressuremeter curves to a layer of boreholes."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ...core.formats.curves import CurveOptions, curve_tables, read_curve, read_membrane, refuse_calibration
+from ...core.formats.probes import Corrections
+from ...core.progress import Progress
+from ..framework.run import Run
+from .importing import ImportedSite, finish_site, read_probe
+from .link_parameters import DECIMAL_MARKS
+from .linking import chosen_unit, gather_tests, read_holes
+
+
+def link_site(run: Run, progress: Progress) -> ImportedSite:
+    """Link curves as ``source_parameters``, ``curve_parameters`` and ``shared_parameters`` say."""
+    holes = read_holes(run)
+    corrections = Corrections(
+        lift_off=run.number("MEMBRANE_PRESSURE"),
+        stiffness=run.number("MEMBRANE_STIFFNESS"),
+        compliance=run.number("COMPLIANCE"),
+        volume_compliance=run.number("VOLUME_COMPLIANCE"),
+    )
+    choices = ("MEASURE", "PRESSURE_UNIT", "LENGTH_UNIT", "STRAIN_UNIT", "VOLUME_UNIT", "TIME_UNIT")
+    chosen = {name.lower(): chosen_unit(run, name) for name in choices}
+    options = CurveOptions(**chosen, probe=read_probe(run), corrections=corrections)
+    if run.given("MEMBRANE_FILE"):
+        written = chosen_unit(run, "ENCODING"), DECIMAL_MARKS[run.choice("DECIMAL")]
+        options = replace(options, corrections=read_membrane(run.text("MEMBRANE_FILE"), options, *written))
+    gathered = gather_tests(run, holes, lambda record: read_curve(record.sheet, options), progress, refuse_calibration)
+    return finish_site(run, holes, curve_tables(gathered))
