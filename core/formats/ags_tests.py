@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import json
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -13,12 +15,12 @@ import pandas as pd
 from ..errors import InputError
 from ..i18n import tr
 from ..progress import Progress, silent
-from ..tables.site import TESTS
+from ..tables.site import BOREHOLES, TESTS
 from .ags import AgsFile
 from .ags_site import abbreviations, hole_names, measures, texts
 from .ags_text import OWN_GROUP, RESTORED, is_ours
 from .ids import IdIndex
-from .placing import join_notes
+from .placing import join_notes, offsets
 from .probes import Corrections, Curve, Imported, Probe, cavity, make_curve, readings_frame
 from .records import match_hole, name_test, unique_names
 from .sheet import Column, Rejection, Sheet
@@ -28,8 +30,8 @@ def _numbered(stem: str, count: int) -> tuple[str, ...]:
     return tuple(f"{stem}{number}" for number in range(1, count + 1))
 
 
-#: Each kind of test's own group, and that of its readings.
-_GROUPS = (("PRTG", "PRTD"), ("PMTG", "PMTD"), ("PMMG", "PMMD"))
+#: Each kind of test's own group, that of its readings, and that of its loops.
+_GROUPS = (("PRTG", "PRTD", "PRTL"), ("PMTG", "PMTD", "PMTL"), ("PMMG", "PMMD", ""))
 #: The sets of headings whose mean is a reading's value, in order of preference.
 _PRESSURES = (("PRTD_TPCA",), _numbered("PRTD_TPC", 6), ("PRTD_PRES",), ("PMTD_TPC",), ("PMMD_CP",), ("PMMD_P60S",))
 _DISPLACEMENTS = (
@@ -46,7 +48,12 @@ _REPORTED = {
     "rep_limit_mpa": (("PRTG_PLAA",), _numbered("PRTG_PLA", 3), ("PMTG_PL",), ("PMTP_PL",), ("PMMG_MPL",)),
     "rep_cu_mpa": (("PRTG_CUAA",), _numbered("PRTG_CUA", 3), ("PMTG_CU",), ("PMTP_SU",)),
     "rep_phi_deg": (("PRTG_AFAA",), _numbered("PRTG_AFA", 3), ("PMTG_AF",), ("PMTP_AF",)),
+    "rep_psi_deg": (("PRTG_ADAA",), _numbered("PRTG_ADA", 3), ("PMTG_AD",), ("PMTP_AD",)),
+    "rep_phi_res_deg": (("PRTG_AFCV",), ("PMTG_AFCV",), ("PMTP_AFCV",)),
 }
+_LOOP_MODULI = (("PRTL_GAA",), _numbered("PRTL_GA", 3), ("PMTL_GAA",))
+#: In MPa for each metre.
+_WATER_WEIGHT = 0.00981
 _TYPES = ("PRTD_TYPE", "PMTG_TYPE", "PMMG_TYPE")
 _DIAMETERS = ("PRTD_DIA", "PMTG_DIAM", "PMMG_DIAM")
 
@@ -69,18 +76,25 @@ def read_tests(
     """Every test on a known hole. A test whose readings cannot be used is kept, with its reported values."""
     options, holes = options or AgsOptions(), IdIndex(boreholes["hole_id"])
     tests: list[dict[str, Any]] = []
+    collars = {hole["hole_id"]: hole for hole in BOREHOLES.complete(boreholes).to_dict("records")}
     curves: list[Curve] = []
     rejected: list[Rejection] = []
-    for general_name, data_name in _GROUPS:
+    for general_name, data_name, loop_name in _GROUPS:
         general, data = _with_units(ags, general_name), _with_units(ags, data_name)
         described, read = _keys(ags, general, holes, rejected), _keys(ags, data, holes, rejected)
         extra = _with_units(ags, OWN_GROUP if is_ours(ags) else "PMTP") if general_name == "PMTG" else general.take([])
         extra_rows = _keys(ags, extra, holes, rejected)
+        # In our own files the loops are our results.
+        loops = general.take([]) if is_ours(ags) else _with_units(ags, loop_name)
+        loop_rows = _keys(ags, loops, holes, rejected)
         keys = list(dict.fromkeys([*described, *read]))
         for count, key in enumerate(keys):
             progress(count / len(keys))
             sheets = general.take(described.get(key, [])), data.take(read.get(key, []))
-            test = _describe(ags, key, *sheets, extra.take(extra_rows.get(key, [])))
+            more = extra.take(extra_rows.get(key, []))
+            test = _describe(ags, key, *sheets, more)
+            if more.name != OWN_GROUP:
+                _add_loops_and_water(test, loops.take(loop_rows.get(key, [])), sheets[0], more, collars[key[0]])
             curve = _curve(*sheets, options)
             test["note"] = join_notes(*test["note"], curve.note)
             tests.append(test)
@@ -156,12 +170,42 @@ def _describe(ags: AgsFile, key: _Key, general: Sheet, data: Sheet, extra: Sheet
         notes.append(tr("The test is listed {count} times, and the first values are used.").format(count=len(general)))
     for name, choices in _REPORTED.items():
         try:
-            units = ("deg", "deg") if name == "rep_phi_deg" else ("MPa", "")
+            units = ("deg", "deg") if name.endswith("_deg") else ("MPa", "")
             values = _mean(general, choices, *units)
             test[name] = _first(_mean(extra, choices, *units) if values is None else values)
         except InputError as error:
             notes.append(tr("A reported value is left out: {reason}").format(reason=error))
     return test
+
+
+def _add_loops_and_water(
+    test: dict[str, Any], loops: Sheet, general: Sheet, extra: Sheet, hole: dict[str, Any]
+) -> None:
+    try:
+        test["water_m"] = _water_depth(general, extra, test["depth_m"], hole)
+        test["rep_g_loops"] = _loop_moduli(loops)
+    except InputError as error:
+        test["note"].append(tr("A reported value is left out: {reason}").format(reason=error))
+
+
+def _loop_moduli(loops: Sheet) -> str | None:
+    """A JSON list in the order of the loops' numbers, with null for a loop that has no modulus."""
+    moduli, numbers = _mean(loops, _LOOP_MODULI, "MPa"), loops.column("PRTL_LNO", "PMTL_LNO")
+    if moduli is None:
+        return None
+    order = np.arange(len(loops)) if numbers is None else np.argsort(numbers.numbers(), kind="stable")
+    return json.dumps([round(value, 6) if value > 0 else None for value in moduli[order].tolist()])
+
+
+def _water_depth(general: Sheet, extra: Sheet, depth: float, hole: dict[str, Any]) -> float:
+    """From the stated water level, else the pore pressure. The level of the drilling fluid is not the ground's."""
+    stated = general.column("PMTG_WAT", "PRTG_WAT")
+    if stated is not None and math.isfinite(water := _first(measures(general, "m", stated.name))):
+        from_datum = re.search("od|pd|cd|hd|sl", stated.unit.casefold())
+        return round(hole["ground_level_m"] - water, 6) if from_datum else water
+    pressure = _first(_mean(extra, [["PMTP_U0"]], "MPa"))
+    down = offsets(depth, hole["azimuth_deg"], hole["inclination_deg"])[2]
+    return round(down - pressure / _WATER_WEIGHT, 3) if pressure > 0 else math.nan
 
 
 def _restored(ags: AgsFile, own: Sheet) -> dict[str, Any]:

@@ -50,7 +50,7 @@ def locate(tests: pd.DataFrame, boreholes: pd.DataFrame, strata: pd.DataFrame | 
             _number(hole.get(key)) for key in (X, Y, "ground_level_m", "azimuth_deg", "inclination_deg")
         )
         depth = _number(test.get("depth_m"))
-        east, north, down, remark = _offsets(depth, azimuth, inclination)
+        east, north, down, remark = offsets(depth, azimuth, inclination)
         notes = [test.get("note"), remark]
         if math.isnan(ground):
             notes.append(tr("The hole has no ground level, so the test has no elevation."))
@@ -69,7 +69,7 @@ def _number(value: Any) -> float:
     return math.nan if value is None else float(value)
 
 
-def _offsets(depth: float, azimuth: float, inclination: float) -> tuple[float, float, float, str]:
+def offsets(depth: float, azimuth: float, inclination: float) -> tuple[float, float, float, str]:
     if math.isnan(inclination) or abs(inclination) == VERTICAL:
         return 0.0, 0.0, depth, ""
     if abs(inclination) > VERTICAL:
