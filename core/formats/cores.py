@@ -1,0 +1,83 @@
+"""What a file says of the cores and the water in its holes, and which of those values are possible."""
+
+from __future__ import annotations
+
+import math
+import re
+import unicodedata
+from dataclasses import dataclass, field
+
+import pandas as pd
+
+from ..i18n import tr
+from ..tables.cores import CORE, ROCK_TESTS, WATER
+from .sheet import Rejection
+
+#: No rock is stronger or stiffer than this, in MPa.
+MOST_UCS, MOST_IS50, MOST_MODULUS = 600.0, 30.0, 200_000.0
+#: Ei/σci of any rock. The range spans less than a factor of 1,000, so only one of kPa, MPa and GPa can fit it.
+MODULUS_RATIOS = (20.0, 10_000.0)
+#: A run that picks up core left behind by the run before recovers more than its length, up to this percentage.
+_MOST_RECOVERY = 150.0
+#: No hole is drilled under deeper water or meets a higher head, in m. 999.99 and its like stand for unknown.
+_HIGHEST_WATER, _NO_READING = -900.0, re.compile(r"-?(9{3,}(\.9+|\.0)?|99\.99)")
+#: Water may be dipped this far below a hole's stated end, in m, as it is measured from the top of a pipe.
+_DIP_SLACK = 1.0
+_BLANK = re.compile(r"[-–—ー/.*\s]*|n/?[ard]|none|null|nan|なし|無し|不明", re.IGNORECASE)
+
+
+@dataclass(frozen=True, eq=False)
+class Cores:
+    """The tables ROCK_TESTS, CORE and WATER, by hole and depth and not yet placed, and the input that was not used."""
+
+    rock_tests: pd.DataFrame = field(default_factory=ROCK_TESTS.frame)
+    core: pd.DataFrame = field(default_factory=CORE.frame)
+    water: pd.DataFrame = field(default_factory=WATER.frame)
+    rejected: list[Rejection] = field(default_factory=list)
+
+
+def is_blank(cell: str) -> bool:
+    """Whether a cell says no more than that there is no value."""
+    return not cell or _BLANK.fullmatch(unicodedata.normalize("NFKC", cell)) is not None
+
+
+def core_share(name: str, cell: str, value: float, recovery: bool) -> tuple[float, str]:
+    """A percentage of a core run, and why it is left out if it is. Non-intact core, NI, counts as 0.
+
+    >>> core_share("TCR", "113", 113.0, recovery=True), core_share("RQD", "NI", math.nan, recovery=False)
+    ((100.0, ''), (0.0, ''))
+    """
+    if 0 <= value <= (_MOST_RECOVERY if recovery else 100):
+        return min(value, 100.0), ""
+    if cell.upper().replace("/", "") == "NI":
+        return 0.0, ""
+    if is_blank(cell):
+        return math.nan, ""
+    text = tr("{name} is '{value}', which is not a percentage from 0 to 100, and is left out. Correct it.")
+    return math.nan, text.format(name=name, value=cell)
+
+
+def is_water_reading(depth: float) -> bool:
+    """False for NaN, and for the nines that stand for a dry hole or no reading."""
+    return math.isfinite(depth) and not _NO_READING.fullmatch(str(float(depth)))
+
+
+def water_problem(depth: float, hole_length: float) -> str:
+    """Why water cannot stand at this depth in a hole, or ""."""
+    if depth < _HIGHEST_WATER or depth > hole_length + _DIP_SLACK > _DIP_SLACK:
+        text = tr("Water cannot stand at a depth of {depth:g} m in this hole. Correct it, or the hole's length.")
+        return text.format(depth=depth)
+    return ""
+
+
+def iso_date(text: str) -> str | None:
+    """The day in a date that starts or, as in AGS 3, ends with the year. Any other text stays as it is.
+
+    >>> iso_date("16/04/2010"), iso_date("2020-03-20T11:45"), iso_date("")
+    ('2010-04-16', '2020-03-20', None)
+    """
+    match = re.match(r"(\d{4}|\d\d?)[-/.](\d\d?)[-/.](\d{4}|\d\d?)(?!\d)", text)
+    if match is None or 4 not in (len(match[1]), len(match[3])):
+        return text or None
+    year, month, day = match.groups() if len(match[1]) == 4 else match.groups()[::-1]
+    return f"{year}-{month:0>2}-{day:0>2}"
