@@ -69,7 +69,8 @@ def describe_strata(strata: pd.DataFrame, legend_names: Mapping[str, str] | None
 
     @cache
     def typed(text: str) -> str:
-        return as_code(text, GROUNDS) or getattr(read(text), "ground", text)
+        named = read(text)
+        return as_code(text, GROUNDS) or (named.ground if named else text)
 
     @cache
     def describe(material: str, ground: str, description: str, legend: str, *units: str) -> tuple[str, str]:
