@@ -36,7 +36,7 @@ _OWN_STEEP, _OWN_FLAT = 5.0, 30.0
 _SLACK = 1.0
 #: A chance between this and one less this is a guess, and so is a rockhead in more doubt than so many metres.
 _SURE, _SURE_LEVEL = 0.2, 3.0
-#: Where holes in soil have pushed rockhead down by more than this, in m, nothing shows how deep it is.
+#: Where holes in soil have pushed rockhead down by more than this, in m, only a hole nearby can show rock below.
 _UNPROVEN = 3.0
 #: The spacing of the depths that ``cross_check`` tries, in m, and the most that it tries.
 _CHECK_SPACING, _MOST_CHECKS = 1.0, 50_000
@@ -141,7 +141,7 @@ class Geology:
         return found.fillna({"free_water": 0.0})
 
     def foretold(self, progress: Progress = silent) -> pd.DataFrame:
-        """``at`` each metre of each log, from the other holes, beside ``hole_id``, ``depth_m`` and what is ``logged``."""
+        """``at`` each metre of each log, from the others, with ``hole_id``, ``depth_m`` and what is ``logged``."""
         logs, lines = self._logs, self._lines
         lengths = np.where(lines.placed, logs.end, 0)
         spacing = max(_CHECK_SPACING, lengths.sum() / _MOST_CHECKS)
@@ -173,7 +173,7 @@ class Geology:
         progress: Progress,
         *others: ArrayLike,
     ) -> pd.DataFrame:
-        """``compute(points, ground, ground is known, hole left out, ...)`` in batches. A point with NaN gets nothing."""
+        """``compute(points, ground, ground is known, hole left out, ...)`` in batches. A NaN point gets nothing."""
         rows = np.asarray(points, float)
         rows = np.atleast_2d(rows)[:, :width] if rows.size else np.empty((0, width))
         given = np.asarray(np.nan if ground_levels is None else ground_levels, float)
@@ -207,9 +207,9 @@ class Geology:
         all_bed, some_bed = (np.where(proven, _chance_above(head, ground, points[:, 2] + up), 0) for up in (rim, -rim))
         cover_says = np.where(proven, cover.share(cover.in_reach), np.isfinite(cover.nearest(cover.beyond <= _SLACK)))
         bed_lost = bed.soil & (bed.beyond > _SLACK)
-        in_soil = np.isnan(logs.rockhead[cover.hole])
-        unproven = (head.push > _UNPROVEN) & (cover.nearest(in_soil & cover.reaches_base) > self.reach / 2)
-        bed_says = (1 - bed.share(bed_lost)) * ~(unproven & (head.push > head.error))
+        seen = np.min([votes.nearest(votes.reaches_base & (votes.outside <= _SLACK)) for votes in (cover, bed, own)], 0)
+        unproven = (head.push > np.maximum(_UNPROVEN, head.error)) & (seen > self.reach / 2)
+        bed_says = (1 - bed.share(bed_lost)) * ~unproven
         # Beyond what the logs say, soil and rock are equally likely.
         p_soil = (1 - all_bed) * _told(cover.share(cover.soil), cover_says)
         p_soil += all_bed * _told(bed.share(bed.soil & ~bed_lost) / np.maximum(1 - bed.share(bed_lost), 1e-9), bed_says)
@@ -231,7 +231,6 @@ class Geology:
 
         shares = ((1 - close) * (1 - (all_bed + some_bed) / 2), (1 - close) * (all_bed + some_bed) / 2, close)
         scores = sum(votes.materials(share + 1e-9, soil, rock) for votes, share in zip((cover, bed, own), shares))
-        seen = np.min([votes.nearest(votes.reaches_base & (votes.outside <= _SLACK)) for votes in (cover, bed, own)], 0)
         sure = said & (seen <= self.reach / 2) & (np.minimum(abs(p_soil - 0.5), abs(p_rock - 0.5)) >= 0.5 - _SURE)
         return {
             "p_rock": np.where(said, p_rock, np.where(present, 0.5, np.nan)),
