@@ -1,4 +1,4 @@
-.PHONY: demo zip translations reference setup lint test test-debian13 bench validate
+.PHONY: demo zip translations reference setup lint test test-debian13 test-qgis344 bench validate
 export QT_QPA_PLATFORM ?= offscreen
 
 # Runs each script of a folder, all of them even if one fails. Names that begin with _ are shared code.
@@ -31,7 +31,10 @@ test: lint
 	.venv/bin/pytest -q
 
 test-debian13: setup
-	bash tools/test_debian13.sh -q
+	ROCKSTRAIN_QGIS=3.40 bash tools/test_debian13.sh -q
+
+test-qgis344: setup
+	ROCKSTRAIN_QGIS=3.44 bash tools/test_debian13.sh -q
 
 bench: setup
 	@$(call run_each,tools/bench)

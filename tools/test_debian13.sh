@@ -1,11 +1,18 @@
 #!/usr/bin/env bash
 # Runs the tests on QGIS 3.40 with numpy 2 and shapely 2, in a Debian 13 folder. Arguments go to pytest.
-# The folder takes about 3 GB and is kept for the next run. ROCKSTRAIN_DEBIAN13 says where it goes.
+# With ROCKSTRAIN_QGIS=3.44 it takes QGIS from Debian 13's backports, in a second folder.
+# A folder takes about 3 GB and is kept for the next run. ROCKSTRAIN_DEBIAN13 says where the first goes.
 # On Ubuntu, whose apt knows no Debian mirror, give one in DEBIAN_MIRROR.
 set -euo pipefail
 checkout=$(cd "$(dirname "$0")/.." && pwd)
 root=${ROCKSTRAIN_DEBIAN13:-/var/cache/rockstrain-debian13}
 data=${ROCKSTRAIN_DATA:-$checkout/../shared/data}
+qgis=${ROCKSTRAIN_QGIS:-3.40}
+case $qgis in
+  3.40) ;;
+  3.44) root=${root%/}-backports ;;
+  *) echo "ROCKSTRAIN_QGIS is $qgis, but Debian 13 has 3.40 and its backports 3.44." >&2; exit 2 ;;
+esac
 
 # Mounts are made in a namespace of their own, so that they end with this script.
 if [ "${1:-}" != --unshared ]; then
@@ -26,6 +33,11 @@ if [ ! -e "$root/.bootstrapped" ]; then
   # Packages must start no service in there.
   printf '#!/bin/sh\nexit 101\n' | install /dev/stdin "$root/usr/sbin/policy-rc.d"
   touch "$root/.bootstrapped"
+fi
+
+if [ "$qgis" = 3.44 ]; then
+  sed -n 's/ trixie main$/ trixie-backports main/p' "$root/etc/apt/sources.list" >"$root/etc/apt/sources.list.d/backports.list"
+  printf 'Package: src:qgis\nPin: release n=trixie-backports\nPin-Priority: 500\n' >"$root/etc/apt/preferences.d/qgis"
 fi
 
 mkdir -p "$root"/mnt/{rockstrain,data}
@@ -51,6 +63,8 @@ if [ "$stamp" != "$(cat "$root/opt/venv/stamp" 2>/dev/null)" ]; then
   echo "$stamp" >"$root/opt/venv/stamp"
 fi
 
-inside /opt/venv/bin/python -c 'import numpy, shapely, qgis.core as q
-print("QGIS", q.Qgis.version(), "with numpy", numpy.__version__, "and shapely", shapely.__version__)'
+inside /opt/venv/bin/python -c 'import sys, numpy, shapely, qgis.core as q
+print("QGIS", q.Qgis.version(), "with numpy", numpy.__version__, "and shapely", shapely.__version__)
+if not q.Qgis.version().startswith(sys.argv[1] + "."):
+    sys.exit(f"These tests were meant for QGIS {sys.argv[1]}.")' "$qgis"
 inside env -C /mnt/rockstrain /opt/venv/bin/pytest -p no:cacheprovider "$@"
