@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QAction, QDockWidget, QMenu
 
 from ..core.errors import RockStrainError
 from ..core.i18n import tr
-from ..processing.framework.base import require_libraries
+from ..processing.framework.libraries import COMPILED_PARTS, using_libraries
 
 if TYPE_CHECKING:
     from .dock import Dock
@@ -41,13 +41,12 @@ class DockAction:
 
     def show(self) -> None:
         try:
-            require_libraries()
+            with using_libraries(COMPILED_PARTS):
+                from .dock import Dock
         except RockStrainError as error:
             self.iface.messageBar().pushCritical("RockStrain", str(error))
             return
         if self.dock is None:
-            from .dock import Dock
-
             self.dock = Dock(self.iface.mapCanvas(), QgsProject.instance(), self.iface.mainWindow())
             self.dock.welcome.example.clicked.connect(lambda: self.menu.open_example())
             self.dock.welcome.screen_site.clicked.connect(lambda: self.menu.screen_site())

@@ -9,16 +9,16 @@ from qgis.core import QgsProject, QgsVectorLayer
 
 from ..core.errors import RockStrainError
 from ..core.i18n import tr
-from ..processing.framework.base import require_libraries
+from ..processing.framework.libraries import COMPILED_PARTS, using_libraries
 
 
 def open_layout(iface: Any) -> None:
     """Lay out the site of the active layer, or else the project's only site, and open the layout."""
     try:
-        require_libraries()
-        from ..processing.printing.layout import add_site_layout
+        with using_libraries(COMPILED_PARTS):
+            from ..processing.printing.layout import add_site_layout
 
-        iface.openLayoutDesigner(add_site_layout(QgsProject.instance(), _site(iface.activeLayer())))
+            iface.openLayoutDesigner(add_site_layout(QgsProject.instance(), _site(iface.activeLayer())))
     except RockStrainError as error:
         iface.messageBar().pushWarning("RockStrain", str(error))
 

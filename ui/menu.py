@@ -13,6 +13,7 @@ from qgis.PyQt.QtWidgets import QAction
 from ..core.errors import RockStrainError
 from ..core.i18n import tr
 from ..processing.framework.base import ICONS, require_libraries
+from ..processing.framework.libraries import missing_libraries, using_libraries
 from .dock_action import DockAction
 from .jobs import Job, open_dialog
 from .layout_action import open_layout
@@ -28,18 +29,19 @@ class ExampleTask(Job):
         self.iface, self.folder = iface, folder
 
     def _build(self, feedback: QgsProcessingFeedback) -> Path:
-        from ..processing.site.example import build_example
+        with using_libraries():
+            from ..processing.site.example import build_example
 
-        return build_example(self.folder, feedback)
+            return build_example(self.folder, feedback)
 
     def _show(self, package: Path | None, problem: str) -> None:
-        from ..processing.site.example import show_example
-        from ..processing.site.project import zoom_to
-
         if problem:
             self.iface.messageBar().pushCritical("RockStrain", problem)
         if package is None or self.isCanceled():
             return
+        from ..processing.site.example import show_example
+        from ..processing.site.project import zoom_to
+
         show_example(QgsProject.instance(), package)
         zoom_to(self.iface.mapCanvas(), QgsProject.instance(), package)
         text = tr("This site is generated, not measured. Its files are in {folder}.")
@@ -57,6 +59,9 @@ class Menu:
         self.review = DockAction(iface, self)
         self.add("tunnel.svg", tr("Print layout of plan and section"), lambda: open_layout(iface))
         self.add("data.svg", tr("Open the example site"), self.open_example)
+        # A library that is there but broken shows only on first use: loading them all would slow QGIS's start.
+        if problem := missing_libraries():
+            iface.messageBar().pushWarning("RockStrain", problem)
 
     def add(self, icon: str, text: str, act: Callable[[], None]) -> QAction:
         action = QAction(QIcon(str(ICONS / icon)), text, self.iface.mainWindow())
@@ -75,20 +80,25 @@ class Menu:
         self.actions.clear()
 
     def screen_site(self) -> None:
-        open_dialog("rockstrain:screen_site", {}, partial(self.iface.messageBar().pushWarning, "RockStrain"))
+        if self._ready():
+            open_dialog("rockstrain:screen_site", {}, partial(self.iface.messageBar().pushWarning, "RockStrain"))
 
     def open_example(self) -> None:
-        if self.task is not None:
-            return
-        try:
-            require_libraries()
-        except RockStrainError as error:
-            self.iface.messageBar().pushCritical("RockStrain", str(error))
+        if self.task is not None or not self._ready():
             return
         self.task = ExampleTask(self.iface, Path(QgsApplication.qgisSettingsDirPath()) / "rockstrain_example")
         for ended in (self.task.taskCompleted, self.task.taskTerminated):
             ended.connect(self._forget_task)
         self.task.start()
+
+    def _ready(self) -> bool:
+        """Whether the libraries load. If not, the user is told why."""
+        try:
+            require_libraries()
+        except RockStrainError as error:
+            self.iface.messageBar().pushCritical("RockStrain", str(error))
+            return False
+        return True
 
     def _forget_task(self) -> None:
         self.task = None

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import importlib.util
-import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar
 
@@ -19,6 +19,7 @@ from qgis.PyQt.QtGui import QIcon
 from ...core.errors import Cancelled, RockStrainError
 from ...core.i18n import mark, tr, translation_note
 from . import compat
+from .libraries import COMPILED_PARTS, LIBRARIES as LIBRARIES, using_libraries
 from .output import Output
 from .parameters import Parameter
 
@@ -26,7 +27,6 @@ if TYPE_CHECKING:
     from .run import Run
 
 ICONS = Path(__file__).parents[2] / "icons"
-LIBRARIES = ("numpy", "scipy", "pandas", "shapely", "matplotlib")
 GROUPS = {
     "site": mark("Whole site"),
     "data": mark("Import and export"),
@@ -37,19 +37,21 @@ GROUPS = {
 
 
 def require_libraries() -> None:
-    """Say in one sentence how to get the libraries that this Python lacks."""
-    missing = [name for name in LIBRARIES if importlib.util.find_spec(name) is None]
-    if not missing:
-        return
-    if sys.platform == "win32":
-        cure = tr("run 'python -m pip install {names}' in the OSGeo4W Shell")
-    elif Path("/etc/debian_version").exists():
-        cure = tr("run 'sudo apt install {packages}'")
-    else:
-        cure = tr("run 'python3 -m pip install {names}' with the Python that QGIS uses")
-    cure = cure.format(names=" ".join(missing), packages=" ".join(f"python3-{name}" for name in missing))
-    text = tr("RockStrain needs {names}: {cure}, then restart QGIS.")
-    raise RockStrainError(text.format(names=", ".join(missing), cure=cure))
+    """Load the libraries, or say in one sentence how to get or mend them."""
+    with using_libraries(COMPILED_PARTS):
+        pass
+
+
+@contextmanager
+def _plain_failures() -> Iterator[None]:
+    """QGIS shows a traceback for any exception but its own."""
+    try:
+        with using_libraries():
+            yield
+    except Cancelled:
+        raise QgsProcessingException(tr("Cancelled. Nothing was changed.")) from None
+    except RockStrainError as error:
+        raise QgsProcessingException(str(error)) from None
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -63,6 +65,12 @@ class Algorithm(QgsProcessingAlgorithm):
     TITLE: ClassVar[str]
     HELP: ClassVar[str]
     OUTPUTS: ClassVar[tuple[Output, ...]] = ()
+
+    def __init_subclass__(cls) -> None:
+        super().__init_subclass__()
+        # QGIS calls this before ``processAlgorithm``, so it is the first to meet a broken library.
+        if "prepareAlgorithm" in vars(cls):
+            cls.prepareAlgorithm = _plain_failures()(cls.prepareAlgorithm)
 
     def inputs(self) -> list[Parameter]:
         raise NotImplementedError
@@ -103,17 +111,12 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
-        try:
-            require_libraries()
+        with _plain_failures():
             from .run import Run
 
             run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
             self.execute(run)
             return run.finish()
-        except Cancelled:
-            raise QgsProcessingException(tr("Cancelled. Nothing was changed.")) from None
-        except RockStrainError as error:
-            raise QgsProcessingException(str(error)) from None
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
         """Before QGIS loads a layer that has no CRS, see that it looks for no transformation to the project's."""

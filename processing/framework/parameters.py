@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from qgis import core as qgs
@@ -26,6 +26,21 @@ def advanced(*parameters: Parameter) -> list[Parameter]:
     return list(parameters)
 
 
+def with_defaults(definitions: Sequence[Parameter], values: Mapping[str, Any]) -> dict[str, Any]:
+    """The values, with the default of each input that was left out. QGIS alone would read a NULL as 0 or False.
+
+    An empty text counts as left out too, except for an optional text or field, where it can mean 'none'.
+    """
+    filled = dict(values)
+    for definition in definitions:
+        value, default = compat.from_qt(values.get(definition.name())), compat.from_qt(definition.defaultValue())
+        may_be_empty = definition.type() in ("string", "field") and definition.flags() & compat.OPTIONAL
+        left_out = value is None or (isinstance(value, str) and not value.strip() and not may_be_empty)
+        if left_out and default is not None and not definition.isDestination():
+            filled[definition.name()] = default
+    return filled
+
+
 def source(name: str, label: str, help_text: str, kind: Any = compat.ANY_TABLE, optional: bool = False) -> Parameter:
     return described(qgs.QgsProcessingParameterFeatureSource(name, label, [kind], optional=optional), help_text)
 
@@ -37,6 +52,8 @@ def raster(name: str, label: str, help_text: str, optional: bool = False) -> Par
 def field(
     name: str, label: str, help_text: str, parent: str, default: str | None = None, optional: bool = False
 ) -> Parameter:
+    # QGIS 3.22 refuses a required field that is left out, even if it has a default.
+    optional = optional or default is not None
     return described(qgs.QgsProcessingParameterField(name, label, default, parent, optional=optional), help_text)
 
 
