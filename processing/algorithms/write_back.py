@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsFields, QgsProcessingFeedback, QgsVectorLayer
@@ -89,11 +90,24 @@ class WriteBack(Algorithm):
 
         kinds = {names[field.name]: field.kind for field in SUMMARY.fields}
         rows = [list(map(to_attribute, row, kinds.values())) for row in found.frame.itertuples(index=False)]
-        if run.flag("IN_PLACE"):
-            _write_in_place(run, kinds, {hole.id(): row for hole, row in zip(holes, rows)}, names)
         # The dialog asks for a scratch copy by default; beside a write in place, only a named file is meant.
         if not run.flag("IN_PLACE") or "OUTPUT" in run.places:
             _write_copy(run, source, kinds, holes, rows)
+        if run.flag("IN_PLACE"):
+            change = partial(_write_in_place, run, kinds, {hole.id(): row for hole, row in zip(holes, rows)}, names)
+            if _copy_goes_elsewhere(run):
+                run.change_last(change)
+            else:
+                change()
+
+
+def _copy_goes_elsewhere(run: Run) -> bool:
+    """Whether a copy goes to another file than the layer's. In the same file, the two writes would lock each other."""
+    from ..layers.destinations import source_place
+
+    layer = run.layer("BOREHOLES")
+    own = source_place(layer) if layer is not None else None
+    return "OUTPUT" in run.places and not (own and own.same_file(run.places["OUTPUT"]))
 
 
 def _write_copy(run: Run, source: Any, kinds: dict[str, type], holes: list[QgsFeature], rows: list[list]) -> None:
@@ -128,6 +142,8 @@ def _write_in_place(run: Run, kinds: dict[str, type], rows: dict[int, list], nam
     run.info(tr("The summary was written into '{layer}'.").format(layer=layer.name()))
     # The change is made, so a late click on Cancel must not report that nothing was.
     run.feedback = QgsProcessingFeedback()
+    if "OUTPUT" in run.places:
+        return
     if layer.providerType() == "ogr":
         run.results["OUTPUT"] = layer.source()
     elif run.context.getMapLayer(layer.id()) or (run.context.project() and run.context.project().mapLayer(layer.id())):

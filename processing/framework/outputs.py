@@ -30,7 +30,7 @@ from ..layers.destinations import (
     write_failure,
 )
 from ..layers.file_limits import fit_to_format
-from ..layers.staging import Staging, writing_to
+from ..layers.staging import Staging, require_replaceable, writing_to
 from .arguments import Arguments
 from .output import Output
 
@@ -80,6 +80,7 @@ def plan_places(run: Arguments) -> dict[str, Place]:
         clash = next((other for other, there in taken.items() if place.overlaps(there)), None)
         if clash is not None and not (whole_package and clash not in places):
             raise _overwriting(name, clash, place.uri)
+        require_replaceable(place)
         taken[name] = place
     return places
 

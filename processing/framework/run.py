@@ -23,6 +23,7 @@ from ..layers.staging import Staging
 from . import outputs
 from .arguments import Arguments
 from .output import Output
+from .parameters import with_defaults
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -38,8 +39,9 @@ class Run(Arguments):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> None:
-        super().__init__(algorithm, parameters, context, feedback)
+        super().__init__(algorithm, with_defaults(algorithm.parameterDefinitions(), parameters), context, feedback)
         self._pending: list[Callable[[Staging], None]] = []
+        self._last: Callable[[], None] | None = None
         self.places = outputs.plan_places(self)
 
     def write(
@@ -85,6 +87,10 @@ class Run(Arguments):
             raise InputError(tr("{path} is not the name of a picture. End it in .png, .pdf or .svg.").format(path=path))
         self.write_file(name, lambda draft: figure.savefig(draft, format=kind))
 
+    def change_last(self, change: Callable[[], None]) -> None:
+        """Make a change that cannot be taken back only when the outputs are ready. If it fails, they are undone."""
+        self._last = change
+
     def finish(self) -> dict[str, Any]:
         """Write every output. No existing file changes until all of them have been written and checked."""
         self.progress(1)
@@ -92,5 +98,5 @@ class Run(Arguments):
             for write in self._pending:
                 write(staging)
             self.stop_if_cancelled()
-            staging.commit()
+            staging.commit(self._last)
         return self.results

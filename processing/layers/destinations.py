@@ -5,6 +5,8 @@ from __future__ import annotations
 import os
 import re
 import stat
+import uuid
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -25,11 +27,33 @@ from ..framework import compat
 TEMPORARY = "TEMPORARY_OUTPUT"
 #: How QGIS tells 'memory:' or 'postgres://' from a path. A drive letter is too short to match.
 _PROVIDER = re.compile(r"[A-Za-z]\w{2,}:")
+#: How the name of a folder of drafts begins.
+DRAFTS = ".rockstrain-partial-"
 
 
 def write_failure(where: object, cause: str) -> RockStrainError:
     text = tr("Could not write to {where}: {cause} Check that it is not locked and that the disk has room.")
     return RockStrainError(text.format(where=where, cause=cause.strip().rstrip(".") + "."))
+
+
+def _read_only(path: Path) -> RockStrainError:
+    text = tr("{path} is read-only. Allow writing to it, or choose another place for the output.")
+    return RockStrainError(text.format(path=path))
+
+
+def draft_folder(parent: Path) -> Path:
+    """A new folder with the rights of its parent, which the files made in it then have too.
+
+    Not ``mkdtemp``: on Windows its files stay their owner's alone, and where it may not write it tries for hours.
+    """
+    folder = parent / f"{DRAFTS}{uuid.uuid4().hex[:8]}"
+    try:
+        folder.mkdir()
+    except PermissionError as error:
+        raise _read_only(parent) from error
+    except OSError as error:
+        raise write_failure(parent, error.strerror or str(error)) from error
+    return folder
 
 
 @dataclass(frozen=True)
@@ -68,8 +92,11 @@ class Place:
             if part.exists() and not (
                 os.access(part, os.W_OK) and (part.is_dir() or part.stat().st_mode & stat.S_IWUSR)
             ):
-                text = tr("{path} is read-only. Allow writing to it, or choose another place for the output.")
-                raise RockStrainError(text.format(path=part))
+                raise _read_only(part)
+        # On Windows only trying shows whether a folder may be written to.
+        trial = draft_folder(path.parent)
+        with suppress(OSError):
+            trial.rmdir()
 
 
 def destination_text(value: Any, context: QgsProcessingContext) -> str:

@@ -14,6 +14,8 @@ from .destinations import write_failure
 
 #: The table in which QGIS keeps the styles of a GeoPackage's layers.
 STYLES = "layer_styles"
+#: After a commit that met a lock, GDAL believes the transaction over, and only this makes SQLite let go of the file.
+ROLL_BACK = "ROLLBACK TRANSACTION"
 _STYLE_NAME = "RockStrain"
 _STYLE_FIELDS = (
     *("f_table_catalog", "f_table_schema", "f_table_name", "f_geometry_column", "styleName", "styleQML", "styleSLD"),
@@ -53,7 +55,7 @@ def _checked(where: Path) -> Iterator[None]:
         yield
     if errors:
         # GDAL quotes the failed statement first, which tells the user nothing.
-        raise write_failure(where, errors[0].rpartition("failed:")[2])
+        raise write_failure(where, errors[0].rpartition("failed:")[2].rpartition("):\n")[2])
 
 
 def is_database(path: Path) -> bool:
@@ -122,11 +124,18 @@ class Transaction:
     def __init__(self, path: Path) -> None:
         self.path, self._target, self._open = path, None, False
 
-    def begin(self) -> None:
+    def begin(self, exclusive: bool = False) -> None:
+        """``exclusive`` shuts other programs out from now on, so that none of them can make the commit fail."""
         with _checked(self.path):
             self._target = gdal.OpenEx(str(self.path), gdal.OF_VECTOR | gdal.OF_UPDATE)
             _require(self._target is not None and self._target.StartTransaction() == ogr.OGRERR_NONE)
             self._open = True
+        if exclusive:
+            target: Any = self._target
+            with _checked(self.path):
+                # GDAL has no call for it, so its transaction, which is still empty, is exchanged for one of that kind.
+                target.ExecuteSQL("END")
+                target.ExecuteSQL("BEGIN EXCLUSIVE")
 
     def drop(self, tables: Sequence[str]) -> None:
         target: Any = self._target
@@ -162,6 +171,9 @@ class Transaction:
                 # After a full disk SQLite has undone the transaction already, and GDAL would write on outside it.
                 self._target.ExecuteSQL("PRAGMA query_only = ON")
                 self._target.RollbackTransaction()
+        with _gdal_errors():
+            if self._open and self._target is not None:
+                self._target.ExecuteSQL(ROLL_BACK)
         with _gdal_errors():
             self._target, self._open = None, False
 

@@ -1,13 +1,12 @@
 """Setting fields of the user's own layer, all or nothing.
 
 QGIS's edit buffer commits new fields and their values in separate steps, so a failure between them would leave half
-the change. Here a database gets one transaction, and a Shapefile gets its table swapped for a finished one.
+the change. Here a database gets one transaction, and a Shapefile gets a finished table in place of its own.
 """
 
 from __future__ import annotations
 
 import os
-import shutil
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -32,6 +31,8 @@ from ...core.i18n import tr
 from ...core.progress import Progress
 from ...core.tables.schema import SHORT_NAME
 from ..framework import compat
+from .geopackage import ROLL_BACK
+from .swapping import NotRestored, rewrite
 
 #: How long to wait for another user's lock on a PostgreSQL table; GDAL waits as long for a GeoPackage.
 LOCK_WAIT_S = 5
@@ -63,6 +64,8 @@ def apply(layer: QgsVectorLayer, change: Change, project: QgsProject | None, pro
 
         guarded(0)
         _writer(layer)(layer, change, guarded)
+    except NotRestored:
+        raise
     except (RockStrainError, OSError) as error:
         text = tr(
             "Could not write into the layer '{layer}', which is unchanged. {cause} Mend that, or write to a copy."
@@ -143,17 +146,7 @@ def _write_shapefile(layer: QgsVectorLayer, change: Change, progress: Progress) 
     table = next((path for path in spellings if path.exists()), spellings[0]).resolve()
     _require_writable(table)
     kinds = {name.lower()[:SHORT_NAME]: kind for name, kind in change.kinds.items()}
-    draft = table.with_name(f"{table.name}.unfinished")
-    try:
-        with draft.open("wb") as file:
-            file.write(with_columns(table.read_bytes(), kinds, change.rows))
-            file.flush()
-            os.fsync(file.fileno())
-        shutil.copymode(table, draft)
-        progress(1)
-        os.replace(draft, table)
-    finally:
-        draft.unlink(missing_ok=True)
+    rewrite(table, lambda old: with_columns(old, kinds, change.rows), lambda: progress(1))
 
 
 def _write_sqlite(layer: QgsVectorLayer, change: Change, progress: Progress) -> None:
@@ -177,6 +170,7 @@ def _write_sqlite(layer: QgsVectorLayer, change: Change, progress: Progress) -> 
         _checked(database.CommitTransaction)
     except BaseException:
         _quietly(database.RollbackTransaction)
+        _quietly(database.ExecuteSQL, ROLL_BACK)
         raise
 
 

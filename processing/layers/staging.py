@@ -1,30 +1,35 @@
 """Outputs are written beside their destinations and checked, and only then take the place of what was there.
 
-A file is renamed into place. The tables of an existing GeoPackage change in one transaction.
+A file is renamed into place. The tables of an existing GeoPackage change in one transaction. If any of this fails,
+all of it is taken back.
 """
 
 from __future__ import annotations
 
 import os
 import shutil
-import tempfile
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Callable
 
 from . import geopackage
-from .destinations import Place, write_failure
+from .destinations import DRAFTS, Place, draft_folder, write_failure
+from .swapping import NotRestored, Swaps, in_use, require_closed
 
-_PREFIX = ".rockstrain-partial-"
 #: No run takes this long, so an older staging folder was left by a process that was killed.
 ABANDONED_AFTER_S = 24 * 3600
 #: Larger than a disk block, so that the space left in a file's last block cannot hide a full disk.
 _PROBE_BYTES = 8192
 #: Files that describe an older output of the same name, and would be wrong for the new one.
-_COMPANIONS = {".shp": (".shp", ".shx", ".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx"), ".csv": (".csvt",)}
+_COMPANIONS = {".shp": (".shp", ".shx", ".dbf", ".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx"), ".csv": (".csvt",)}
 _JOURNALS = ("-wal", "-shm", "-journal")
+#: The folder, among the drafts, where old files wait until the run has succeeded.
+_OLD = ".old"
+#: A file among the drafts that says that the old files are still needed.
+_KEEP = ".keep"
 
 
 @contextmanager
@@ -36,6 +41,13 @@ def writing_to(where: object) -> Iterator[None]:
         raise write_failure(where, error.strerror or str(error)) from error
 
 
+def require_replaceable(place: Place) -> None:
+    """Refuse an output whose old files are open and cannot be replaced. A GeoPackage may be open."""
+    if not (place.is_database and geopackage.is_database(place.path)):
+        for path in dict.fromkeys([place.path, *_companions(place.path)]):
+            require_closed(path)
+
+
 @dataclass
 class _Staged:
     place: Place
@@ -44,6 +56,12 @@ class _Staged:
     #: Whether the draft's tables go into the existing file, rather than the draft in place of it.
     merge: bool
     drop: list[str] = field(default_factory=list)
+
+    def spare(self, path: Path) -> Path:
+        """Where an old file waits."""
+        folder = self.draft.with_name(_OLD)
+        folder.mkdir(exist_ok=True)
+        return folder / path.name
 
 
 class Staging:
@@ -57,7 +75,11 @@ class Staging:
 
     def __exit__(self, *failure: object) -> None:
         for staged in self._staged:
-            shutil.rmtree(staged.draft.parent, ignore_errors=True)
+            if isinstance(failure[1], NotRestored) and any(staged.draft.with_name(_OLD).glob("*")):
+                with suppress(OSError):
+                    staged.draft.with_name(_KEEP).touch()
+            else:
+                shutil.rmtree(staged.draft.parent, ignore_errors=True)
 
     def draft(self, place: Place, drop: Sequence[str] = ()) -> Path:
         """The path to write instead of ``place``. ``drop`` names tables of an existing GeoPackage that must go."""
@@ -67,58 +89,75 @@ class Staging:
             target = place.path.resolve()
             with writing_to(place.path):
                 _remove_abandoned(target.parent)
-                folder = Path(tempfile.mkdtemp(prefix=_PREFIX, dir=target.parent))
                 merge = place.is_database and geopackage.is_database(target)
-                staged = _Staged(place, target, folder / target.name, merge)
+                staged = _Staged(place, target, draft_folder(target.parent) / target.name, merge)
                 self._staged.append(staged)
                 if place.table and not place.is_database and target.exists():
                     (shutil.copytree if target.is_dir() else shutil.copy)(target, staged.draft)
         staged.drop += drop
         return staged.draft
 
-    def commit(self) -> None:
-        """Put every draft in place. All that can fail for want of room or permission comes before the first change."""
-        moves = [(part, staged.target.with_name(part.name)) for staged in self._staged for part in _parts(staged)]
-        for part, target in moves:
+    def commit(self, last: Callable[[], None] | None = None) -> None:
+        """Put every draft in place, or none. ``last`` is a further change, whose failure undoes these as well."""
+        # Each file to change, with its draft, or with None if it only has to go.
+        changes: list[tuple[_Staged, Path, Path | None]] = []
+        for staged in self._staged:
+            changes += [(staged, path, None) for path in _outdated(staged)]
+            changes += [(staged, staged.target.with_name(part.name), part) for part in _parts(staged)]
+        for _, target, part in changes:
             with writing_to(target):
-                _flush(part)
-                _require_replaceable(target)
+                if part is not None:
+                    _flush(part)
+                    Place(target).require_writable()
+                require_closed(target)
+        merged = [staged for staged in self._staged if staged.merge]
         with ExitStack() as stack:
             transactions = []
-            for staged in self._staged:
-                if staged.merge:
-                    transaction = geopackage.Transaction(staged.target)
-                    stack.callback(transaction.close)
-                    transaction.begin()
-                    transaction.drop(staged.drop)
-                    transaction.copy_from(staged.draft)
-                    transactions.append(transaction)
-            for transaction in transactions:
-                transaction.commit()
-        for staged in self._staged:
-            if staged.merge:
-                geopackage.show_changes(staged.place.path)
-        outdated = [path for staged in self._staged for path in _outdated(staged)]
-        for path in outdated:
-            with writing_to(path):
-                path.unlink()
-        for part, target in moves:
-            with writing_to(target):
-                _replace(part, target)
+            for staged in merged:
+                transaction = geopackage.Transaction(staged.target)
+                stack.callback(transaction.close)
+                # A commit cannot be taken back, so one that follows another such step must not meet a lock.
+                transaction.begin(exclusive=len(merged) > 1 or last is not None)
+                transaction.drop(staged.drop)
+                transaction.copy_from(staged.draft)
+                transactions.append(transaction)
+            with Swaps() as swaps:
+                for staged, target, part in changes:
+                    with writing_to(target):
+                        _swap(swaps, part, target, staged.spare(target))
+                if last is not None:
+                    last()
+                for transaction in transactions:
+                    transaction.commit()
+        for staged in merged:
+            geopackage.show_changes(staged.place.path)
+
+
+def _swap(swaps: Swaps, part: Path | None, target: Path, spare: Path) -> None:
+    try:
+        if part is None:
+            swaps.remove(target, spare)
+        else:
+            swaps.replace(part, target, spare)
+    except PermissionError as error:
+        raise in_use(target) from error
 
 
 def _parts(staged: _Staged) -> list[Path]:
-    return [] if staged.merge else sorted(staged.draft.parent.iterdir())
+    # A step that wrote this draft may have been unable to remove a folder of its own beside it.
+    return [] if staged.merge else sorted(p for p in staged.draft.parent.iterdir() if not p.name.startswith(DRAFTS))
 
 
-def _outdated(staged: _Staged) -> list[Path]:
-    if staged.merge:
-        return []
-    target = staged.target
+def _companions(target: Path) -> list[Path]:
     paths = [target.with_suffix(suffix) for suffix in _COMPANIONS.get(target.suffix.lower(), ())]
     if Place(target).is_database:
         paths += [target.with_name(target.name + ending) for ending in _JOURNALS]
-    return [path for path in paths if path.exists() and not staged.draft.with_name(path.name).exists()]
+    return [path for path in paths if path.exists()]
+
+
+def _outdated(staged: _Staged) -> list[Path]:
+    paths = [] if staged.merge else _companions(staged.target)
+    return [path for path in paths if not staged.draft.with_name(path.name).exists()]
 
 
 def _flush(part: Path) -> None:
@@ -132,24 +171,8 @@ def _flush(part: Path) -> None:
             os.fsync(stream.fileno())
 
 
-def _require_replaceable(target: Path) -> None:
-    Place(target).require_writable()
-    if target.is_file():
-        # On Windows this fails for a file that is open in another program, as renaming would later.
-        target.open("r+b").close()
-
-
-def _replace(part: Path, target: Path) -> None:
-    if target.exists():
-        with suppress(OSError):
-            shutil.copymode(target, part)
-        if part.is_dir() and target.is_dir():
-            target.rename(part.with_name(f"{part.name}.old"))
-    part.replace(target)
-
-
 def _remove_abandoned(folder: Path) -> None:
-    for path in folder.glob(f"{_PREFIX}*"):
+    for path in folder.glob(f"{DRAFTS}*"):
         with suppress(OSError):
-            if time.time() - path.stat().st_mtime > ABANDONED_AFTER_S:
+            if time.time() - path.stat().st_mtime > ABANDONED_AFTER_S and not (path / _KEEP).exists():
                 shutil.rmtree(path)
