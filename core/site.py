@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Callable
 
 import numpy as np
 import pandas as pd
 
-from .formats.placing import EAST, NORTH, locate
+from .formats.deliveries import Delivery
+from .formats.placing import EAST, NO_STRESS, NORTH, locate
 from .formats.probes import Imported
 from .formats.sheet import Rejection, rejected_frame
 from .geodesy import LocalPlane
+from .geology.kinds import describe_strata
+from .geology.water import water_at_tests
 from .i18n import tr
 from .progress import Log
+from .tables.cores import CORE, ROCK_TESTS, WATER
 from .tables.schema import X, Y
 from .tables.site import STRATA
 
@@ -32,6 +36,9 @@ class Site:
     rejected: pd.DataFrame
     crs: str = ""
     in_degrees: bool = False
+    rock_tests: pd.DataFrame = field(default_factory=ROCK_TESTS.frame)
+    core: pd.DataFrame = field(default_factory=CORE.frame)
+    water: pd.DataFrame = field(default_factory=WATER.frame)
 
 
 def shift_in_degrees(collar: np.ndarray, metres: np.ndarray) -> np.ndarray:
@@ -49,19 +56,42 @@ def place_tests(
     return placed.drop(columns=[EAST, NORTH]).set_axis(tests.index)
 
 
+def with_water(tests: pd.DataFrame, boreholes: pd.DataFrame, water: pd.DataFrame) -> pd.DataFrame:
+    """The tests with their holes' water levels, where they have none of their own."""
+    if water.empty or tests.empty:
+        return tests
+    return tests.assign(water_m=tests["water_m"].fillna(water_at_tests(tests, boreholes, water)))
+
+
 def assemble(
     boreholes: pd.DataFrame, strata: pd.DataFrame | None, found: Imported, log: Log, shift: Shift = np.add
 ) -> Site:
-    """Place the tests, and tell the log what came in and what did not."""
-    tests = place_tests(found.tests, boreholes, strata, shift)
+    """``assemble_delivery`` for a site that has pressuremeter tests alone."""
+    return assemble_delivery(
+        Delivery(boreholes, STRATA.frame() if strata is None else strata, found, "", False), log, shift
+    )
+
+
+def assemble_delivery(files: Delivery, log: Log, shift: Shift = np.add) -> Site:
+    """Place the tests of every kind, and tell the log what came in and what did not."""
+    holes, strata, found = files.boreholes, describe_strata(files.strata, files.legend_names), files.found
+    tests, rock_tests = (place_tests(frame, holes, strata, shift) for frame in (found.tests, files.rock_tests))
+    tests = with_water(tests, holes, files.water)
     text = tr("Boreholes: {holes}. Tests: {tests}. Readings: {readings}. Rejected: {rejected}.")
     counts = {"tests": len(tests), "readings": len(found.readings), "rejected": len(found.rejected)}
-    log.info(text.format(holes=len(boreholes), **counts))
+    log.info(text.format(holes=len(holes), **counts))
+    if len(rock_tests) or len(files.core) or len(files.water):
+        text = tr("Tests on cores: {tests}. Core runs: {runs}. Water levels: {levels}.")
+        log.info(text.format(tests=len(rock_tests), runs=len(files.core), levels=len(files.water)))
     if tests.empty:
-        log.warn(tr("No pressuremeter test was found."))
+        (log.info if len(rock_tests) or len(files.core) else log.warn)(tr("No pressuremeter test was found."))
     log_notes(log, tests)
-    strata = STRATA.frame() if strata is None else strata
-    return Site(boreholes, strata, tests, found.readings, log_rejected(log, found.rejected))
+    if count := tests["note"].map(lambda note: isinstance(note, str) and tr(NO_STRESS) in note).sum():
+        text = tr("{count} test(s) lie in level or rising holes, so their depth gives no σh. Enter it in sigma_h_mpa.")
+        log.warn(text.format(count=count))
+    rejected = log_rejected(log, found.rejected)
+    cores = {"rock_tests": rock_tests, "core": files.core, "water": files.water}
+    return Site(holes, strata, tests, found.readings, rejected, files.crs, files.in_degrees, **cores)
 
 
 #: The log shows this many rejections or notes; the tables have them all.

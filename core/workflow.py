@@ -6,7 +6,7 @@ The algorithms run the same steps, so a notebook and the desktop give one answer
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping
-from dataclasses import fields, replace
+from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
@@ -19,14 +19,15 @@ from .defaults import require_possible
 from .errors import InputError
 from .formats.ags_tests import AgsOptions
 from .formats.deliveries import Hints, read_ags_delivery, read_xml_delivery
+from .formats.folders import log_passed_over, read_folder, sort_files
 from .formats.probes import Probe
-from .formats.reported import Meaning
+from .formats.reported import KGF_WHERE_DOUBTFUL, Meaning
 from .geodesy import LocalPlane
 from .i18n import tr
 from .pressuremeter.batch import SiteResults, interpret_site, typed_as_reported
 from .pressuremeter.settings import Settings
 from .progress import Log, Progress, PythonLog, silent
-from .site import LOGGED_LINES, Site, assemble, shift_in_degrees
+from .site import LOGGED_LINES, Site, assemble_delivery, shift_in_degrees
 from .tables.results import STATUS_LABELS, UNUSABLE
 from .tables.schema import X, Y, Z
 from .tables.tunnel import STATIONS
@@ -48,16 +49,16 @@ def load(
     yield_pressure: str = "auto",
     datum: str = "",
 ) -> Site:
-    """Read an AGS file, or a file or folder of borehole XML. The keywords are the import algorithms' parameters."""
-    ags = AgsOptions(pressure_unit, length_unit, Probe(probe_diameter))
-    hints, log = (
-        Hints(encoding, unit_heading, False, ags, Meaning(pressure_unit or "auto", yield_pressure), datum),
-        PythonLog(),
-    )
-    is_xml = Path(path).is_dir() or Path(path).suffix.lower() == ".xml"
-    files = (read_xml_delivery if is_xml else read_ags_delivery)(path, hints, log)
-    site = assemble(files.boreholes, files.strata, files.found, log, shift_in_degrees if files.in_degrees else np.add)
-    return replace(site, crs=files.crs, in_degrees=files.in_degrees)
+    """Read a file of AGS or borehole XML, or a folder of them as one site. The keywords are the imports' parameters."""
+    ags = AgsOptions(pressure_unit.replace(KGF_WHERE_DOUBTFUL, ""), length_unit, Probe(probe_diameter))
+    hints = Hints(encoding, unit_heading, False, ags, Meaning(pressure_unit or "auto", yield_pressure), datum)
+    log = PythonLog()
+    if Path(path).is_dir():
+        files = read_folder(path, hints, log)
+        log_passed_over(log, sort_files(path)[2])
+    else:
+        files = (read_xml_delivery if Path(path).suffix.lower() == ".xml" else read_ags_delivery)(path, hints, log)
+    return assemble_delivery(files, log, shift_in_degrees if files.in_degrees else np.add)
 
 
 def interpret(site: Site, **settings: Any) -> pd.DataFrame:

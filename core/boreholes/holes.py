@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from ..formats.ids import one_spelling
+from ..formats.placing import hole_dip
 from ..levels import Terrain, collar_level, level_of, terrain_at, vertical_depths
 from ..tables.schema import X, Y, Z
 from ..tables.site import BOREHOLES, STRATA, TESTS
@@ -55,10 +56,9 @@ def gather_holes(
 
 
 def dips(holes: pd.DataFrame) -> pd.Series:
-    """Radians below the horizontal, read as when the tests are placed: none, or 0 with no azimuth, is vertical."""
-    given = holes["inclination_deg"].abs()
-    vertical = given.isna() | ((given == 0) & holes["azimuth_deg"].isna())
-    return np.radians(given.where(given <= 90).mask(vertical, 90))
+    """Radians below the horizontal, negative upward; see ``formats.placing.hole_dip``."""
+    written = holes[["azimuth_deg", "inclination_deg"]].to_numpy(float)
+    return pd.Series(np.radians([hole_dip(*angles)[0] for angles in written.tolist()]), holes.index, float)
 
 
 def along_holes(holes: pd.DataFrame, depth: pd.Series | np.ndarray) -> np.ndarray:

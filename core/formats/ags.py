@@ -10,12 +10,16 @@ from pathlib import Path
 from ..errors import InputError
 from ..i18n import tr
 from ..progress import Progress, silent
+from .empty_rows import EmptyRow
 from .grids import split_line
 from .sheet import Column, Rejection, Sheet
 from .tables import settle_mark
 from .text import read_text
 
 _PROGRESS_EVERY = 20_000
+#: The numbered headings of arms and gauges, and how many there may be of each.
+_CHANNELS = {"PMTD_SA": 6, "PMTD_AX": 3, "PMTD_ARM": 3, "PRTD_ARM": 6, "PRTD_TPC": 6, "PLTT_SET": 4}
+_CHANNEL = re.compile(rf"({'|'.join(_CHANNELS)})\d")
 _HEADINGS = re.compile(r'^[ \t]*"?(?:HEADING|\*\??\w+)"? *([,;\t|])', re.MULTILINE | re.IGNORECASE)
 _AGS4_GROUP = re.compile(r'^[ \t]*"?GROUP"? *[,;\t|]', re.MULTILINE | re.IGNORECASE)
 
@@ -40,15 +44,18 @@ class _Block:
     """One appearance of a group, as it is being read."""
 
     name: str
+    #: The line on which its headings start.
+    line: int | None = None
     headings: list[str] = field(default_factory=list)
     units: list[str] = field(default_factory=list)
     rows: list[list[str]] = field(default_factory=list)
     lines: list[int] = field(default_factory=list)
 
 
-def read_ags(path: str | Path, encoding: str = "", progress: Progress = silent) -> AgsFile:
+def read_ags(path: str | Path, encoding: str = "", progress: Progress = silent, name: str = "") -> AgsFile:
+    """``name`` is what messages call the file, if not its own name."""
     text = read_text(path, encoding)
-    return replace(parse_ags(text.text, Path(path).name, progress), note=text.note)
+    return replace(parse_ags(text.text, name or Path(path).name, progress), note=text.note)
 
 
 def parse_ags(text: str, name: str, progress: Progress = silent) -> AgsFile:
@@ -65,6 +72,7 @@ def parse_ags(text: str, name: str, progress: Progress = silent) -> AgsFile:
     (parser.read_4 if edition == 4 else parser.read_3)(parser.split(text, progress))
     blocks: dict[str, list[_Block]] = {}
     for block in parser.blocks:
+        parser.settle_repeats(block)
         blocks.setdefault(block.name, []).append(block)
     if not any(block.headings for block in parser.blocks):
         problem = tr("{file} is not an AGS file: it has no group with headings. Choose an AGS 3.1 or AGS 4 file.")
@@ -91,7 +99,7 @@ class _Parser:
                 continue
             line = _whole_line(lines, index)
             wraps = line.endswith('"' + self.delimiter)
-            cells = split_line(line[:-1] if wraps else line, self.delimiter)
+            cells = _cells(line[:-1] if wraps else line, self.delimiter)
             if any(cells) or '"' in line:
                 yield index + 1, cells, wraps
 
@@ -105,7 +113,7 @@ class _Parser:
                 block = self._open(cells[0])
             elif kind == "HEADING" and block.name:
                 block = self._open(block.name) if block.headings else block
-                block.headings = _headings(cells)
+                block.headings, block.line = _headings(cells), line
             elif kind == "UNIT":
                 block.units = cells
             elif kind != "TYPE" and (kind or any(cells)):
@@ -125,7 +133,7 @@ class _Parser:
             if first.startswith("**"):
                 block, last = self._open(first), None
             elif first.startswith("*") and block.name and not block.rows and not block.units:
-                block.headings += _headings(cells)
+                block.headings, block.line = block.headings + _headings(cells), block.line or line
             elif len(cells) < len(block.headings) and (wraps or cells[0].upper() == "<UNITS>"):
                 wrapped = line, cells
             elif any(cells):
@@ -147,12 +155,36 @@ class _Parser:
                 last[index] += cell
         return last
 
+    def settle_repeats(self, block: _Block) -> None:
+        """A heading that is written twice fills the gaps in its first column, or is the next arm, or is left out."""
+        for place, heading in enumerate(block.headings):
+            first = block.headings.index(heading)
+            if first == place or not any(row[place].strip() for row in block.rows):
+                continue
+            pairs = [(row[first].strip(), row[place].strip()) for row in block.rows]
+            units = [*block.units, *[""] * len(block.headings)]
+            if not any(own for own, _ in pairs):
+                block.headings[first] = ""
+            elif units[first] == units[place] and all(own == again or not (own and again) for own, again in pairs):
+                for row, (own, again) in zip(block.rows, pairs):
+                    row[first] = own or again
+            elif free := _next_channel(heading, block.headings):
+                block.headings[place] = free
+                text = tr("The heading {heading} is written twice, and the second is read as {other}. Check it.")
+                self._reject(block.line, text.format(heading=heading, other=free))
+            else:
+                text = tr("The heading {heading} is written twice, and its second column is left out. Correct it.")
+                self._reject(block.line, text.format(heading=heading or "''"))
+
     def _open(self, name: str) -> _Block:
         self.blocks.append(_Block(name.strip("*? ").upper()))
         return self.blocks[-1]
 
     def _add(self, block: _Block, line: int, cells: list[str]) -> list[str] | None:
         width = len(block.headings)
+        if not any(map(str.strip, cells)):
+            self.rejected.append(EmptyRow(self.name, line))
+            return None
         if not width:
             self._reject(line, tr("The line stands outside a group with headings."))
             return None
@@ -166,13 +198,39 @@ class _Parser:
         block.lines.append(line)
         return cells
 
-    def _reject(self, line: int, reason: str) -> None:
+    def _reject(self, line: int | None, reason: str) -> None:
         self.rejected.append(Rejection(self.name, line, reason))
+
+
+def _next_channel(heading: str, taken: list[str]) -> str:
+    """The first heading of the same numbered arms or gauges that is not taken; "" if it is not one of those."""
+    channel = _CHANNEL.fullmatch(heading)
+    names = (f"{channel[1]}{number}" for number in range(1, _CHANNELS[channel[1]] + 1)) if channel else ()
+    return next((name for name in names if name not in taken), "")
+
+
+def _cells(line: str, delimiter: str) -> list[str]:
+    """A line's values. A quote that is not doubled, such as an inch mark, stays where it is written.
+
+    >>> _cells('"1","2" bands","a ""b"", c"', ","), _cells('1,"6" casing",', ",")
+    (['1', '2" bands', 'a "b", c'], ['1', '6" casing', ''])
+    """
+    gap = re.escape(delimiter)
+    cell = rf'(?: *"(?:[^"]|"")*" *|[^"{gap}]*)'
+    if re.fullmatch(rf"{cell}(?:{gap}{cell})*", line):
+        return split_line(line, delimiter)
+    # A value ends at a quote before a delimiter only if another value follows: quoted, empty or a number.
+    end = rf'(?= *$| *{gap} *(?:"|{gap}|$|[-\d.]+(?:{gap}|$)))'
+    for closing in (end, rf"(?= *$| *{gap})"):
+        found = re.findall(rf'(?:^|{gap}) *(?:"(.*?)"{closing} *|([^{gap}]*))', line)
+        if not any(plain.startswith('"') for _, plain in found):
+            break
+    return [quoted.replace('""', '"') or plain for quoted, plain in found]
 
 
 def _whole_line(lines: list[str], index: int) -> str:
     """A line, joined to those that a line break inside one of its values has cut off. They are left empty."""
-    line = lines[index].strip(" ")
+    line = lines[index].strip(" \r")
     if line.count('"') % 2:
         for end in range(index + 1, min(index + 20, len(lines))):
             if re.match(r'"[^,;\t]', lines[end]):

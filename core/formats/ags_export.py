@@ -14,9 +14,10 @@ from ..i18n import tr
 from ..tables.results import LOOPS, RESULTS
 from ..tables.schema import X, Y
 from ..tables.site import STRATA
-from .ags_text import ESCAPE_REMARK, OWN_GROUP, RESTORED
+from .ags_text import ESCAPE_REMARK, OWN_GROUP, RESTORED, UPWARD_REMARK
 from .ags_writing import Group, Heading, ags_lines, figures, sexagesimal, words
 from .ids import IdIndex
+from .placing import FULL_TURN, VERTICAL
 from .sheet import Rejection
 
 EDITIONS = ("4.1.1", "4.2")
@@ -106,7 +107,9 @@ def export_ags(
     loops = (LOOPS.frame() if loops is None else loops).reset_index(drop=True)
     good = loops["test_id"].isin(tests["test_id"]) & _unique(loops.round({"loop": 0}), "test_id", "loop")
     loops = keep("LOOPS", loops, good, tr("The loop has no number of its own, or no exported test."))
-    strata = _on_holes(STRATA.frame() if strata is None else strata, holes).round({"top_m": 4, "base_m": 4})
+    strata = _on_holes(STRATA.frame() if strata is None else STRATA.complete(strata), holes).round(
+        {"top_m": 4, "base_m": 4}
+    )
     good = strata["hole_id"].isin(holes["hole_id"]) & _unique(strata, "hole_id", "top_m", "base_m")
     strata = keep("STRATA", strata, good, tr("The stratum has no depths of its own, or no exported hole."))
 
@@ -171,12 +174,18 @@ def _holes(holes: pd.DataFrame, tests: pd.DataFrame, about: Transmission) -> lis
     ]
     aimed = holes[holes["inclination_deg"].notna()]
     deepest = aimed["hole_id"].map(tests.groupby("hole_id")["depth_m"].max()).astype(float)
+    # AGS measures positively downward, while the boreholes may count downward as negative.
+    angles = aimed["inclination_deg"].mask(
+        aimed["inclination_deg"].between(-VERTICAL, 0), aimed["inclination_deg"].abs()
+    )
+    rising = (angles >= FULL_TURN - VERTICAL) & (angles < FULL_TURN)
     directions = [
         words("LOCA_ID", aimed["hole_id"], "ID", key=True),
         figures("HORN_TOP", np.zeros(len(aimed)), "m", 2, 2, key=True),
         figures("HORN_BASE", aimed["final_depth_m"].fillna(deepest), "m", 2, 4, key=True),
         figures("HORN_ORNT", aimed["azimuth_deg"], "deg", 0, 4),
-        figures("HORN_INCL", aimed["inclination_deg"], "deg", 0, 4),
+        figures("HORN_INCL", angles - FULL_TURN * rising, "deg", 0, 4),
+        words("HORN_REM", [UPWARD_REMARK if upward else None for upward in rising]),
     ]
     return [Group("LOCA", locations), Group("HORN", directions)]
 
@@ -187,6 +196,7 @@ def _strata(strata: pd.DataFrame) -> Group:
         figures("GEOL_TOP", strata["top_m"], "m", 2, 4, key=True),
         figures("GEOL_BASE", strata["base_m"], "m", 2, 4, key=True),
         words("GEOL_DESC", strata["description"]),
+        words("GEOL_LEG", strata["legend"], "PA"),
         words("GEOL_GEOL", strata["unit"], "PA"),
     ]
     return Group("GEOL", headings)

@@ -15,15 +15,19 @@ import pandas as pd
 from ..errors import InputError
 from ..i18n import tr
 from ..progress import Progress, silent
-from ..tables.site import BOREHOLES, TESTS
+from ..tables.site import BOREHOLES, IMPOSSIBLE, TESTS
 from .ags import AgsFile
-from .ags_site import abbreviations, hole_names, measures, texts
+from .ags_cells import abbreviations, hole_names, measures, texts
 from .ags_text import OWN_GROUP, RESTORED, is_ours
+from .channels import live_channels, without_sentinels
+from .empty_rows import EmptyRow
 from .ids import IdIndex
 from .placing import join_notes, offsets
 from .probes import Corrections, Curve, Imported, Probe, cavity, make_curve, readings_frame
 from .records import match_hole, name_test, unique_names
+from .reported import doubt_fields, impossibility
 from .sheet import Column, Rejection, Sheet
+from .units import factor
 
 
 def _numbered(stem: str, count: int) -> tuple[str, ...]:
@@ -56,6 +60,15 @@ _LOOP_MODULI = (("PRTL_GAA",), _numbered("PRTL_GA", 3), ("PMTL_GAA",))
 _WATER_WEIGHT = 0.00981
 _TYPES = ("PRTD_TYPE", "PMTG_TYPE", "PMMG_TYPE")
 _DIAMETERS = ("PRTD_DIA", "PMTG_DIAM", "PMMG_DIAM")
+
+_READING_HEADINGS = frozenset(name for names in (*_PRESSURES, *_DISPLACEMENTS, *_VOLUMES) for name in names)
+_VALUE_HEADINGS = _READING_HEADINGS.union(*_LOOP_MODULI, *(names for sets in _REPORTED.values() for names in sets))
+#: A reported value of four nines or more is a code for none.
+_NINES = re.compile(r"9{4,}(\.[09]*)?")
+#: A test with this many rows and no known reading has its readings under other headings.
+_FEWEST_UNREAD = 3
+#: E/G with the least Poisson's ratio that ground has.
+_LEAST_E_OVER_G = 2.0
 
 #: A test's hole, depth and reference.
 _Key = tuple[str, float, str]
@@ -96,6 +109,8 @@ def read_tests(
             if more.name != OWN_GROUP:
                 _add_loops_and_water(test, loops.take(loop_rows.get(key, [])), sheets[0], more, collars[key[0]])
             curve = _curve(*sheets, options)
+            if not len(curve.seq) and more.name != OWN_GROUP:
+                test.update(doubt_fields([(IMPOSSIBLE, _impossibility(test))]))
             test["note"] = join_notes(*test["note"], curve.note)
             tests.append(test)
             curves.append(curve)
@@ -127,6 +142,9 @@ def _keys(ags: AgsFile, group: Sheet, holes: IdIndex, rejected: list[Rejection])
         written.setdefault(key, []).append(row)
     found: dict[_Key, list[int]] = {}
     for (name, depth, reference), rows in written.items():
+        if depth <= 0 and not _filled(group.take(rows), _VALUE_HEADINGS, zeros=False).any():
+            rejected += [EmptyRow(group.source, group.lines[row]) for row in rows]
+            continue
         try:
             if depth < 0:
                 raise InputError(tr("The test has no depth, or a negative one. Correct it."))
@@ -137,18 +155,63 @@ def _keys(ags: AgsFile, group: Sheet, holes: IdIndex, rejected: list[Rejection])
     return {key: sorted(rows) for key, rows in found.items()}
 
 
-def _mean(sheet: Sheet, choices: Sequence[Sequence[str]], unit: str, default: str = "") -> np.ndarray | None:
-    """The mean of the set of headings that gives most values. A row that lacks one of its arms gives none."""
-    best = None
+def _filled(sheet: Sheet, headings: frozenset[str], zeros: bool = True) -> np.ndarray:
+    """The rows that have anything, or anything but ``zeros``, under one of these headings."""
+    filled = np.zeros(len(sheet), bool)
+    for column in sheet.columns:
+        if column.name in headings and not filled.all():
+            filled |= np.array([bool(cell if zeros else cell.strip("0.-")) for cell in column.cells], bool)
+    return filled
+
+
+def _reported(sheet: Sheet, choices: Sequence[Sequence[str]], name: str) -> np.ndarray | None:
+    """The mean of the first set of headings that gives a value for this field. Zeros and codes are no values."""
+    unit, default = ("deg", "deg") if name.endswith("_deg") else ("MPa", "")
     for headings in choices:
-        columns = [column for heading in headings if (column := sheet.column(heading)) is not None]
-        arms = [values for column in columns if np.isfinite(values := column.values(unit, default)).any()]
-        if arms:
-            mean = np.sum(np.array(arms) / len(arms), axis=0)
-            best = mean if best is None or np.isfinite(mean).sum() > np.isfinite(best).sum() else best
-            if np.isfinite(best).all():
-                break
+        arms = []
+        for column in filter(None, map(sheet.column, headings)):
+            values = column.values(unit, default)
+            # Only the dilation can be zero or less.
+            possible = (
+                np.abs(values) < 90 if name == "rep_psi_deg" else (values > 0) & (values < (90 if default else np.inf))
+            )
+            arms.append(np.where(possible & [not _NINES.fullmatch(cell) for cell in column.cells], values, math.nan))
+        if np.isfinite(arms).any():
+            counts = np.isfinite(arms).sum(axis=0)
+            return np.nansum(arms, axis=0) / np.where(counts, counts, math.nan)
+    return None
+
+
+def _channels(
+    sheet: Sheet, choices: Sequence[Sequence[str]], unit: str, default: str = ""
+) -> tuple[np.ndarray | None, list[str]]:
+    """The mean of the set of headings that gives most readings, and those of the set that were not in use.
+
+    A set that never moves serves only if no other does. A row that lacks one of its arms gives no reading.
+    """
+    best: tuple[np.ndarray | None, list[str]] = None, []
+    best_rank = False, 0
+    for headings in choices:
+        read = {c.name: _channel(c, unit, default) for c in filter(None, map(sheet.column, headings))}
+        read = {name: values for name, values in read.items() if np.isfinite(values).any()}
+        if not read:
+            continue
+        arms = np.column_stack(list(read.values()))
+        live = live_channels(arms)
+        used = live if live.any() else ~live
+        mean = np.sum(arms[:, used] / used.sum(), axis=1)
+        if (rank := (bool(live.any()), int(np.isfinite(mean).sum()))) > best_rank:
+            best, best_rank = (mean, [name for name, counts in zip(read, used) if not counts]), rank
+        if best_rank == (True, len(sheet)):
+            break
     return best
+
+
+def _channel(column: Column, unit: str, default: str) -> np.ndarray:
+    values = column.values(unit, default)
+    # A code is known by the number that the file has, whatever its unit.
+    written = np.round(values / (factor(column.unit, unit) or factor(default, unit) or 1), 6)
+    return np.where(np.isnan(without_sentinels(written)), math.nan, values)
 
 
 def _first(values: np.ndarray | None) -> float:
@@ -170,12 +233,16 @@ def _describe(ags: AgsFile, key: _Key, general: Sheet, data: Sheet, extra: Sheet
         notes.append(tr("The test is listed {count} times, and the first values are used.").format(count=len(general)))
     for name, choices in _REPORTED.items():
         try:
-            units = ("deg", "deg") if name.endswith("_deg") else ("MPa", "")
-            values = _mean(general, choices, *units)
-            test[name] = _first(_mean(extra, choices, *units) if values is None else values)
+            values = _reported(general, choices, name)
+            test[name] = _first(_reported(extra, choices, name) if values is None else values)
         except InputError as error:
             notes.append(tr("A reported value is left out: {reason}").format(reason=error))
     return test
+
+
+def _impossibility(test: dict[str, Any]) -> str | None:
+    start, yielding, modulus, shear = (test.get(f"rep_{name}_mpa", math.nan) for name in ("ps", "py", "e", "g"))
+    return impossibility(start, yielding, modulus if modulus > 0 else _LEAST_E_OVER_G * shear)
 
 
 def _add_loops_and_water(
@@ -190,7 +257,7 @@ def _add_loops_and_water(
 
 def _loop_moduli(loops: Sheet) -> str | None:
     """A JSON list in the order of the loops' numbers, with null for a loop that has no modulus."""
-    moduli, numbers = _mean(loops, _LOOP_MODULI, "MPa"), loops.column("PRTL_LNO", "PMTL_LNO")
+    moduli, numbers = _reported(loops, _LOOP_MODULI, "rep_g_loops"), loops.column("PRTL_LNO", "PMTL_LNO")
     if moduli is None:
         return None
     order = np.arange(len(loops)) if numbers is None else np.argsort(numbers.numbers(), kind="stable")
@@ -203,7 +270,7 @@ def _water_depth(general: Sheet, extra: Sheet, depth: float, hole: dict[str, Any
     if stated is not None and math.isfinite(water := _first(measures(general, "m", stated.name))):
         from_datum = re.search("od|pd|cd|hd|sl", stated.unit.casefold())
         return round(hole["ground_level_m"] - water, 6) if from_datum else water
-    pressure = _first(_mean(extra, [["PMTP_U0"]], "MPa"))
+    pressure = _first(_reported(extra, [["PMTP_U0"]], "sigma_h_mpa"))
     down = offsets(depth, hole["azimuth_deg"], hole["inclination_deg"])[2]
     return round(down - pressure / _WATER_WEIGHT, 3) if pressure > 0 else math.nan
 
@@ -219,37 +286,50 @@ def _restored(ags: AgsFile, own: Sheet) -> dict[str, Any]:
 
 def _curve(general: Sheet, data: Sheet, options: AgsOptions) -> Curve:
     remarks = data.texts("PRTD_REM", "PMTD_REM", "PMMD_REM")
-    invalid = [remark.casefold() == "invalid" for remark in remarks]
-    reason = tr("The contractor marks this reading as invalid.")
-    rejected = [Rejection(data.source, line, reason) for line, bad in zip(data.lines, invalid) if bad]
-    data = data.take([row for row, bad in enumerate(invalid) if not bad]) if rejected else data
+    invalid = np.array([remark.casefold() == "invalid" for remark in remarks], bool)
+    empty, reason = ~_filled(data, _READING_HEADINGS), tr("The contractor marks this reading as invalid.")
+    # A logger ends its record with an invalid row of zeros.
+    empty[invalid] = ~_filled(data.take(np.flatnonzero(invalid).tolist()), _READING_HEADINGS, zeros=False)
+    rejected = [
+        (EmptyRow if empty[row] else Rejection)(data.source, data.lines[row], reason)
+        for row in np.flatnonzero(invalid | empty)
+    ]
+    # Rows with no readings may still give the probe, or hold readings under headings that we do not know.
+    diameter = _first(np.concatenate([measures(sheet, "mm", *_DIAMETERS) for sheet in (general, data)]))
+    options = replace(options, probe=Probe(diameter).otherwise(options.probe))
+    if len(data) < _FEWEST_UNREAD or not empty.all():
+        data = data.take(np.flatnonzero(~(invalid | empty)).tolist()) if rejected else data
+    else:
+        rejected = []
     try:
-        curve = _readings(general, data, options)
+        curve = _readings(data, options)
     except InputError as error:
         reason = tr("{reason} Rows affected: {count}.").format(reason=error, count=len(data))
         rejected.append(Rejection(data.source, next(iter(data.lines), None), reason))
-        empty = np.empty(0)
-        return Curve(
-            empty, empty, empty, empty, rejected, tr("The readings are left out: {reason}").format(reason=error)
-        )
+        none = np.empty(0)
+        return Curve(none, none, none, none, rejected, tr("The readings are left out: {reason}").format(reason=error))
     return replace(curve, rejected=rejected + curve.rejected)
 
 
-def _readings(general: Sheet, data: Sheet, options: AgsOptions) -> Curve:
+def _readings(data: Sheet, options: AgsOptions) -> Curve:
     blank = np.full(len(data), math.nan)
-    pressure = _mean(data, _PRESSURES, "MPa", options.pressure_unit)
-    measure, measured = "displacement", _mean(data, _DISPLACEMENTS, "mm", options.length_unit)
+    pressure, idle_cells = _channels(data, _PRESSURES, "MPa", options.pressure_unit)
+    measure, (measured, idle) = "displacement", _channels(data, _DISPLACEMENTS, "mm", options.length_unit)
     # A volume probe's file may have zeros for the arms that it lacks.
-    if measured is None or not np.nan_to_num(measured).any():
-        volume = _mean(data, _VOLUMES, "cm3")
+    if measured is None or not live_channels(measured[:, None]).any():
+        volume = _channels(data, _VOLUMES, "cm3")[0]
         measure, measured = (measure, measured) if volume is None else ("volume", volume)
-    if pressure is None or measured is None:
+    if not len(data):
         return make_curve(data.source, data.lines, blank, blank, blank, blank)
-    diameter = _first(np.concatenate([measures(sheet, "mm", *_DIAMETERS) for sheet in (general, data)]))
-    pressure, radius = cavity(pressure, measured, measure, Probe(diameter).otherwise(options.probe), Corrections())
+    if pressure is None or measured is None:
+        raise InputError(tr("No heading that AGS has for the pressure, or for the expansion, holds numbers."))
+    pressure, radius = cavity(pressure, measured, measure, options.probe, Corrections())
     seq = data.column("PRTD_SEQ", "PMTD_SEQ", "PMMD_SEQ")
     time = measures(data, "s", "PMTD_TIME")
     curve = make_curve(data.source, data.lines, blank if seq is None else seq.numbers(), pressure, radius, time)
     if data.name == "PMMD" and not (data.column("PMMD_CP") and data.column("PMMD_CVOL")):
         return replace(curve, note=tr("The readings at 60 s are used, without corrections for the probe."))
+    if idle_cells or idle:
+        text = tr("These channels never move, and are left out of the mean: {names}.")
+        return replace(curve, note=text.format(names=", ".join([*idle_cells, *idle])))
     return curve

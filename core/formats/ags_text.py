@@ -38,6 +38,8 @@ RESTORED = {
 }
 #: The remark in TRAN by which a file says that its text is escaped.
 ESCAPE_REMARK = "RockStrain writes a character that AGS does not allow as {UXXXX}, its Unicode number."
+#: The remark in HORN by which a file says that a negative inclination is upward.
+UPWARD_REMARK = "The hole points upward."
 #: All but printable ASCII; what would be misread as an escape; the start of a spreadsheet formula; a quote beside a
 #: comma, which parsers that split at "," take for the end of the value; and spaces at the ends, which they trim.
 _UNSAFE = re.compile(r'[^ -~]|\{(?=U)|^[=+@]|^-(?![\d.]*$)|"(?=,|$)|(?:(?<=,)|^)"|^ | $')

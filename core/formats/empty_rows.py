@@ -1,4 +1,4 @@
-"""Rows that a template left behind. They hold nothing, so they are counted in the log and not listed as rejected."""
+"""Keeping the rejections readable: the rows that a template left behind are counted, and long runs are summed up."""
 
 from __future__ import annotations
 
@@ -12,7 +12,23 @@ from .sheet import Rejection
 
 @dataclass(frozen=True)
 class EmptyRow(Rejection):
+    """A row that holds nothing, so that nothing is lost with it."""
+
     reason: str = ""
+
+
+def in_runs(rejected: Sequence[Rejection], least: int) -> list[Rejection]:
+    """The rejections, with ``least`` or more for one reason in one source as one, at the first of their lines."""
+    runs: dict[tuple[str, str], list[Rejection]] = {}
+    for item in rejected:
+        runs.setdefault((item.source, item.reason), []).append(item)
+    text = tr("{reason} Rows affected: {count}.")
+    summed = []
+    for (source, reason), run in runs.items():
+        summed += (
+            run if len(run) < least else [Rejection(source, run[0].line, text.format(reason=reason, count=len(run)))]
+        )
+    return summed
 
 
 def worth_telling(rejected: Sequence[Rejection], log: Log) -> list[Rejection]:

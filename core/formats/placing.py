@@ -8,18 +8,58 @@ from typing import Any
 
 import pandas as pd
 
-from ..i18n import tr
+from ..i18n import mark, tr
 from ..tables.schema import X, Y, Z
 from .ids import IdIndex
 
 #: Columns that ``locate`` adds: how far a test lies from its collar in plan, in true metres.
 EAST, NORTH = "offset_east_m", "offset_north_m"
-VERTICAL = 90.0
+#: Inclinations turn downward from the horizontal, so those of upward holes run from 360° back to 270°.
+VERTICAL, FULL_TURN = 90.0, 360.0
+NO_STRESS = mark("The hole is level or rises, so the test's depth gives no σh. Enter it in sigma_h_mpa.")
 
 
 def join_notes(*notes: object) -> str | None:
     """Sentences as one note, each once. None if there are none."""
-    return " ".join(dict.fromkeys(note for note in notes if isinstance(note, str) and note)) or None
+    joined = ""
+    for note in notes:
+        if isinstance(note, str) and f" {note} " not in f" {joined} ":
+            joined = f"{joined} {note}".strip()
+    return joined or None
+
+
+def from_vertical(angle: float) -> float:
+    """The inclination of a hole that makes this angle with the downward vertical. An impossible one stays so.
+
+    >>> from_vertical(30.0), from_vertical(120.0)
+    (60.0, 330.0)
+    """
+    if 0 <= angle <= 2 * VERTICAL:
+        return (VERTICAL - angle) % FULL_TURN
+    return VERTICAL - angle if angle > -2 * VERTICAL else angle
+
+
+def hole_dip(azimuth: float, inclination: float) -> tuple[float, str]:
+    """Degrees below the horizontal, negative upward and NaN where impossible; and what had to be assumed.
+
+    >>> [hole_dip(45, angle)[0] for angle in (math.nan, 60, -60, 330, 120)], hole_dip(0, 0)[0]
+    ([90.0, 60, 60, -30.0, nan], 90.0)
+    """
+    if math.isnan(inclination) or abs(inclination) == VERTICAL:
+        return VERTICAL, ""
+    # Logging programs write 0 for what nobody entered.
+    if inclination == 0 and (azimuth == 0 or math.isnan(azimuth)):
+        text = tr(
+            "The hole is written as horizontal with no azimuth, or 0, and is taken to be vertical. North is 360°."
+        )
+        return VERTICAL, text
+    if FULL_TURN - VERTICAL <= inclination <= FULL_TURN:
+        return inclination - FULL_TURN, ""
+    if abs(inclination) > VERTICAL:
+        text = tr("The hole's inclination of {angle:g}° is not between 0 and 90°, so the test has no elevation.")
+        return math.nan, text.format(angle=inclination)
+    text = tr("The hole's negative inclination is taken as downward. If it points upward, add 360°.")
+    return abs(inclination), text if inclination < 0 else ""
 
 
 def along_hole(depth: float, azimuth: float, inclination: float) -> tuple[float, float, float]:
@@ -52,6 +92,8 @@ def locate(tests: pd.DataFrame, boreholes: pd.DataFrame, strata: pd.DataFrame | 
         depth = _number(test.get("depth_m"))
         east, north, down, remark = offsets(depth, azimuth, inclination)
         notes = [test.get("note"), remark]
+        if down <= 0 < depth and "sigma_h_mpa" in test and not _number(test["sigma_h_mpa"]) >= 0:
+            notes.append(tr(NO_STRESS))
         if math.isnan(ground):
             notes.append(tr("The hole has no ground level, so the test has no elevation."))
         if math.isnan(x + y):
@@ -70,17 +112,15 @@ def _number(value: Any) -> float:
 
 
 def offsets(depth: float, azimuth: float, inclination: float) -> tuple[float, float, float, str]:
-    if math.isnan(inclination) or abs(inclination) == VERTICAL:
-        return 0.0, 0.0, depth, ""
-    if abs(inclination) > VERTICAL:
-        text = tr("The hole's inclination of {angle:g}° is not between 0 and 90°, so the test has no elevation.")
-        return 0.0, 0.0, math.nan, text.format(angle=inclination)
-    if inclination == 0 and math.isnan(azimuth):
-        return 0.0, 0.0, depth, tr("The hole has inclination 0 and no azimuth, and is taken to be vertical.")
-    east, north, down = along_hole(depth, azimuth, abs(inclination))
+    """Metres east, north and down from the collar for a hole's direction as it is written, and a remark."""
+    dip, remark = hole_dip(azimuth, inclination)
+    east, north, down = along_hole(depth, azimuth, dip)
+    if not abs(dip) < VERTICAL:
+        return 0.0, 0.0, down, remark
     if math.isnan(azimuth):
-        return 0.0, 0.0, down, tr("The hole is inclined but has no azimuth, so the test is drawn below its collar.")
-    return east, north, down, tr("The hole's negative inclination is taken as downward.") if inclination < 0 else ""
+        unaimed = tr("The hole is inclined but has no azimuth, so the test is drawn below its collar.")
+        return 0.0, 0.0, down, f"{remark} {unaimed}".strip()
+    return east, north, down, remark
 
 
 def _layers_by_hole(strata: pd.DataFrame | None, holes: IdIndex) -> dict[str, list[tuple[float, float, Any]]]:

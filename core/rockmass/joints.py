@@ -10,6 +10,7 @@ from scipy.spatial import cKDTree
 
 from ..errors import InputError
 from ..formats.ags import AgsFile
+from ..formats.ags_cells import measures
 from ..formats.sheet import Rejection
 from ..i18n import tr
 from ..tables.schema import X, Y, Z
@@ -46,8 +47,7 @@ def disc_joints(ags: AgsFile) -> pd.DataFrame:
         )
 
     def values(heading: str, unit: str) -> np.ndarray:
-        column = disc.column(heading)
-        return np.full(len(disc), np.nan) if column is None else column.values(unit, unit)
+        return measures(disc, unit, heading)
 
     depths = pd.DataFrame({"top": values("DISC_TOP", "m"), "base": values("DISC_BASE", "m")})
     columns = {

@@ -8,7 +8,17 @@ from ...core.i18n import mark, tr
 from ..framework import parameters
 from ..framework.base import Algorithm
 from ..framework.parameters import Parameter
-from ..inputs.import_parameters import BOREHOLES, REJECTED, STRATA, TESTS
+from ..inputs.import_parameters import (
+    BOREHOLES,
+    CORE,
+    KGF_WHERE_DOUBTFUL,
+    REJECTED,
+    ROCK_TESTS,
+    STRATA,
+    TESTS,
+    WATER,
+    xml_parameters,
+)
 
 if TYPE_CHECKING:
     from ..framework.run import Run
@@ -24,32 +34,21 @@ class ImportBoringXml(Algorithm):
         "Values that look like kgf/cm² or like a net yield pressure get a reason in the field 'doubt'. Interpret the "
         "tests without readings to get their critical strain."
     )
-    OUTPUTS = (BOREHOLES, STRATA, TESTS, REJECTED)
+    OUTPUTS = (BOREHOLES, STRATA, TESTS, REJECTED, ROCK_TESTS, CORE, WATER)
 
     def inputs(self) -> list[Parameter]:
+        yield_pressure, datum = xml_parameters()
         return [
             parameters.folder("INPUT", tr("Folder of XML files"), tr("Its subfolders are read too.")),
             parameters.choice(
                 "PRESSURE_UNIT",
                 tr("Unit of the reported values"),
                 tr("'auto' takes the standard's kN/m², and flags holes whose values look like kgf/cm²."),
-                ("auto", "kN/m2", "kgf/cm2", "kgf/cm2 where doubtful"),
+                ("auto", "kN/m2", "kgf/cm2", KGF_WHERE_DOUBTFUL, "MN/m2"),
             ),
-            parameters.choice(
-                "YIELD_PRESSURE",
-                tr("The reported yield pressure is"),
-                tr("A net one is Py − Ps. 'auto' takes it as net only where it is not above Ps, and flags the hole."),
-                ("auto", "gross", "net", "net where doubtful"),
-            ),
+            yield_pressure,
             parameters.crs("CRS", tr("CRS of the layers"), tr("Without one, they are in JGD2011 degrees.")),
-            *parameters.advanced(
-                parameters.choice(
-                    "DATUM",
-                    tr("Datum of files that state none"),
-                    tr("With 'unknown', such a hole is imported without a position."),
-                    ("unknown", "Tokyo", "JGD2000", "JGD2011"),
-                )
-            ),
+            *parameters.advanced(datum),
         ]
 
     def execute(self, run: Run) -> None:

@@ -11,7 +11,7 @@ from ..framework import compat, parameters
 from ..framework.base import Algorithm
 from ..framework.parameters import Parameter
 from ..inputs.curve_parameters import curve_parameters
-from ..inputs.import_parameters import ags_parameters, shared_parameters
+from ..inputs.import_parameters import ags_parameters, shared_parameters, site_parameters
 from ..inputs.link_parameters import source_parameters
 from ..site.steps import step_parameters
 
@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 #: The parameters that the dialog shows before it is unfolded, in order.
 _USUAL = (
-    *("INPUT", "CRS", "BOREHOLES", "HOLE_FIELD", "LEVEL_FIELD", "CURVES", "STRATA", "TESTS", "READINGS"),
+    *("INPUT", "FOLDER", "CRS", "BOREHOLES", "HOLE_FIELD", "LEVEL_FIELD", "CURVES", "STRATA", "TESTS", "READINGS"),
     *("ALIGNMENT", "DEM", "DIAMETER", "POISSON", "UNIT_WEIGHT", "LATERAL_RATIO"),
 )
 
@@ -31,25 +31,26 @@ class ScreenSite(Algorithm):
         "Does the whole job: reads the tests, interprets them, sums them up on the boreholes, draws depth profiles, "
         "classes the tunnel by ε0/εr, and finds the gaps, the reaches to watch and the long section. Everything goes "
         "into one GeoPackage, with its styles.\n"
-        "Give the tests in one of three ways: an AGS file; boreholes with their curves; or layers of tests and "
-        "readings. Then give the alignment, the terrain and the tunnel's diameter.\n"
+        "Give the tests in one of four ways: an AGS file; a folder of the site's files; boreholes with their "
+        "curves; or layers of tests and readings. Then give the alignment, the terrain and the tunnel's diameter.\n"
         "You can run it again onto the same GeoPackage. Your picks and comments stay, as do the layers that you "
         "added. If the run fails or is cancelled, the file stays as it was."
     )
 
     def inputs(self) -> list[Parameter]:
         ags_help = tr("An AGS 3.1 or AGS 4 file with boreholes and pressuremeter tests.")
+        folder_help = tr("What the contractor delivered: AGS files, borehole XML and curves, read as one site.")
         tests_help = tr("Tests that are linked already: points with test_id, hole_id and depth_m.")
         readings_help = tr("The readings of those tests. Without them, their reported values are used.")
         every = [
-            parameters.file("INPUT", tr("AGS file"), ags_help, f"AGS (*.ags *.AGS);;{tr('All files')} (*.*)", True),
+            *site_parameters(ags_help, folder_help),
             *ags_parameters(),
             *source_parameters(optional=True),
             parameters.source("TESTS", tr("or: tests"), tests_help, compat.POINTS, optional=True),
             parameters.source("READINGS", tr("Readings"), readings_help, optional=True),
             *step_parameters().values(),
             *curve_parameters(),
-            *shared_parameters(),
+            *shared_parameters(with_xml=True),
         ]
         named = {parameter.name(): parameter for parameter in every}
         named["BOREHOLES"].setDescription(tr("or: boreholes"))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...core.i18n import mark, tr
-from ...core.tables import site
+from ...core.tables import cores, site
 from ..framework import parameters
 from ..framework.output import Output
 from ..framework.parameters import Parameter
@@ -21,16 +21,47 @@ STRATA = Output("STRATA", site.STRATA, mark("The layers of each borehole, with t
 TESTS = Output("TESTS", site.TESTS, mark("One 3D point for each test, with any reported values."), style_tests)
 READINGS = Output("READINGS", site.READINGS, mark("The pressure and the cavity's radius at each reading."))
 REJECTED = Output("REJECTED", site.REJECTED, mark("Each file, test or row that was not used, with the reason."))
+ROCK_TESTS = Output("ROCK_TESTS", cores.ROCK_TESTS, mark("One 3D point for each strength test on a core."))
+CORE = Output("CORE", cores.CORE, mark("The recovery and the RQD of each core run."))
+WATER = Output("WATER", cores.WATER, mark("Each water level that was met or measured in a borehole."))
+#: The choice of unit that converts only the holes of borehole XML whose values look like it.
+KGF_WHERE_DOUBTFUL = "kgf/cm2 where doubtful"
 
 
-def shared_parameters() -> list[Parameter]:
-    """What both an AGS file and a file of curves may leave unsaid."""
+def site_parameters(file_help: str, folder_help: str) -> list[Parameter]:
+    """INPUT and FOLDER, of which the user gives one."""
+    return [
+        parameters.file("INPUT", tr("AGS file"), file_help, f"AGS (*.ags *.AGS);;{tr('All files')} (*.*)", True),
+        parameters.folder("FOLDER", tr("or: folder of the site's files"), folder_help, True),
+    ]
+
+
+def xml_parameters() -> list[Parameter]:
+    """What borehole XML may leave unsaid, apart from its unit."""
+    return [
+        parameters.choice(
+            "YIELD_PRESSURE",
+            tr("The reported yield pressure is"),
+            tr("A net one is Py − Ps. 'auto' takes it as net only where it is not above Ps, and flags the hole."),
+            ("auto", "gross", "net", "net where doubtful"),
+        ),
+        parameters.choice(
+            "DATUM",
+            tr("Datum of files that state none"),
+            tr("With 'unknown', such a hole is imported without a position."),
+            ("unknown", "Tokyo", "JGD2000", "JGD2011"),
+        ),
+    ]
+
+
+def shared_parameters(with_xml: bool = False) -> list[Parameter]:
+    """What both an AGS file and a file of curves may leave unsaid, and borehole XML if that is read too."""
 
     def size(name: str, label: str, help_text: str) -> Parameter:
         return parameters.number(name, label, help_text, minimum=0, optional=True)
 
     return parameters.advanced(
-        unit_parameter("PRESSURE_UNIT", tr("Pressure unit"), PRESSURE_UNITS),
+        unit_parameter("PRESSURE_UNIT", tr("Pressure unit"), (*PRESSURE_UNITS, *[KGF_WHERE_DOUBTFUL] * with_xml)),
         unit_parameter("LENGTH_UNIT", tr("Unit of radius, diameter or displacement"), LENGTH_UNITS),
         size(
             "PROBE_DIAMETER",
@@ -61,7 +92,7 @@ def ags_parameters() -> list[Parameter]:
     heading = parameters.choice(
         "UNIT_HEADING",
         tr("Heading of the geological unit"),
-        tr("'auto' takes the first of these headings that the file fills."),
+        tr("'auto' takes the first of these headings that most strata have."),
         (AUTOMATIC, "GEOL_GEOL", "GEOL_FORM", "GEOL_GEO2", "GEOL_BGS", "GEOL_LEG", "GEOL_STAT"),
     )
-    return [crs, *parameters.advanced(heading)]
+    return [crs, *parameters.advanced(heading, *xml_parameters())]

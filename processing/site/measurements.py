@@ -8,24 +8,32 @@ from pathlib import Path
 import pandas as pd
 from qgis.core import QgsCoordinateReferenceSystem as Crs, QgsField, QgsVectorLayer
 
-from ...core.boreholes.holes import gather_holes
+from ...core.boreholes.holes import gather_holes, with_points
+from ...core.boreholes.values import match_holes
 from ...core.edits import Values, carry_edits, editable_values
 from ...core.errors import InputError
+from ...core.formats.records import name_test, unique_names
+from ...core.geology.kinds import describe_strata
 from ...core.i18n import tr
 from ...core.progress import Progress
+from ...core.site import with_water
+from ...core.tables.cores import CORE, ROCK_TESTS, WATER
 from ...core.tables.results import RESULTS
-from ...core.tables.schema import Table
+from ...core.tables.schema import Table, X
 from ...core.tables.site import BOREHOLES, READINGS, REJECTED, STRATA, TESTS
 from ..framework.chain import frame_layer
 from ..framework.run import Run
 from ..inputs.curve_reading import link_site
 from ..inputs.hole_reading import read_strata
 from ..inputs.importing import import_site
-from ..inputs.linking import read_holes
+from ..inputs.linking import Holes, place, read_holes
 from ..layers.reading import read_layer
+from .delivered import lists_holes, read_delivered
 from .package import SiteRecord, open_table
 
 _CURVE_SOURCES = ("CURVES", "ATTACHMENT_FIELD", "TABLE")
+#: The tables of cores and water, and the fields that a layer of each must have.
+_CORE_FIELDS = {ROCK_TESTS: ("hole_id", "depth_m"), CORE: ("hole_id", "top_m", "base_m"), WATER: ("hole_id",)}
 #: A warning names this many tests.
 _MOST_NAMED = 10
 
@@ -44,35 +52,77 @@ class Part:
 
 
 def read_measurements(run: Run, progress: Progress) -> dict[str, Part]:
-    """Boreholes, strata, tests, readings and rejected rows, by table name."""
+    """Boreholes, strata, tests of both kinds, readings, core runs, water levels and rejected rows, by table name."""
     curves = any(map(run.given, _CURVE_SOURCES))
-    if run.given("INPUT") + curves + run.given("TESTS") != 1 or (curves and not run.given("BOREHOLES")):
+    ways = sum(map(run.given, ("INPUT", "FOLDER", "TESTS"))) + curves
+    only_cores = not ways and run.given("ROCK_TESTS")
+    if (ways != 1 and not only_cores) or (curves and not run.given("BOREHOLES")):
         raise InputError(
-            tr("Give the tests in one way: an AGS file, or boreholes with their curves, or a tests layer.")
+            tr("Give the tests in one way: an AGS file, or a folder, or boreholes with their curves, or a tests layer.")
         )
-    others = ("BOREHOLES", "STRATA", "READINGS") if run.given("INPUT") else ("READINGS",) if curves else ()
+    own_holes = run.given("INPUT") or (run.given("FOLDER") and lists_holes(run))
+    others = ("BOREHOLES", "STRATA", "READINGS") if own_holes else () if run.given("TESTS") else ("READINGS",)
     if unused := [name for name in others if run.given(name)]:
         run.warn(tr("These inputs are not used with this source of tests: {names}.").format(names=", ".join(unused)))
-    if run.given("TESTS"):
+    if run.given("TESTS") or only_cores:
         parts = _ready_layers(run, progress)
     else:
-        site = link_site(run, progress) if curves else import_site(run, run.text("INPUT"), progress)
-        tables = (BOREHOLES, STRATA, TESTS, READINGS, REJECTED)
+        if run.given("INPUT"):
+            site = import_site(run, run.text("INPUT"), progress)
+        else:
+            site = (link_site if curves else read_delivered)(run, progress)
+        tables = (BOREHOLES, STRATA, TESTS, READINGS, REJECTED, *_CORE_FIELDS)
         parts = [Part(table, getattr(site, table.name), site.crs) for table in tables]
     found = {part.table.name: part for part in parts}
-    if found[TESTS.name].frame.empty:
+    _add_core_layers(run, found)
+    if all(found[table.name].frame.empty for table in (TESTS, ROCK_TESTS, CORE)):
         raise InputError(tr("There is no test to screen the site with. The log says what was rejected, and why."))
-    if run.given("BOREHOLES") and not run.given("INPUT"):
+    if run.given("BOREHOLES") and not own_holes:
         holes = found[BOREHOLES.name]
         own = tuple(field for field in run.source("BOREHOLES").fields() if field.name() in holes.frame)
         found[BOREHOLES.name] = replace(holes, extra=own)
     return found
 
 
+def _add_core_layers(run: Run, found: dict[str, Part]) -> None:
+    """The layers ROCK_TESTS, CORE and WATER take the place of what the files have."""
+    for table, required in _CORE_FIELDS.items():
+        name, imported = (
+            table.name.upper(),
+            found.setdefault(table.name, Part(table, table.frame(), found[TESTS.name].crs)),
+        )
+        if not run.given(name):
+            continue
+        if len(imported.frame):
+            text = tr("The layer {name} is used in place of the {count} row(s) that the files have.")
+            run.warn(text.format(name=name, count=len(imported.frame)))
+        layer = run.read(name, table, required)
+        found[table.name] = Part(table, layer.frame, layer.crs, layer.extra)
+    holes, tests = found[BOREHOLES.name], found[TESTS.name]
+    if run.given("ROCK_TESTS"):
+        found[ROCK_TESTS.name] = _placed(run, found[ROCK_TESTS.name], holes, found[STRATA.name].frame)
+    found[TESTS.name] = replace(tests, frame=with_water(tests.frame, holes.frame, found[WATER.name].frame))
+
+
+def _placed(run: Run, tests: Part, holes: Part, strata: pd.DataFrame) -> Part:
+    """Tests on cores with ids. A table without points is placed on its holes."""
+    frame = with_points(tests.frame)
+    names = zip(frame["test_id"], frame["hole_id"], frame["depth_m"])
+    frame["test_id"] = pd.Series(
+        unique_names([own or name_test(hole or "", depth) for own, hole, depth in names]), dtype=object
+    )
+    if frame[X].notna().any() or frame.empty:
+        return replace(tests, frame=frame)
+    frame["hole_id"] = match_holes(frame["hole_id"], holes.frame["hole_id"]).fillna(frame["hole_id"])
+    placed = place(frame, Holes(holes.frame, holes.crs, strata), run.context.transformContext())
+    return replace(tests, frame=placed, crs=holes.crs)
+
+
 def _ready_layers(run: Run, progress: Progress) -> list[Part]:
-    tests = run.read("TESTS", TESTS, ["test_id"])
+    given = "TESTS" if run.given("TESTS") else "ROCK_TESTS"
+    tests = run.read(given, TESTS, ["test_id"] if run.given("TESTS") else _CORE_FIELDS[ROCK_TESTS])
     readings, strata = READINGS.frame(), STRATA.frame()
-    if run.given("READINGS"):
+    if run.given("READINGS") and run.given("TESTS"):
         readings = run.read("READINGS", READINGS, ["test_id", "pressure_mpa", "radius_mm"], progress=progress).frame
     if run.given("BOREHOLES"):
         holes = read_holes(run)
@@ -82,8 +132,13 @@ def _ready_layers(run: Run, progress: Progress) -> list[Part]:
         frame = gather_holes(None, tests.frame).assign(note=tr("Placed at its shallowest test."))
         boreholes = Part(BOREHOLES, BOREHOLES.complete(frame.drop(columns="deepest_m")), tests.crs)
         strata = read_strata(run) if run.given("STRATA") else strata
-    plain = [(STRATA, strata), (READINGS, readings), (REJECTED, REJECTED.frame())]
-    return [boreholes, Part(TESTS, tests.frame, tests.crs, tests.extra), *(Part(*pair, Crs()) for pair in plain)]
+    plain = [(STRATA, describe_strata(strata)), (READINGS, readings), (REJECTED, REJECTED.frame())]
+    own = (
+        Part(TESTS, tests.frame, tests.crs, tests.extra)
+        if run.given("TESTS")
+        else Part(TESTS, TESTS.frame(), boreholes.crs)
+    )
+    return [boreholes, own, *(Part(*pair, Crs()) for pair in plain)]
 
 
 def keep_edits(

@@ -60,7 +60,16 @@ STEPS = (
 )
 
 #: What the investigation measured.
-IMPORTED = (imported.BOREHOLES, imported.STRATA, imported.TESTS, imported.READINGS, imported.REJECTED)
+IMPORTED = (
+    imported.BOREHOLES,
+    imported.STRATA,
+    imported.TESTS,
+    imported.READINGS,
+    imported.REJECTED,
+    imported.ROCK_TESTS,
+    imported.CORE,
+    imported.WATER,
+)
 #: The user's other layers. They are copied as they are, so that a refresh needs only the terrain model besides.
 GIVEN = (
     Output("ALIGNMENT", tunnel.ALIGNMENTS, mark("The alignment."), style_alignment),

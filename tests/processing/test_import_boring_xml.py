@@ -61,7 +61,7 @@ def test_bad_files_stop_nothing_and_no_entity_is_resolved(tmp_path):
     entity = boring_xml("&name;").replace(
         '.DTD">', f'.DTD" [<!ENTITY name SYSTEM "{(tmp_path / "other.txt").as_uri()}">]>'
     )
-    good = [boring_xml(), boring_xml(tests=[("", "", "", "")]), boring_xml(""), boring_xml("&name;")]
+    good = [boring_xml(), boring_xml(tests=[("", "", "", 9000)]), boring_xml(""), boring_xml("&name;")]
     made = load(tmp_path, *good, boring_xml(), entity, boring_xml()[:400], "<index/>")
     assert [hole["hole_id"] for hole in made["BOREHOLES"]] == ["No.1 (BED1)", "No.1 (BED2)", "BED3", "&name;"]
     causes = ["no depth", "copy", "entities", "broken", "not a borehole"]
@@ -71,7 +71,7 @@ def test_bad_files_stop_nothing_and_no_entity_is_resolved(tmp_path):
 def test_real_files_load_and_reach_the_critical_strain():
     made = run("import_boring_xml", INPUT=real("boring-xml"))
     tests = rows(made["TESTS"])
-    assert (len(made["BOREHOLES"]), len(tests), len(made["REJECTED"])) == (13, 36, 2)
+    assert (len(made["BOREHOLES"]), len(tests), len(made["REJECTED"])) == (13, 36, 0)
     for test in tests:
         assert ("kgf" in (test["doubt"] or "")) == test["source"].startswith(("CBRDB", "KKRDB")), test["test_id"]
     for result in rows(run("interpret", TESTS=made["TESTS"])["RESULTS"]):
