@@ -2,7 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
+
+from ..i18n import tr
+from .sheet import Column
+from .units import factor
 
 #: The ends of the integers that loggers count in, and short codes for a missing value.
 _CODES = (-32768.0, -32767.0, 32767.0, 65535.0, -2147483648.0, 2147483647.0, -99.0, -999.25, -8888.0, 8888.0)
@@ -13,6 +19,8 @@ _STEPS = 3.0
 #: An open input flickers in its last digit: it has few values, and a tiny share of a working channel's travel.
 #: An arm that rests on the wall moves little too, but it takes many values, and it belongs in the mean.
 _FLICKER_VALUES, _FLICKER_SHARE = 3, 0.01
+#: A gauge that has this share of its travel behind it cannot be back at zero unless the others have fallen too.
+_WELL_OUT = 0.2
 
 
 def without_sentinels(readings: np.ndarray) -> np.ndarray:
@@ -40,6 +48,46 @@ def live_channels(readings: np.ndarray) -> np.ndarray:
     travel = np.array([found[-1] - found[0] if len(found) else 0.0 for found in levels])
     few = np.array([len(found) <= _FLICKER_VALUES for found in levels], dtype=bool)
     return (travel > 0) & ~(few & (travel < _FLICKER_SHARE * travel.max(initial=0.0)))
+
+
+def channel_values(column: Column, target: str, default_unit: str = "") -> np.ndarray:
+    """As ``Column.values``, with NaN for the codes of a missing value."""
+    values = column.values(target, default_unit)
+    size = factor(column.unit, target) or factor(default_unit, target) or 1.0
+    with np.errstate(all="ignore"):
+        return np.where(np.isnan(without_sentinels(np.round(values / size, 9))), np.nan, values)
+
+
+def working_gauges(columns: Sequence[Column], readings: np.ndarray) -> tuple[np.ndarray, list[str]]:
+    """Readings × gauges without the gauges that cannot be averaged, and a sentence for each of those.
+
+    A mean over gauges that come and go would jump, so a gauge counts either throughout or not at all.
+    """
+    if len(columns) < 2:
+        return readings, []
+    live = live_channels(readings)
+    live = live if live.any() else ~live
+    readings = np.where(_dropouts(np.where(live, readings, np.nan)), np.nan, readings)
+    counts = np.isfinite(readings).sum(axis=0)
+    whole = counts > counts[live].max() / 2
+    notes = []
+    for column, moved, read in zip(columns, live, whole):
+        if not read:
+            notes.append(tr("'{heading}' lacks most of its readings and is left out.").format(heading=column.heading))
+        elif not moved:
+            notes.append(tr("'{heading}' never moved and is left out.").format(heading=column.heading))
+    return readings[:, live & whole], notes
+
+
+def _dropouts(readings: np.ndarray) -> np.ndarray:
+    """Where a gauge falls to exactly zero from well out, while the others stay out: it has lost its signal."""
+    lost, size = np.zeros(readings.shape, dtype=bool), np.nan_to_num(np.abs(readings))
+    for channel in np.flatnonzero((readings == 0).any(axis=0)):
+        own, others = size[:, channel], np.delete(size, channel, axis=1).sum(axis=1)
+        last = np.maximum.accumulate(np.where(own > 0, np.arange(len(own)), 0))
+        fell = (readings[:, channel] == 0) & (own[last] > _WELL_OUT * own.max())
+        lost[:, channel] = fell & (others > (1 - _WELL_OUT) * others[last]) & (others[last] > 0)
+    return lost
 
 
 def _sentinels(channel: np.ndarray) -> np.ndarray:

@@ -8,6 +8,7 @@ PRESSURE = (
     *("pressure", "cavity pressure", "probe pressure", "cell pressure", "internal pressure", "radial pressure"),
     *("pression", "pression sonde", "圧力", "載荷圧力", "載荷圧", "加圧力", "孔壁圧力", "内圧", "セル圧"),
     *("press", "pres", "pe", "p", "p60", "tpc", "gauge pressure", "pump pressure", "ゲージ圧", "ゲージ圧力"),
+    *("pr60", "pr"),
 )
 #: In order of preference: a logger that gives a radius has calibrated it.
 MEASURES = {
@@ -36,12 +37,11 @@ MEASURES = {
         *("ひずみ", "歪み", "歪", "εc", "ε"),
     ),
     "volume": (
-        *("corrected volume", "volume corrected", "volume corrigé", "injected volume", "volume injected"),
+        *("corrected volume", "volume corrected", "volume corrigé", "v corr", "injected volume", "volume injected"),
         *("volume change", "volume injecté", "volume", "注入量", "注水量", "注入体積", "体積変化", "体積変化量"),
-        *("注入水量", "送水量", "体積", "容積", "vol", "Δv", "dv", "v60", "v"),
+        *("注入水量", "送水量", "体積", "容積", "vol", "Δv", "dv", "v60", "v", "vr"),
     ),
 }
-ARMS = tuple((f"arm {n}", f"displacement {n}", f"bras {n}", f"déplacement {n}", f"変位 {n}") for n in range(1, 7))
 TIME = ("elapsed time", "pass time", "time", "elapsed", "temps écoulé", "temps", "経過時間", "時間", "時刻", "t")
 SEQUENCE = ("seq", "sequence", "reading", "reading no", "reading number", "number", "no", "番号", "測定番号")
 
@@ -69,4 +69,52 @@ GEOLOGY = ("geological unit", "geology", "lithology", "formation", "lithologie",
 SIGMA_H = ("sigma h", "σh", "horizontal stress", "contrainte horizontale", "水平応力")
 PRESSURE_UNIT = ("pressure unit", "pressure units", "unité pression", "圧力単位")
 #: An entry that only a calibration in a steel pipe has.
-PIPE = ("pipe diameter", "calibration pipe diameter", "diamètre tube étalonnage")
+PIPE = ("pipe diameter", "calibration pipe diameter", "diamètre tube étalonnage", "diamètre tube calibrage")
+GAUGE_HEIGHT = (
+    "gauge height",
+    "control unit height",
+    "cu height",
+    "manometer height",
+    "hauteur cpv",
+    "hauteur manomètre",
+)
+AIR_CALIBRATION = (
+    "air calibration",
+    "membrane calibration",
+    "pressure loss calibration",
+    "ref étalonnage",
+    "étalonnage",
+)
+PIPE_CALIBRATION = ("pipe calibration", "volume calibration", "volume loss calibration", "ref calibrage", "calibrage")
+
+# The rest are patterns. They are tried on a heading's words in lower case, without accents.
+CORRECTED = (
+    r"\b(?:corrected|corr|reduced|calibrated|corrigee?s?|reduite?s?|korrigierte?[rs]?|korr|corregid[ao]|corrett[ao]"
+    r"|corrigid[ao])\b|補正後の?|補正済み?|^補正|^修正"
+)
+RAW = r"\b(?:raw|uncorrected|uncorr|measured|brute?s?|lue?s?|mesuree?s?|non corrigee?)\b|補正前の?|未補正|実測|読み値?"
+ARM = (
+    r"(?:arm|displacement|armdisplacement|disp|lvdt|bras|deplacement|変位[計量]?)"
+    r"(?:no)?[1-6a-f](?:displacement|corrected)*"
+)
+#: Other things than the pressure on the wall that are measured in its units.
+NOT_THE_PRESSURE = (
+    r"pore|poren|\bppc?[ab]?\b|\bpwp\b|^u\b|interstit|guard|garde|^pg|membran|\bloss|perte|correction|diff|modul"
+    r"|^[eg]m?\b|hydrost|water|atmos|baro|shear|deviator|axial|confin|sigma|σ|horizontal|effective|間隙|係数|側圧|軸|補正[値量]"
+)
+NOT_THE_EXPANSION = (
+    r"depth|prof|tiefe|level|elev|height|length|settle|tassement|axial|creep|fluage|\bloss|perte|correction"
+    r"|^[xyz]\b|east|north|深|標高|沈下|軸|水位|クリ|補正[値量]"
+)
+RADIAL, DIAMETRAL = r"radi|rayon|raggio|raio|半径", r"diam|durchmesser|直径|孔径"
+VOLUMETRIC = r"vol|[dδ] ?v\b|体積"
+CREEP, VOLUME_WORD = r"creep|fluage|クリーフ", r"vr?\b|vol|注|体積"
+#: The volume gained from one step to the next, as in DELT60 or ΔV60.
+STEP_GAIN = r"delt|[dδ] ?v\b|diff"
+CALIBRATION_WORD = (
+    r"\b(?:calibration|calibrage|etalonnage|kalibrierung|in air|a l air|(?:pressure|volume) loss)\b|校正|較正"
+)
+CALIBRATION_TITLE = (
+    r"(?:(?:probe|membrane|air|pipe|pressure loss|volume loss) )*(?:calibration|etalonnage|calibrage)"
+    r"(?: (?:test|in|a|l|air|libre|steel|pipe|tube|of|the|de|la|en|probe|sonde|membrane))*"
+)

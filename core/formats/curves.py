@@ -7,7 +7,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path, PurePath
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 import pandas as pd
@@ -16,16 +16,24 @@ from ..errors import InputError
 from ..i18n import tr
 from ..tables.site import TESTS
 from . import curve_names as names
+from .bor import is_bor, read_tables
+from .channels import channel_values, working_gauges
+from .curve_columns import Choice, expansion_columns, is_ratio, pressure_column
+from .curve_entries import probe_of, size_of, text_of
 from .gathering import Gathered
+from .headings import named_columns
 from .placing import join_notes
-from .probes import MEASURES, Corrections, Curve, Imported, Probe, cavity, make_curve, readings_frame
-from .records import Record, name_test, unique_names
-from .sheet import Column, Rejection, Sheet
-from .tables import read_sheets
+from .probes import MEASURES, Corrections, Curve, Imported, Probe, cavity, first_inflation, make_curve, readings_frame
+from .records import Record, name_test, states_depth, unique_names
+from .sheet import Column, Rejection, Sheet, words
 from .units import quantity_of
 
 #: A single point is no curve.
 MIN_READINGS = 2
+#: The ``probe`` of a test that has volumes with their creep.
+MENARD = "Ménard"
+#: In MPa. The stiffest sheaths take about one in air.
+_BURSTING = 3.0
 _CALIBRATION = re.compile(r"\W*(calib|[ée]talonnage|校正|較正|検定|キャリブレーション)", re.IGNORECASE)
 #: The title of an Elast Logger's calibration, as in "(Kp correct)".
 _LOGGER_CALIBRATION = re.compile(r"\(K\w? correct\)", re.IGNORECASE)
@@ -43,49 +51,105 @@ class CurveOptions:
     time_unit: str = ""
     probe: Probe = field(default_factory=Probe)
     corrections: Corrections = field(default_factory=Corrections)
+    #: Headings as the files spell them, with semicolons between several. Empty for a guess.
+    pressure_column: str = ""
+    expansion_column: str = ""
+    time_column: str = ""
+
+
+def is_calibration(sheet: Sheet) -> bool:
+    """By the name of the sheet or the file, by its title, or by an entry that only a calibration has."""
+    path = PurePath(sheet.file)
+    own, title = (" ".join(words(text)) for text in (sheet.name or path.stem, sheet.preamble.partition("\n")[0]))
+    if any(_CALIBRATION.match(name) for name in (sheet.name, path.name)) or re.fullmatch(
+        names.CALIBRATION_TITLE, title
+    ):
+        return True
+    if re.search(names.CALIBRATION_WORD, own) and not states_depth(sheet):
+        return True
+    return sheet.entry(names.PIPE) is not None or _LOGGER_CALIBRATION.search(sheet.preamble) is not None
 
 
 def refuse_calibration(sheet: Sheet) -> None:
-    titled = any(_CALIBRATION.match(name) for name in (sheet.name, PurePath(sheet.file).name))
-    if titled or sheet.entry(names.PIPE) is not None or _LOGGER_CALIBRATION.search(sheet.preamble):
+    if is_calibration(sheet):
         raise InputError(tr("This is a calibration of the probe, not a test of the ground."))
 
 
 def read_curve(sheet: Sheet, options: CurveOptions) -> Curve:
-    """The readings of a table that holds one test."""
-    column = sheet.find(names.PRESSURE)
-    if column is None:
-        text = tr("None of the columns {columns} is the pressure. Name one as in 'Pressure (kPa)'.")
-        raise InputError(text.format(columns=_listing(sheet)))
-    pressure = column.values("MPa", _text(sheet, names.PRESSURE_UNIT) or options.pressure_unit)
-    measure, measured = _measured(sheet, options)
-    probe = Probe() if measure in ("radius", "diameter") else _probe(sheet, options)
-    pressure, radius = cavity(pressure, measured, measure, probe.otherwise(options.probe), options.corrections)
-    seq, time, note = np.full(len(sheet), math.nan), np.full(len(sheet), math.nan), None
+    """The readings of a table that holds one test. ``curve_sets.gather_curves`` reads Ménard tests too."""
+    pressures = pressure_column(sheet, options.pressure_column)
+    choices = expansion_columns(sheet, pressures.columns[0], options.expansion_column, options.measure)
+    probe = options.probe
+    if choices[0].measure not in ("radius", "diameter"):
+        probe = probe_of(sheet, options.length_unit, options.volume_unit).otherwise(probe)
+    expansion = next((choice for choice in choices if probe.places(choice.measure)), choices[0])
+    measured, notes = _measured(expansion, options)
+    pressure, radius = cavity(
+        _pressure(sheet, pressures, options), measured, expansion.measure, probe, options.corrections
+    )
+    if pressures.corrected and options.corrections != Corrections():
+        text = tr("'{heading}' is corrected already, and the corrections that you gave are applied to it as well.")
+        notes.append(text.format(heading=pressures.columns[0].heading))
+    curve = finish_curve(sheet, options, [*pressures.columns, *expansion.columns], pressure, radius)
+    return replace(curve, note=join_notes(pressures.note, expansion.note, *notes, curve.note))
+
+
+def finish_curve(sheet: Sheet, options: CurveOptions, read: Sequence[Column], *values: np.ndarray) -> Curve:
+    """A curve from its pressure, radius and any further ``values`` of ``make_curve``, which came from ``read``."""
+    seq, time, notes = np.full(len(sheet), math.nan), np.full(len(sheet), math.nan), []
     try:
         if (column := sheet.find(names.SEQUENCE)) is not None:
             seq = column.numbers()
-        if (column := sheet.find(names.TIME)) is not None:
+        wanted = "" if is_bor(sheet.file) else options.time_column
+        if (column := named_columns(sheet, wanted, "TIME_COLUMN")[0] if wanted else sheet.find(names.TIME)) is not None:
             time = column.values("s", options.time_unit)
     except InputError as error:
-        note = tr("The times are left out: {reason}").format(reason=error)
-    curve = make_curve(sheet.source, sheet.lines, seq, pressure, radius, time)
+        notes.append(tr("The times are left out: {reason}").format(reason=error))
+    rows = _filled_rows(read)
+    if len(rows) < len(sheet):
+        notes.append(
+            tr("{count} empty row(s) hold no values, and are passed over.").format(count=len(sheet) - len(rows))
+        )
+    lines = sheet.lines if len(rows) == len(sheet) else [sheet.lines[row] for row in rows]
+    curve = make_curve(sheet.source, lines, *(own[rows] for own in (seq, *values[:2], time, *values[2:])))
     if len(curve.seq) < MIN_READINGS:
         raise InputError(tr("Fewer than two rows have numbers for both pressure and expansion, so there is no curve."))
-    return replace(curve, note=note)
+    return replace(curve, note=join_notes(*notes))
 
 
 def read_membrane(path: str | Path, options: CurveOptions, encoding: str = "", decimal: str = "") -> Corrections:
     """The corrections, with the first inflation of a membrane's calibration in air."""
-    sheet = next((sheet for sheet in read_sheets(path, encoding, decimal) if len(sheet)), None)
+    found = options.corrections
     try:
-        if sheet is None:
+        sheets = [sheet for sheet in read_tables(path, encoding, decimal) if len(sheet)]
+        if not sheets:
             raise InputError(tr("No table was found. It needs a row of headings with rows of numbers below it."))
-        curve = read_curve(sheet, replace(options, corrections=Corrections()))
+        sheet, options = sheets[0], _for_headings(sheets[0], replace(options, corrections=Corrections()))
+        pressures = pressure_column(sheet, options.pressure_column)
+        expansion = expansion_columns(sheet, pressures.columns[0], options.expansion_column, options.measure)[0]
+        pressure = _pressure(sheet, pressures, options)
+        if np.nanmax(pressure, initial=0) > _BURSTING:
+            text = tr("No membrane takes {pressure:.3g} MPa in air. Choose the calibration in air, not that in a pipe.")
+            raise InputError(text.format(pressure=np.nanmax(pressure)))
+        if expansion.measure == "volume":
+            found = replace(found, in_air=first_inflation(_measured(expansion, options)[0], pressure))
+            probe = probe_of(sheet, options.length_unit, options.volume_unit).otherwise(options.probe)
+            if found.in_air and not probe.places("volume"):
+                return found
+        curve = read_curve(sheet, options)
     except InputError as error:
         raise InputError(tr("{source}: {reason}").format(source=Path(path).name, reason=error)) from None
-    rising = np.concatenate([[True], curve.radius[1:] > np.maximum.accumulate(curve.radius)[:-1]])
-    return replace(options.corrections, membrane=tuple(zip(curve.radius[rising], curve.pressure[rising])))
+    return replace(found, membrane=first_inflation(curve.radius, curve.pressure))
+
+
+def _for_headings(sheet: Sheet, options: CurveOptions) -> CurveOptions:
+    """A calibration need not have the headings that the user has named for the tests."""
+    try:
+        for wanted in filter(None, (options.pressure_column, options.expansion_column)):
+            named_columns(sheet, wanted, "")
+    except InputError:
+        return replace(options, pressure_column="", expansion_column="")
+    return options
 
 
 def curve_tables(gathered: Gathered[Curve]) -> Imported:
@@ -117,89 +181,51 @@ def curve_tables(gathered: Gathered[Curve]) -> Imported:
 
 
 def _test(record: Record, curve: Curve) -> dict[str, Any]:
-    sheet, note = record.sheet, None
+    sheet, notes = record.sheet, [record.note, curve.note]
     test = {"hole_id": record.hole, "depth_m": record.depth, "label": record.label, "source": sheet.source}
+    entries: dict[str, Callable[[], Any]] = {
+        "probe": lambda: text_of(sheet, names.PROBE),
+        "unit": lambda: text_of(sheet, (*names.GEOLOGY, "unit")),
+        "sigma_h_mpa": lambda: size_of(sheet, names.SIGMA_H, "MPa", ""),
+    }
+    for name, read in entries.items():
+        try:
+            test[name] = read()
+        except InputError as error:
+            notes.append(str(error))
+    # The instrument's name in a title matters: a jack's record must not be read as a cavity's.
     title = sheet.preamble.partition("\n")[0]
-    try:
-        # The instrument's name in a title matters: a jack's record must not be read as a cavity's.
-        named = title if re.search("elast|kkt|goodman|jack|ジャッキ", title, re.IGNORECASE) else None
-        test["probe"] = _text(sheet, names.PROBE) or named
-        unit = _text(sheet, (*names.GEOLOGY, "unit"))
-        test["unit"] = None if quantity_of(unit) == "pressure" else unit or None
-        test["sigma_h_mpa"] = _size(sheet, names.SIGMA_H, "MPa", "")
-    except InputError as error:
-        note = str(error)
-    return {**test, "note": join_notes(record.note, curve.note, note)}
+    named = title if re.search("elast|kkt|goodman|jack|ジャッキ", title, re.IGNORECASE) else None
+    test["probe"] = MENARD if curve.volume is not None else test.get("probe") or named
+    unit = str(test.get("unit", ""))
+    test["unit"] = None if quantity_of(unit) == "pressure" else unit or None
+    return {**test, "probe_volume_cm3": curve.probe_volume, "note": join_notes(*notes)}
 
 
-def _listing(sheet: Sheet) -> str:
-    return ", ".join(
-        f"'{column.heading[:40]}'" for column in sheet.columns[:12] if column.heading and any(column.cells)
-    )
+def _pressure(sheet: Sheet, choice: Choice, options: CurveOptions) -> np.ndarray:
+    return channel_values(choice.columns[0], "MPa", text_of(sheet, names.PRESSURE_UNIT) or options.pressure_unit)
 
 
-def _measured(sheet: Sheet, options: CurveOptions) -> tuple[str, np.ndarray]:
-    """The first measure that varies: a column that stays the same describes the probe or the hole."""
-    defaults = {"mm": options.length_unit, "-": options.strain_unit, "cm3": options.volume_unit}
-    found = []
-    for measure in [options.measure] if options.measure else MEASURES:
-        column = sheet.find(names.MEASURES[measure])
-        columns = [] if column is None else [column]
-        if measure == "displacement" and not columns:
-            columns = [arm for spellings in names.ARMS if (arm := sheet.find(spellings)) is not None]
-        if columns:
-            found.append((measure, columns))
-    for measure, spellings in (("radius", names.PROBE_RADIUS), ("diameter", names.PROBE_DIAMETER)):
-        # A size of the probe that changes from row to row is the measure.
-        if not found and options.measure in ("", measure) and (column := sheet.find(spellings)) and _varies(column):
-            found.append((measure, [column]))
-    if not found and options.measure and (other := _only_other_column(sheet)) is not None:
-        found.append((options.measure, [other]))
-    if not found:
-        text = tr(
-            "None of the columns {columns} is a radius, diameter, displacement, cavity strain or volume. "
-            "Name one as in 'Radius (mm)'."
-        )
-        raise InputError(text.format(columns=_listing(sheet)))
-    measure, columns = next((item for item in found if _varies(item[1][0])), found[0])
-    unit = MEASURES[measure]
-    return measure, np.sum([column.values(unit, defaults[unit]) / len(columns) for column in columns], axis=0)
+def _measured(choice: Choice, options: CurveOptions) -> tuple[np.ndarray, list[str]]:
+    """The mean of the arms that worked, and what had to be judged."""
+    unit, columns, notes = MEASURES[choice.measure], choice.columns, []
+    default = {"mm": options.length_unit, "-": options.strain_unit, "cm3": options.volume_unit}[unit]
+    first = columns[0]
+    if unit == "-" and is_ratio(first) and not quantity_of(first.unit):
+        # Δr/r0 says what is measured. It is a plain fraction unless something says otherwise, or it cannot be one.
+        scale = "%" if "%" in first.heading else default
+        if not scale and np.nanmax(np.abs(channel_values(replace(first, unit="-"), "-")), initial=0) <= 1:
+            scale = "-"
+            notes.append(tr("'{heading}' is taken as a fraction, not per cent.").format(heading=first.heading))
+        columns = tuple(replace(column, unit=scale) for column in columns)
+    arms, left_out = working_gauges(columns, np.column_stack([channel_values(c, unit, default) for c in columns]))
+    return arms.mean(axis=1) if arms.shape[1] else np.full(len(arms), math.nan), notes + left_out
 
 
-def _varies(column: Column) -> bool:
-    return len(set(column.cells) - {""}) > 1
-
-
-def _only_other_column(sheet: Sheet) -> Column | None:
-    """Once the user has said what is measured, the one column left over may have any name."""
-    known = [sheet.find(spellings) for spellings in (names.PRESSURE, names.TIME, names.SEQUENCE)]
-    others = [c for c in sheet.columns if _varies(c) and not any(c is used for used in known)]
-    return others[0] if len(others) == 1 else None
-
-
-def _probe(sheet: Sheet, options: CurveOptions) -> Probe:
-    radius = _size(sheet, names.PROBE_RADIUS, "mm", options.length_unit)
-    diameter = 2 * radius if radius > 0 else _size(sheet, names.PROBE_DIAMETER, "mm", options.length_unit)
-    # A plain diameter or radius that is not the measure is the size at rest.
-    for measure, times in (("diameter", 1), ("radius", 2)):
-        if not diameter > 0:
-            diameter = times * _size(sheet, names.MEASURES[measure], "mm", options.length_unit)
-    length = _size(sheet, names.PROBE_LENGTH, "mm", options.length_unit)
-    return Probe(diameter, length, _size(sheet, names.PROBE_VOLUME, "cm3", options.volume_unit))
-
-
-def _constant(sheet: Sheet, spellings: Sequence[str]) -> Column | None:
-    """An entry of the header block, or a column that holds one value for the whole test."""
-    column = sheet.find(spellings)
-    values = [] if column is None else list(set(column.cells) - {""})
-    return replace(column, cells=values) if column is not None and len(values) == 1 else sheet.entry(spellings)
-
-
-def _text(sheet: Sheet, spellings: Sequence[str]) -> str:
-    column = _constant(sheet, spellings)
-    return "" if column is None else column.cells[0]
-
-
-def _size(sheet: Sheet, spellings: Sequence[str], unit: str, default: str) -> float:
-    column = _constant(sheet, spellings)
-    return math.nan if column is None else float(column.values(unit, default)[0])
+def _filled_rows(read: Sequence[Column]) -> np.ndarray:
+    """The rows that are more than a template: its blanks, or the run of zeros that its formulas leave at the end."""
+    rows = [row for row, cells in enumerate(zip(*(column.cells for column in read))) if any(cells)]
+    end = len(rows)
+    while end and all(not column.cells[rows[end - 1]].strip("0.,-") for column in read):
+        end -= 1
+    return np.array(rows[:end] if len(rows) - end > 1 else rows, dtype=int)

@@ -14,14 +14,16 @@ from ..errors import InputError
 from ..i18n import tr
 from ..progress import Progress, portion, silent
 from ..tables.schema import X, Y
+from .bor import read_tables
 from .grids import SPREADSHEET_SUFFIXES, TEXT_SUFFIXES
 from .ids import IdIndex
-from .records import Reading, Record, split_records
+from .records import BOR_SUFFIX, Reading, Record, split_records
 from .sheet import Rejection, Sheet
-from .tables import read_sheets
 
 #: A folder with more files than this is a whole disk chosen by mistake.
 MAX_FILES = 100_000
+#: The files that are read.
+SUFFIXES = (*TEXT_SUFFIXES, *SPREADSHEET_SUFFIXES, BOR_SUFFIX)
 
 T = TypeVar("T")
 
@@ -119,7 +121,7 @@ def gather(
                         result.rejected.append(record)
                     else:
                         done += len(record.sheet)
-                        _convert(record, convert, twins, result)
+                        convert_record(record, convert, result, twins.get(record.hole, 1))
             except InputError as error:
                 result.rejected.append(Rejection(sheet.source, None, str(error)))
     return result
@@ -136,10 +138,10 @@ def _sheets(source: Source | Sheet, reading: Reading, result: Gathered[T]) -> It
         yield source
         return
     try:
-        if source.path.suffix.lower() not in (*TEXT_SUFFIXES, *SPREADSHEET_SUFFIXES):
+        if source.path.suffix.lower() not in SUFFIXES:
             text = tr("This is not a text table or a spreadsheet. Files are read if they end in {suffixes}.")
-            raise InputError(text.format(suffixes=", ".join((*TEXT_SUFFIXES, *SPREADSHEET_SUFFIXES))))
-        sheets = read_sheets(source.path, reading.encoding, reading.decimal, source.name)
+            raise InputError(text.format(suffixes=", ".join(SUFFIXES)))
+        sheets = read_tables(source.path, reading.encoding, reading.decimal, source.name)
         if not sheets:
             raise InputError(tr("The file is empty."))
     except InputError as error:
@@ -160,11 +162,12 @@ def _check(sheet: Sheet, screen: Callable[[Sheet], None] | None) -> None:
         screen(sheet)
 
 
-def _convert(record: Record, convert: Callable[[Record], T], twins: Mapping[str, int], result: Gathered[T]) -> None:
+def convert_record(record: Record, convert: Callable[[Record], T], result: Gathered[T], namesakes: int = 1) -> None:
+    """Add a record to the tests, or to the rejected. ``namesakes`` is the number of boreholes with its hole's name."""
     try:
-        if record.hole in twins:
+        if namesakes > 1:
             text = tr("{count} different boreholes are called '{hole}'. Give each its own name.")
-            raise InputError(text.format(count=twins[record.hole], hole=record.hole))
+            raise InputError(text.format(count=namesakes, hole=record.hole))
         result.tests.append((record, convert(record)))
     except InputError as error:
         text = tr("{hole} at {depth:g} m: {reason}") if record.depth >= 0 else tr("{hole}: {reason}")

@@ -11,6 +11,7 @@ import pandas as pd
 
 from ..errors import InputError
 from ..i18n import tr
+from ..menard.calibration import membrane_loss
 from ..tables.site import READINGS
 from .sheet import Rejection
 
@@ -46,6 +47,12 @@ class Probe:
         pairs = zip((self.diameter, self.length, self.volume), (other.diameter, other.length, other.volume))
         return Probe(*(own if own > 0 else given for own, given in pairs))
 
+    def places(self, measure: str) -> bool:
+        """Whether these sizes are enough to turn a measure into a radius."""
+        if measure == "volume":
+            return sum(size > 0 for size in (self.diameter, self.length, self.volume)) >= 2
+        return measure in ("radius", "diameter") or self.radius > 0
+
     @property
     def radius(self) -> float:
         """In mm. Volume and length outrank the diameter, which is often a nominal one."""
@@ -66,6 +73,16 @@ class Corrections:
     #: The system yields by this much for each MPa: in mm of radius, and in cm³.
     compliance: float = 0.0
     volume_compliance: float = 0.0
+    #: A volume probe's calibration in air as (cm³, MPa), which needs no size of the probe. It replaces ``membrane``.
+    in_air: Sequence[tuple[float, float]] = ()
+
+
+def first_inflation(expansion: np.ndarray, pressure: np.ndarray) -> tuple[tuple[float, float], ...]:
+    """The (expansion, pressure) of each reading of a calibration that goes beyond all before it."""
+    known = np.isfinite(expansion + pressure)
+    expansion, pressure = expansion[known], pressure[known]
+    rising = expansion > np.maximum.accumulate(np.concatenate([[-np.inf], expansion]))[:-1]
+    return tuple(zip(expansion[rising].tolist(), pressure[rising].tolist()))
 
 
 def cavity(
@@ -86,7 +103,11 @@ def cavity(
         _check(pressure, found)
         rest = probe.radius if probe.radius > 0 else found[0]
         resistance = corrections.lift_off + corrections.stiffness * np.maximum(radius - rest, 0)
-        if corrections.membrane:
+        if corrections.in_air and measure == "volume":
+            resistance = resistance + membrane_loss(measured, np.array(corrections.in_air))
+        elif corrections.in_air and not corrections.membrane:
+            raise InputError(tr("The membrane's calibration is in volumes, and this test is not. Give its own."))
+        elif corrections.membrane:
             radii, pressures = np.array(corrections.membrane).T
             resistance = resistance + np.interp(radius, radii, pressures)
         return pressure - resistance, radius
@@ -130,6 +151,10 @@ class Curve:
     time: np.ndarray
     rejected: list[Rejection] = field(default_factory=list)
     note: str | None = None
+    #: A Ménard test has its corrected volumes at 60 s, their creep, and its cell's volume at rest, in cm³.
+    volume: np.ndarray | None = None
+    creep: np.ndarray | None = None
+    probe_volume: float = math.nan
 
 
 @dataclass(frozen=True)
@@ -142,7 +167,10 @@ class Imported:
 
 
 def make_curve(source: str, lines: Sequence[int], seq: np.ndarray, *values: np.ndarray) -> Curve:
-    """A curve from pressure, radius and time, in the order of ``seq`` if that numbers every reading once."""
+    """A curve from pressure, radius and time, in the order of ``seq`` if that numbers every reading once.
+
+    A Ménard test has two more ``values``: volume and creep.
+    """
     if len(lines) > MAX_TEST_READINGS:
         text = tr("The test has {count:,} readings, and the limit is {limit:,}. Thin them out, or split the tests.")
         raise InputError(text.format(count=len(lines), limit=MAX_TEST_READINGS))
@@ -153,8 +181,9 @@ def make_curve(source: str, lines: Sequence[int], seq: np.ndarray, *values: np.n
     if not (np.all((seq == np.round(seq)) & (np.abs(seq) < 2**31)) and len(np.unique(seq)) == len(seq)):
         seq = np.arange(1.0, len(seq) + 1)
     order = np.argsort(seq)
-    pressure, radius, time = (column[good][order] for column in values)
-    return Curve(seq[order], pressure, radius, time, rejected)
+    pressure, radius, time, *steps = (column[good][order] for column in values)
+    volume, creep = steps or (None, None)
+    return Curve(seq[order], pressure, radius, time, rejected, None, volume, creep)
 
 
 def readings_frame(test_ids: Sequence[str], curves: Sequence[Curve]) -> pd.DataFrame:
@@ -166,4 +195,8 @@ def readings_frame(test_ids: Sequence[str], curves: Sequence[Curve]) -> pd.DataF
         return READINGS.frame()
     parts = {"seq": "seq", "pressure_mpa": "pressure", "radius_mm": "radius", "time_s": "time"}
     columns = {name: np.concatenate([getattr(curve, part) for curve in curves]) for name, part in parts.items()}
+    if any(curve.volume is not None for curve in curves):
+        for name, part in (("volume_cm3", "volume"), ("creep_cm3", "creep")):
+            own = (getattr(curve, part) for curve in curves)
+            columns[name] = np.concatenate([np.full(n, math.nan) if v is None else v for v, n in zip(own, counts)])
     return pd.DataFrame({"test_id": np.repeat(np.array(test_ids, dtype=object), counts), **columns})

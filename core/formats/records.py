@@ -6,33 +6,46 @@ import math
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import PurePath
 
 import numpy as np
 
 from ..errors import InputError
 from ..i18n import tr
+from .headings import listing, named_columns
 from .ids import IdIndex
 from .placing import join_notes
-from .sheet import Column, Rejection, Sheet
+from .sheet import Column, Rejection, Sheet, words
 from .units import factor
 
+#: A Ménard logger's files end in this.
+BOR_SUFFIX = ".bor"
 HOLE_NAMES = (
     *("hole id", "hole", "hole no", "hole name", "hole number", "borehole", "borehole id", "borehole no"),
     *("borehole name", "borehole number", "bh", "bh id", "bh no", "boring", "boring no", "boring id", "loca id"),
     *("location id", "sondage", "n sondage", "no sondage", "numero sondage", "nom sondage", "forage", "n forage"),
     *("孔番", "孔番号", "孔名", "孔 no", "孔", "ボーリング名", "ボーリング番号", "ボーリング no", "ボーリング孔"),
     *("ボーリング孔名", "ボーリング孔番号", "ボーリング", "調査孔", "試験孔", "地点名", "地点番号", "location"),
+    *("borehole ref", "hole ref", "ref sondage", "reference sondage", "ref forage", "sounding", "sounding id"),
+    *("bohrung", "sondeo", "sondaggio", "sondagem"),
 )
 DEPTH_NAMES = (
     *("test depth", "depth", "depth bgl", "depth test", "dpth", "profondeur", "profondeur essai"),
     *("profondeur d essai", "profondeur de l essai", "prof", "試験深度", "測定深度", "深度", "深さ", "試験深さ"),
+    *("tiefe", "teufe", "profundidad", "profondità", "profundidade"),
 )
 TEST_NAMES = (
     *("test id", "test", "test no", "test ref", "test number", "test name", "specimen", "specimen id"),
     *("essai", "n essai", "no essai", "試験番号", "試験名", "試験 no", "供試体", "供試体番号"),
 )
+#: A label that is not among the names is the test's depth if it has a word for depth and otherwise only these words.
+_DEPTH_LABEL = re.compile(
+    r"(?:(?:depth|dpth|prof|profondeur|tiefe|profundidad|profondita|test|testing|probe|cell|centre|center|mid|pocket"
+    r"|membrane|measuring|below|ground|level|surface|g|l|b|gl|bgl|egl|mbgl|m|from|of|to|at|the|essai|sonde|cellule|de|d"
+    r"|du|la|sous|tn|sol|ensayo|del|prova|(?:試験|測定|載荷|中心|中央|実施)*(?:深度|深さ)) )+"
+)
+_DEPTH_WORD = re.compile("depth|dpth|prof|tiefe|深")
 #: A test's number between the hole and the depth, as in BH-1_T2_12.5m.
 _TEST_NUMBER = re.compile(r"[_ ]+(?:T|test|PMT|essai)[-_ ]?\d{1,3}$|[_ ]+PMT$", re.IGNORECASE)
 _DEPTH = r"(?:GL-?|D=?|depth[-_ =]?|深度)?(\d{1,4}(?:[.,p]\d+)?)"
@@ -67,6 +80,9 @@ class Reading:
     need_hole: bool = True
     #: The name of the borehole layer's own field for the hole, which a table may use too.
     hole_field: str = ""
+    #: The heading of a column or the label of a header entry, with semicolons between several. Empty for a guess.
+    hole_column: str = ""
+    depth_column: str = ""
 
 
 def name_test(hole: str, depth: float) -> str:
@@ -111,7 +127,10 @@ def split_records(
     sheet: Sheet, holes: IdIndex, reading: Reading, attached: Sequence[str] = ()
 ) -> Iterator[Record | Rejection]:
     """A sheet's tests. ``attached`` are the holes whose attachment field names this file."""
-    hole_column, depth_column = _key(sheet, HOLE_NAMES) or _own_column(sheet, reading, holes), _key(sheet, DEPTH_NAMES)
+    hole_column = _named(sheet, reading.hole_column, "HOLE_COLUMN")
+    hole_column = hole_column or _key(sheet, HOLE_NAMES) or _own_column(sheet, reading, holes)
+    depth_column = _named(sheet, reading.depth_column, "DEPTH_COLUMN") or _depth_key(sheet)
+    in_header = [not any(key is column for column in sheet.columns) for key in (hole_column, depth_column)]
     hole_cells = _filled_down(hole_column, [""] * len(sheet))
     depth_cells = _filled_down(depth_column, hole_cells)
     labels = _filled_down(_key(sheet, TEST_NAMES), list(zip(hole_cells, depth_cells)))
@@ -128,9 +147,12 @@ def split_records(
                 raise InputError(tr("The depth '{value}' is not a number. Correct it.").format(value=given))
             written = next((hole_cells[row] for row in rows if hole_cells[row] != spelling[hole_cells[row]]), None)
             stated = written or hole_cells[rows[0]], depths[rows[0]]
-            hole, depth, note = _identify(sheet, stated, label, holes, attached, reading)
+            hole, depth, note = _identify(sheet, stated, label, holes, attached, reading, in_header)
             if math.isnan(depth) and reading.need_depth:
-                raise InputError(tr("No depth is given. Add a depth column, or name the file as in BH-1_12.5m.csv."))
+                text = tr(
+                    "No depth is given. Name the file as in BH-1_12.5m.csv, or name one of {columns} in DEPTH_COLUMN."
+                )
+                raise InputError(text.format(columns=_labels(sheet)))
             if depth < 0:
                 text = tr("The depth {depth:g} m is negative. Give it as a positive length along the hole.")
                 raise InputError(text.format(depth=depth))
@@ -138,6 +160,41 @@ def split_records(
         except InputError as error:
             text = tr("{reason} Rows affected: {count}.").format(reason=error, count=len(rows))
             yield Rejection(sheet.source, sheet.lines[rows[0]], text)
+
+
+def states_depth(sheet: Sheet) -> bool:
+    """Whether a table, or its name, gives a depth below the ground."""
+    column = _depth_key(sheet)
+    if column is not None:
+        return any(re.search("[1-9]", cell) for cell in column.cells)
+    return _from_name(sheet.name or PurePath(sheet.file).stem, IdIndex(()), "m")[1] > 0
+
+
+def _named(sheet: Sheet, wanted: str, parameter: str) -> Column | None:
+    """A logger's file has labels of its own, whatever the tables beside it have."""
+    own = not wanted or sheet.file.lower().endswith(BOR_SUFFIX)
+    return None if own else named_columns(sheet, wanted, parameter, or_entries=True)[0]
+
+
+def _labels(sheet: Sheet) -> str:
+    return listing([*sheet.columns, *(entry for entry in sheet.header if any(map(str.isalpha, entry.name)))])
+
+
+def _depth_key(sheet: Sheet) -> Column | None:
+    """The test's depth, which is neither the hole's total depth nor that of the water or the casing."""
+    columns, header = (tuple(c for c in own if "total" not in words(c.name)) for own in (sheet.columns, sheet.header))
+    known = _key(replace(sheet, columns=columns, header=header), DEPTH_NAMES)
+    labelled = (column for column in (*columns, *header) if any(column.cells) and _is_depth_label(column.name))
+    return known or next(labelled, None)
+
+
+def _is_depth_label(name: str) -> bool:
+    """
+    >>> [_is_depth_label(name) for name in ("Depth Below GL", "Prof. de l'essai", "Depth to water", "Depth from")]
+    [True, True, False, False]
+    """
+    label = "".join(f"{word} " for word in words(name))
+    return bool(_DEPTH_WORD.search(label) and _DEPTH_LABEL.fullmatch(label)) and not label.endswith(("from ", "to "))
 
 
 def _key(sheet: Sheet, names: Sequence[str]) -> Column | None:
@@ -183,7 +240,13 @@ def _spelling(name: str, holes: IdIndex) -> str:
 
 
 def _identify(
-    sheet: Sheet, stated: tuple[str, float], label: str, holes: IdIndex, attached: Sequence[str], reading: Reading
+    sheet: Sheet,
+    stated: tuple[str, float],
+    label: str,
+    holes: IdIndex,
+    attached: Sequence[str],
+    reading: Reading,
+    in_header: Sequence[bool],
 ) -> tuple[str, float, str | None]:
     """What the table states outranks its name, and the sheet's name outranks the file's and the folder's."""
     path = PurePath(sheet.file)
@@ -195,7 +258,7 @@ def _identify(
     notes = []
     if math.isnan(depth):
         depth = named_depth
-    elif abs(depth - named_depth) > 0.05 and sheet.find(DEPTH_NAMES) is None:
+    elif abs(depth - named_depth) > 0.05 and in_header[1]:
         text = tr("The name says {named:g} m, but the header's {depth:g} m is used.")
         notes.append(text.format(named=named_depth, depth=depth))
     if len(attached) == 1 and not _known(written, holes):
@@ -205,12 +268,13 @@ def _identify(
     if not reading.need_hole and not (written and holes):
         return written, depth, join_notes(*notes)
     if not written:
-        raise InputError(tr("No hole is named. Add a hole column, or name the file as in BH-1_12.5m.csv."))
+        text = tr("No hole is named. Name the file as in BH-1_12.5m.csv, or name one of {columns} in HOLE_COLUMN.")
+        raise InputError(text.format(columns=_labels(sheet)))
     hole, note = match_hole(written, holes)
     if attached and hole not in attached:
         text = tr("The file is attached to '{attached}' but belongs to hole '{hole}'. Correct one of the two.")
         raise InputError(text.format(attached=attached[0], hole=hole))
-    if _known(named_hole, holes) and _spelling(named_hole, holes) != hole and sheet.find(HOLE_NAMES) is None:
+    if _known(named_hole, holes) and _spelling(named_hole, holes) != hole and in_header[0]:
         notes.append(tr("The name says hole '{named}', but the header's is used.").format(named=named_hole))
     return hole, depth, join_notes(note, *notes)
 

@@ -20,7 +20,7 @@ _CREEP_WIDTH = 0.3
 def draw_menard(axes: Axes, found: MenardResult, title: str = "", legend: bool = True) -> None:
     """Pressure against volume, with the straight part, the creep pressure and pLM.
 
-    The creep is magnified onto the same axes and has its own scale on top, so that a click gives a volume and a pressure.
+    The creep is magnified onto the same axes, with its own scale on top, so that a click always gives a pressure.
     """
     if not np.isfinite(found.pressure + found.volume).any():
         say_empty(axes, tr("This test has no readings."))

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..errors import InputError
+from ..formats.channels import channel_values, working_gauges
 from ..formats.sheet import Column, Rejection, Sheet, words
 from ..formats.units import quantity_of
 from ..i18n import tr
@@ -119,21 +120,16 @@ def from_columns(
     if not DIAMETERS[0] <= diameter <= DIAMETERS[1]:
         raise InputError(tr("A plate cannot be {size:g} m across. Check the diameter's unit.").format(size=diameter))
     pressure = _pressure(force, diameter, defaults)
-    moved = np.column_stack([gauge.values("m", defaults.settlement_unit) for gauge in gauges])
-    # A mean over gauges that come and go would jump, so a gauge counts either throughout or not at all.
-    counts = np.isfinite(moved).sum(axis=0)
-    working = counts > counts.max() / 2
-    notes = [
-        tr("'{heading}' lacks most of its readings and is left out.").format(heading=gauge.heading)
-        for gauge, works in zip(gauges, working)
-        if not works
-    ]
-    moved = moved[:, working]
+    moved = np.column_stack([channel_values(gauge, "m", defaults.settlement_unit) for gauge in gauges])
+    moved, notes = working_gauges(gauges, moved)
     whole = np.isfinite(pressure) & np.isfinite(moved).all(axis=1)
-    if not working.any() or not whole.any():
+    if not moved.size or not whole.any():
         raise InputError(tr("No row has both a load and a settlement. Check that they are plain numbers."))
     reason = tr("The load or a gauge's settlement is missing or not a number, so the reading is left out.")
-    rejected = tuple(Rejection(sheet.source, sheet.lines[row], reason) for row in np.flatnonzero(~whole))
+    lost = [row for row in np.flatnonzero(~whole) if any(column.cells[row] for column in (force, *gauges))]
+    rejected = tuple(Rejection(sheet.source, sheet.lines[row], reason) for row in lost)
+    if empty := np.count_nonzero(~whole) - len(lost):
+        notes.append(tr("{count} empty row(s) hold no values, and are passed over.").format(count=empty))
     pressure, moved = pressure[whole], moved[whole]
     cycles = [cycle for cycle, kept in zip(cycles, whole) if kept]
     steps = np.diff(moved, axis=0, prepend=moved[:1])
@@ -157,5 +153,5 @@ def _pressure(column: Column, diameter: float, defaults: Defaults) -> np.ndarray
     kind = "force" if column.unit == "MN" else quantity_of(column.unit)
     named_load = column.name == "PLTT_LOAD" or Sheet("", "", (column,), ()).find(_LOAD) is not None
     if kind == "force" or (kind != "pressure" and named_load):
-        return column.values("kN", defaults.load_unit) / 1000 / (math.pi * diameter**2 / 4)
-    return column.values("MPa", defaults.pressure_unit)
+        return channel_values(column, "kN", defaults.load_unit) / 1000 / (math.pi * diameter**2 / 4)
+    return channel_values(column, "MPa", defaults.pressure_unit)

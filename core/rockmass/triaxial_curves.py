@@ -9,6 +9,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..errors import InputError
+from ..formats.channels import channel_values, live_channels
+from ..formats.placing import join_notes
 from ..formats.sheet import Column, Sheet, words
 from ..formats.units import quantity_of
 from ..i18n import tr
@@ -46,7 +48,7 @@ def lookup(sheet: Sheet, spellings: Sequence[str]) -> Column | None:
 def measure(sheet: Sheet, spellings: Sequence[str], target: str, unit: str = "") -> np.ndarray | None:
     """The values of a column or a header entry in the unit ``target``; None if the table has none."""
     column = lookup(sheet, spellings)
-    return None if column is None else column.values(target, unit)
+    return None if column is None else channel_values(column, target, unit)
 
 
 def joint_angles(sheet: Sheet) -> np.ndarray:
@@ -66,9 +68,9 @@ def confinement(sheet: Sheet, assumed: Assumed) -> tuple[np.ndarray, np.ndarray]
         cell, effective = None, cell
     pore = None if cell is None else measure(sheet, names.PORE_PRESSURE, "MPa", assumed.stress_unit)
     if cell is not None and pore is not None:
-        return cell.values("MPa", assumed.stress_unit), np.nan_to_num(_filled_down(pore))
+        return channel_values(cell, "MPa", assumed.stress_unit), np.nan_to_num(_filled_down(pore))
     column = cell if effective is None else effective
-    return None if column is None else (column.values("MPa", assumed.stress_unit), np.zeros(len(sheet)))
+    return None if column is None else (channel_values(column, "MPa", assumed.stress_unit), np.zeros(len(sheet)))
 
 
 def has_strain(sheet: Sheet) -> bool:
@@ -139,23 +141,31 @@ def _deviator(
 ) -> tuple[np.ndarray, bool]:
     """q in MPa, and whether it still needs the area correction."""
     if column := sheet.find(names.DEVIATOR):
-        return column.values("MPa", assumed.stress_unit), assumed.uncorrected
+        return channel_values(column, "MPa", assumed.stress_unit), assumed.uncorrected
     if column := sheet.find(names.SIGMA1):
-        sigma1 = column.values("MPa", assumed.stress_unit)
+        sigma1 = channel_values(column, "MPa", assumed.stress_unit)
         if abs(_first(sigma1)) >= abs(_first(sigma3)) / 2:
             return sigma1 - sigma3, assumed.uncorrected
         text = tr("'{heading}' starts far below σ3, so it is taken as the deviator stress.")
         remarks["deviator"] = text.format(heading=column.heading)
         return sigma1, assumed.uncorrected
     if column := sheet.find(names.LOAD):
-        return column.values("N") / (math.pi / 4 * _need(diameter) ** 2), True
+        return channel_values(column, "N") / (math.pi / 4 * _need(diameter) ** 2), True
     raise InputError(tr("No column holds the load. Head one 'Deviator stress (MPa)', 'Sigma1 (MPa)' or 'Load (kN)'."))
 
 
 def _strain(column: Column, assumed: Assumed) -> np.ndarray:
-    return (replace(column, unit="-") if column.unit.casefold() in _PLAIN_STRAIN else column).values(
-        "-", assumed.strain_unit
-    )
+    plain = column.unit.casefold() in _PLAIN_STRAIN
+    return channel_values(replace(column, unit="-") if plain else column, "-", assumed.strain_unit)
+
+
+def _moved(strain: np.ndarray, column: Column, remarks: dict[str, str]) -> bool:
+    """Whether a gauge was in use. Its zeros would pass for a specimen that kept its width or its volume."""
+    live = bool(live_channels(strain[:, None])[0])
+    if not live:
+        text = tr("'{heading}' never moved and is left out.").format(heading=column.heading)
+        remarks["unused_gauge"] = join_notes(remarks.get("unused_gauge"), text) or text
+    return live
 
 
 def _early_gain(strain: np.ndarray, q: np.ndarray) -> float:
@@ -168,13 +178,16 @@ def _strains(
     sheet: Sheet, q: np.ndarray, diameter: float, height: float, assumed: Assumed, remarks: dict[str, str]
 ) -> tuple[np.ndarray, np.ndarray | None]:
     """Axial and volumetric strain."""
-    sideways = [_strain(column, assumed) for spellings in names.AXIS_STRAINS if (column := sheet.find(spellings))]
+    gauges = [column for spellings in names.AXIS_STRAINS if (column := sheet.find(spellings))]
+    sideways = [strain for gauge in gauges if _moved(strain := _strain(gauge, assumed), gauge, remarks)]
     column = sheet.find(names.AXIAL_STRAIN) or sheet.find(names.SHORTENING)
+    if column is None and not sideways:
+        raise InputError(tr("No column of strain ever changes. Check that the gauges were connected."))
     if column is None:
         sideways.sort(key=lambda strain: abs(_early_gain(strain, q)))
         axial = sideways.pop()
     elif quantity_of(column.unit) == "length" or sheet.find(names.AXIAL_STRAIN) is None:
-        axial = column.values("mm", assumed.length_unit) / _need(height)
+        axial = channel_values(column, "mm", assumed.length_unit) / _need(height)
     else:
         axial = _strain(column, assumed)
     sign = -1 if _early_gain(axial, q) < 0 else 1
@@ -183,12 +196,13 @@ def _strains(
 
     if column := sheet.find(names.VOLUME_STRAIN) or sheet.find(names.VOLUME_CHANGE):
         if quantity_of(column.unit) == "volume":
-            volume = column.values("mm3") / (math.pi / 4 * _need(diameter) ** 2 * _need(height))
+            volume = channel_values(column, "mm3") / (math.pi / 4 * _need(diameter) ** 2 * _need(height))
         else:
             volume = _strain(column, assumed)
-        return sign * axial, volume * (-1 if assumed.dilation_positive else sign)
-    if column := sheet.find(names.LATERAL_STRAIN):
-        sideways = [_strain(column, assumed)]
+        if _moved(volume, column, remarks):
+            return sign * axial, volume * (-1 if assumed.dilation_positive else sign)
+    if (column := sheet.find(names.LATERAL_STRAIN)) and _moved(lateral := _strain(column, assumed), column, remarks):
+        sideways = [lateral]
     if not sideways:
         return sign * axial, None
     lateral = sign * np.mean(sideways, axis=0)

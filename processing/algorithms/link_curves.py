@@ -23,6 +23,8 @@ class LinkCurves(Algorithm):
         "Attaches pressuremeter curves to any point layer of boreholes, from a folder of CSV files or spreadsheets, "
         "an attachment field, or one long table. A curve needs a pressure, and a radius, diameter, displacement, "
         "cavity strain or injected volume, each with its unit, as in 'Pressure (kPa)'. Each test becomes a 3D point. "
+        "Ménard tests come from a logger's .bor files or from tables of 30 s and 60 s volumes, and are corrected with "
+        "the calibrations beside them. Where a heading is not recognised, name it in the advanced parameters. "
         "Whatever cannot be linked is listed, with the reason, as rejected input."
     )
     OUTPUTS = (TESTS, READINGS, REJECTED)

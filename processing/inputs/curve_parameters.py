@@ -7,6 +7,7 @@ from ..framework import parameters
 from ..framework.parameters import Parameter
 from .link_parameters import (
     AUTOMATIC,
+    column_parameter,
     file_parameters,
     placing_parameters,
     unit_parameter,
@@ -28,6 +29,11 @@ def curve_parameters() -> list[Parameter]:
     return [
         *placing_parameters(),
         *parameters.advanced(
+            column_parameter("PRESSURE_COLUMN", tr("Pressure column")),
+            column_parameter(
+                "EXPANSION_COLUMN", tr("Expansion column"), tr("Several in one file are averaged, as arms.")
+            ),
+            column_parameter("TIME_COLUMN", tr("Time column")),
             measure,
             unit_parameter("STRAIN_UNIT", tr("Strain unit"), ("%", "fraction", "microstrain")),
             unit_parameter("VOLUME_UNIT", tr("Volume unit"), ("cm3", "mm3", "l")),
@@ -45,7 +51,9 @@ def curve_parameters() -> list[Parameter]:
             parameters.file(
                 "MEMBRANE_FILE",
                 tr("Membrane: calibration in air"),
-                tr("A table like a test's. Its pressure at the same radius is taken off every reading."),
+                tr(
+                    "A table like a test's, or a .bor file. Its pressure at the same radius is taken off every reading."
+                ),
                 optional=True,
             ),
             correction(

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...core.formats.curves import CurveOptions, curve_tables, read_curve, read_membrane, refuse_calibration
+from ...core.formats.curve_sets import gather_curves
+from ...core.formats.curves import CurveOptions, curve_tables, read_membrane
 from ...core.formats.probes import Corrections
 from ...core.progress import Progress
 from ..framework.run import Run
 from .importing import ImportedSite, finish_site, read_probe
 from .link_parameters import DECIMAL_MARKS
-from .linking import chosen_unit, gather_tests, read_holes
+from .linking import chosen_unit, gather_with, read_holes
 
 
 def link_site(run: Run, progress: Progress) -> ImportedSite:
@@ -24,9 +25,10 @@ def link_site(run: Run, progress: Progress) -> ImportedSite:
     )
     choices = ("MEASURE", "PRESSURE_UNIT", "LENGTH_UNIT", "STRAIN_UNIT", "VOLUME_UNIT", "TIME_UNIT")
     chosen = {name.lower(): chosen_unit(run, name) for name in choices}
+    chosen |= {name.lower(): run.text(name).strip() for name in ("PRESSURE_COLUMN", "EXPANSION_COLUMN", "TIME_COLUMN")}
     options = CurveOptions(**chosen, probe=read_probe(run), corrections=corrections)
     if run.given("MEMBRANE_FILE"):
         written = chosen_unit(run, "ENCODING"), DECIMAL_MARKS[run.choice("DECIMAL")]
         options = replace(options, corrections=read_membrane(run.text("MEMBRANE_FILE"), options, *written))
-    gathered = gather_tests(run, holes, lambda record: read_curve(record.sheet, options), progress, refuse_calibration)
+    gathered = gather_with(run, holes, lambda files, how: gather_curves(files, holes.frame, options, how, progress))
     return finish_site(run, holes, curve_tables(gathered))

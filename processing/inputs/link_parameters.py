@@ -103,6 +103,8 @@ def encoding_parameter() -> Parameter:
 def file_parameters() -> list[Parameter]:
     """How the files are written, for when they do not show it themselves."""
     return parameters.advanced(
+        column_parameter("HOLE_COLUMN", tr("Hole column or label")),
+        column_parameter("DEPTH_COLUMN", tr("Depth column or label")),
         parameters.choice("DEPTH_UNIT", tr("Depth unit"), tr("For depths that are written without one."), ("m", "ft")),
         parameters.choice(
             "DECIMAL",
@@ -112,6 +114,12 @@ def file_parameters() -> list[Parameter]:
         ),
         encoding_parameter(),
     )
+
+
+def column_parameter(name: str, label: str, more: str = "") -> Parameter:
+    """A heading that the user names where the guess fails."""
+    help_text = tr("The heading as the files spell it, or several with ';' between them. Empty for a guess.")
+    return parameters.text(name, label, f"{help_text} {more}".strip(), optional=True)
 
 
 def unit_parameter(name: str, label: str, units: tuple[str, ...]) -> Parameter:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Callable, TypeVar
 
@@ -73,12 +73,25 @@ def gather_tests(
     need_hole: bool = True,
 ) -> Gathered[T]:
     """Read CURVES, ATTACHMENT_FIELD or TABLE as ``file_parameters`` say; see ``core.formats.gathering.gather``."""
+
+    def read(sources: list[Source | Sheet], reading: Reading) -> Gathered[T]:
+        reading = replace(reading, need_depth=need_depth, need_hole=need_hole)
+        return gather(sources, holes.frame, convert, reading, progress, screen)
+
+    return gather_with(run, holes, read)
+
+
+def gather_with(run: Run, holes: Holes, read: Callable[[list[Source | Sheet], Reading], Gathered[T]]) -> Gathered[T]:
+    """As ``gather_tests``, where ``read`` must see the files together."""
     given = [name for name in ("CURVES", "ATTACHMENT_FIELD", "TABLE") if run.given(name)]
     if len(given) != 1:
         raise InputError(tr("Give exactly one of: a folder of curves, an attachment field, or one long table."))
     decimal = DECIMAL_MARKS[run.choice("DECIMAL")]
     encoding, depth_unit = chosen_unit(run, "ENCODING"), run.choice("DEPTH_UNIT")
-    reading = Reading(encoding, decimal, depth_unit, need_depth, need_hole, run.text("HOLE_FIELD"))
+    hole, depth = (run.text(name).strip() for name in ("HOLE_COLUMN", "DEPTH_COLUMN"))
+    reading = Reading(
+        encoding, decimal, depth_unit, hole_field=run.text("HOLE_FIELD"), hole_column=hole, depth_column=depth
+    )
     sources: list[Source | Sheet]
     missing: list[Rejection] = []
     if given == ["CURVES"]:
@@ -90,7 +103,7 @@ def gather_tests(
         sources = [*files]
     if not sources and not missing:
         run.warn(tr("There are no files to read. Check the folder or the attachment field."))
-    gathered = gather(sources, holes.frame, convert, reading, progress, screen)
+    gathered = read(sources, reading)
     gathered.rejected[:0] = missing
     for note in gathered.notes[:LOGGED_LINES]:
         run.info(note)

@@ -151,3 +151,19 @@ def test_real_elastometer_files():
     assert column(tests, "test_id") == ["60785@19.00", "BH01@11.00"] and len(readings) == 102 + 105
     assert rejected["source"].endswith("KP.CSV") and "calibration" in rejected["reason"]
     assert min(column(readings, "radius_mm")) > 30
+
+
+def test_the_user_names_the_columns(tmp_path):
+    table = [["Loch", "z", "Uhr (s)", "A (MPa)", "B (MPa)", "C (mm)", "E (mm)"]]
+    table += [["BH-1", 3, step, 2 * p, p, r, 2 * r] for step, (p, r) in enumerate(POINTS)]
+    (tmp_path / "x.csv").write_text(delimited(table))
+    names = {"HOLE": "Loch", "DEPTH": "z", "TIME": "Uhr", "PRESSURE": "B (MPa)", "EXPANSION": "C"}
+    [test], readings, rejected = link(CURVES=tmp_path, **{f"{key}_COLUMN": name for key, name in names.items()})
+    assert test["test_id"] == "BH-1@3.00" and not rejected and column(readings, "time_s") == list(range(6))
+    assert (column(readings, "pressure_mpa"), column(readings, "radius_mm")) == (PRESSURES, RADII)
+
+
+def test_a_real_menard_folder_is_one_corrected_test():
+    [test], readings, [export] = link(holes(Name="SP1"), CURVES=real("menard"))
+    assert (test["probe"], round(test["probe_volume_cm3"])) == ("Ménard", 462) and "export" in export["reason"]
+    assert column(readings, "creep_cm3") == [2, 5, 4, 1, 0, 1, 2, 2, 4, 5, 11, 26]

@@ -3,8 +3,9 @@
 import csv
 import io
 
-from rockstrain.core.formats.curves import CurveOptions, curve_tables, read_curve, refuse_calibration
-from rockstrain.core.formats.gathering import folder_sources, gather
+from rockstrain.core.formats.curve_sets import gather_curves
+from rockstrain.core.formats.curves import CurveOptions, curve_tables
+from rockstrain.core.formats.gathering import folder_sources
 from rockstrain.core.tables.site import BOREHOLES
 
 PRESSURES = [0.0, 0.25, 0.5, 1.25, 2.0, 2.75]  # MPa
@@ -48,10 +49,7 @@ def save_book(path, sheets):
 def link(path, holes=("BH-1", "BH-10", "001", "孔2", "Forêt"), reading=None, **options):
     """What linking a file or a folder to these holes gives, without QGIS."""
     boreholes, options = BOREHOLES.frame({"hole_id": hole} for hole in holes), CurveOptions(**options)
-    sources = folder_sources(path)
-    return curve_tables(
-        gather(sources, boreholes, lambda record: read_curve(record.sheet, options), reading, screen=refuse_calibration)
-    )
+    return curve_tables(gather_curves(folder_sources(path), boreholes, options, reading))
 
 
 def ags4_rows(**changes):
