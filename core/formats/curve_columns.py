@@ -122,7 +122,7 @@ def staged_columns(sheet: Sheet) -> list[tuple[int, Column]]:
 
 def find_staged(sheet: Sheet, staged: Sequence[tuple[int, Column]], spellings: Sequence[str]) -> Choice | None:
     """The column with one of these names, at the best stage that has one."""
-    found = []
+    found: list[Column] = []
     for stage in sorted({stage for stage, _ in staged}):
         try:
             column = Sheet(sheet.file, "", tuple(c for own, c in staged if own == stage), ()).find(spellings)

@@ -146,5 +146,5 @@ def _references(sheet: Sheet, in_air: bool) -> list[str]:
 def _names(sheet: Sheet) -> set[str]:
     """What a test may call a calibration. A table may bear the same reference as its tests."""
     path = PurePath(sheet.file)
-    own = [] if is_bor(path) else _references(sheet, True) + _references(sheet, False)
+    own = [] if is_bor(sheet.file) else _references(sheet, True) + _references(sheet, False)
     return {loose(name) for name in (sheet.name, path.name, path.stem, *own)}

@@ -118,20 +118,15 @@ def limit_by_reciprocal(pressure: np.ndarray, volume: np.ndarray, limit_volume: 
 
 
 def limit_by_hyperbola(pressure: np.ndarray, volume: np.ndarray, limit_volume: float) -> float:
-    """The pressure at ``limit_volume`` on V = A + B p + C/(D − p), fitted from the straight part's start onward.
+    """The pressure at ``limit_volume`` on V = A + B/(C − p), through three steps or more. NaN if they do not rise.
 
-    >>> pressure = np.arange(1.0, 8)
-    >>> round(limit_by_hyperbola(pressure, 100 + 10 * pressure + 200 / (9 - pressure), 585), 1)
+    >>> pressure = np.arange(4.0, 8)
+    >>> round(limit_by_hyperbola(pressure, 100 + 200 / (9 - pressure), 500), 1)
     8.5
     """
-    if len(pressure) < 5:
-        return math.nan
-    poles = pressure[-1] + (pressure[-1] - pressure[0]) * np.geomspace(0.003, 5, 400)
-    terms = np.stack(np.broadcast_arrays(1.0, pressure, 1 / (poles[:, None] - pressure)), axis=2)
+    poles = pressure[-1] + (pressure[-1] - pressure[0]) * np.geomspace(0.003, 30, 600)
+    terms = np.stack(np.broadcast_arrays(1.0, 1 / (poles[:, None] - pressure)), axis=2)
     fits = np.linalg.pinv(terms) @ volume
     best = int(np.argmin(np.sum(((terms @ fits[:, :, None])[:, :, 0] - volume) ** 2, axis=1)))
-    (a, b, c), pole = fits[best], poles[best]
-    if c <= 0:
-        return math.nan
-    trial = np.linspace(pressure[-1], pole, 2000, endpoint=False)
-    return float(np.interp(limit_volume, np.maximum.accumulate(a + b * trial + c / (pole - trial)), trial))
+    a, b = fits[best]
+    return float(poles[best] - b / (limit_volume - a)) if b > 0 and limit_volume > a else math.nan

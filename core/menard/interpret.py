@@ -241,7 +241,8 @@ def _limit(found: MenardResult) -> MenardResult:
     if volumes[-1] >= found.limit_volume:
         return replace(found, plm=float(np.interp(found.limit_volume, volumes, pressures)))
     pressure, volume, _ = _from_straight(found)
-    if np.count_nonzero(pressure > found.py) >= 2:
+    if (beyond := np.count_nonzero(pressure > found.py)) >= 2:
+        pressure, volume = pressure[-beyond - 1 :], volume[-beyond - 1 :]
         both = [way(pressure, volume, found.limit_volume) for way in (limit_by_reciprocal, limit_by_hyperbola)]
         found = replace(found, plm_reciprocal=both[0], plm_hyperbola=both[1])
         if abs(both[0] - both[1]) <= _AGREEMENT * min(both):

@@ -81,7 +81,7 @@ def _draw_results(axes: Axes, found: MenardResult) -> None:
     name = "Py = pf =" if found.p_creep > 0 else "Py ="
     marks = (
         ("p1 =", found.p1, colours.BLUE, 0.99),
-        (name, found.py, colours.VERMILION, 0.99) if found.py > 0 else ("Py >", found.py_lo, colours.VERMILION, 0.99),
+        (name, found.py, colours.VERMILION, 0.99) if found.py > 0 else ("Py >", found.py_lo, colours.VERMILION, 0.5),
         ("pLM =", found.plm, colours.PURPLE, 0.5) if found.plm > 0 else ("pLM >", found.plm_lo, colours.PURPLE, 0.5),
     )
     for name, value, colour, across in marks:
@@ -94,7 +94,7 @@ def _draw_results(axes: Axes, found: MenardResult) -> None:
                 xycoords=axes.get_yaxis_transform(),
                 xytext=(0, 2 if above else -2),
                 textcoords="offset points",
-                ha="center" if above else "right",
+                ha="center" if across == 0.5 else "right",
                 va="bottom" if above else "top",
                 color=colour,
                 fontsize="small",
