@@ -22,7 +22,7 @@ from .pressuremeter.record import Record
 from .pressuremeter.settings import Settings, format_ranges, parse_ranges
 from .progress import Progress, silent
 from .status import verdict
-from .tables.results import LOOPS, REJECTED_BY_ENGINEER, RESULTS, split_flags
+from .tables.results import FROM_CURVE, GIVEN, LOOPS, REJECTED_BY_ENGINEER, RESULTS, split_flags
 from .tables.schema import FEATURE_ID, X, Y, Z
 from .tables.site import PICKS, REPORTED, TESTS
 
@@ -30,12 +30,12 @@ Row = dict[str, Any]
 #: The picks that change the fit.
 FIT_PICKS = ("pick_from_mpa", "pick_to_mpa", "pick_py_mpa", "pick_exclude")
 #: A test's other fields that its results depend on.
-_INPUTS = ("depth_m", "vertical_m", "unit", "probe", *(field.name for field in REPORTED))
+_INPUTS = ("depth_m", "vertical_m", "unit", "probe", "water_m", "probe_volume_cm3", *(field.name for field in REPORTED))
 _PICKED = tuple(field.name for field in PICKS)
 #: The results that no pick changes.
 _UNPICKED = (
     *(name for name in RESULTS.names if name.startswith("auto_")),
-    *("sigma_h_mpa", "stress_from", "poisson", "unit_weight", "k0", "settings", "version"),
+    *("poisson", "unit_weight", "k0", "settings", "version"),
 )
 
 
@@ -202,7 +202,10 @@ class Review:
             return False
         if (verdict(test) == REJECTED_BY_ENGINEER) != (verdict(stored) == REJECTED_BY_ENGINEER):
             return False
-        stress = batch.stress_of(test, self.settings)[0]
+        stress, origin = batch.stress_of(test, self.settings)
+        if stored["stress_from"] == FROM_CURVE:
+            # In a table that is both the tests and their results, a σh typed over the curve's shows as given.
+            return origin != GIVEN
         return stored["stress_from"] is None or same_value(stress, stored["sigma_h_mpa"])
 
     def _note_stale(self, key: str) -> None:

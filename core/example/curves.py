@@ -53,6 +53,8 @@ class Procedure:
     loop_stiffening: float = 1.4
     #: MPa per minute.
     rate: float = 0.75
+    #: Whether r = r0 exp(u/r0), as real tests need, in place of r0 + u.
+    large_strain: bool = False
 
 
 def generate_record(shear_modulus: float, ground: Response, procedure: Procedure, rng: np.random.Generator) -> Record:
@@ -89,5 +91,7 @@ def generate_record(shear_modulus: float, ground: Response, procedure: Procedure
     pieces.append((procedure.top * (1 - share), radius[-1] - stiff * procedure.top * (share + share**6)))
 
     pressures, radii = (np.concatenate(column) for column in zip(*pieces))
+    if procedure.large_strain:
+        radii = procedure.radius * np.exp(radii / procedure.radius - 1)
     radii = radii + rng.normal(0, procedure.noise, len(radii))
     return Record.of(pressures, radii, np.arange(len(radii)) * 60 * step / procedure.rate)

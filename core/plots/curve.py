@@ -145,19 +145,21 @@ def _draw_line(axes: Axes, found: Interpretation) -> None:
 
 
 def _draw_models(axes: Axes, found: Interpretation) -> None:
-    if found.yield_point is None:
+    """Only a model that follows the readings is drawn."""
+    if found.fit is None:
         return
     pressure = _model_pressures(found)
-    creep = _creep(found, pressure)
-    radius = found.model_radius(pressure, found.py, _model_method(found)) + creep
-    if found.yield_point.method != models.LINE and np.isfinite(radius).any():
+    creep, fit = _creep(found, pressure), found.strength
+    if found.fit.method != models.ABE:
+        radius = found.fit.radius(pressure) + creep
         axes.plot(radius, pressure, color=colours.VERMILION, linewidth=1.3, label=tr("Yield model"), zorder=5)
-    fit = found.strength
-    if fit is not None and fit.problem is None:
-        label = tr("c-φ model") + f"\nc = {fit.cohesion.value:.3g} MPa, φ = {fit.friction.value:.0f}°"
-        axes.plot(
-            fit.radius(pressure) + creep, pressure, "-.", color=colours.GREEN, linewidth=1.3, label=label, zorder=5
-        )
+    if fit is not None and models.ABE in found.by_method:
+        label = tr("c-φ model")
+        if fit.problem is None:
+            label += f"\nc = {fit.cohesion.value:.3g} MPa, φ = {fit.friction.value:.0f}°"
+        style = "-" if found.fit.method == models.ABE else "-."
+        radius = fit.radius(pressure) + creep
+        axes.plot(radius, pressure, style, color=colours.GREEN, linewidth=1.3, label=label, zorder=5)
 
 
 def _draw_pressures(axes: Axes, found: Interpretation) -> None:

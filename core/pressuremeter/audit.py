@@ -7,7 +7,7 @@ import numpy as np
 from ..i18n import tr
 from ..tables.results import NO_YIELD, YIELDED
 from .course import Phase
-from .interpret import Interpretation
+from .interpretation import Interpretation
 
 #: Abe's usual number of readings, and his rate of loading in MPa/min.
 READINGS, RATE = (300, 1000), (0.5, 1.0)
@@ -25,6 +25,8 @@ def audit(found: Interpretation) -> list[str]:
     """What to do differently next time: one sentence for each rule that the record breaks."""
     if found.status not in (YIELDED, NO_YIELD):
         return []
+    if found.menard is not None:
+        return list(found.menard.advice)
     return [*_loading_advice(found), *_loop_advice(found)]
 
 

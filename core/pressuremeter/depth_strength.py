@@ -11,9 +11,10 @@ from scipy import stats
 
 from ..formats.ids import one_spelling
 from ..i18n import tr
+from ..levels import vertical_depths
 from ..status import is_measured
-from ..tables.results import COHESION_RANGE, STRENGTH
-from .models import cohesion_at
+from ..tables.results import COHESION_RANGE, FROM_CURVE, STRENGTH
+from .models import cohesion_at, horizontal_stress
 from .strength import Estimate
 
 #: The friction angles, in degrees, at which a lone or odd test's cohesion is given.
@@ -92,14 +93,22 @@ def _near_the_line(x: np.ndarray, y: np.ndarray) -> np.ndarray:
     return near if near.sum() >= 3 and np.ptp(x[near]) > 1e-9 else everything
 
 
+def depth_stresses(results: pd.DataFrame) -> pd.Series:
+    """Each test's σh, with K0 γ z in place of the curve's, whose error is shared with Py and would tilt the line."""
+    table = results.reindex(columns=["sigma_h_mpa", "stress_from", "k0", "unit_weight", "vertical_m", "depth_m"])
+    stated = horizontal_stress(vertical_depths(table), table["unit_weight"], table["k0"])
+    return table["sigma_h_mpa"].where(table["stress_from"] != FROM_CURVE, stated)
+
+
 def eligible(results: pd.DataFrame, include_disturbed: bool = False) -> pd.Series:
     """The rows with a measured yield pressure and a known σh."""
-    return is_measured(results, include_disturbed) & (results["py_mpa"] > 0) & (results["sigma_h_mpa"] >= 0)
+    return is_measured(results, include_disturbed) & (results["py_mpa"] > 0) & (depth_stresses(results) >= 0)
 
 
 def strength_tables(results: pd.DataFrame, include_disturbed: bool = False) -> tuple[pd.DataFrame, pd.DataFrame]:
     """The strength of each unit, and c over a range of φ for every test that no valid line accounts for."""
     units, ranges = [], []
+    results = results.assign(sigma_h_mpa=depth_stresses(results))
     usable = eligible(results, include_disturbed)
     for unit, members in results.groupby(one_spelling(results["unit"]).fillna(""), sort=False):
         tests = members[usable[members.index]]

@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from ..i18n import mark, tr
+from ..menard.flags import MENARD_FAILURES, MENARD_NOTES, MENARD_WARNINGS
 
 #: Why a test is unusable.
 FAILURES = {
+    **MENARD_FAILURES,
     "no_data": mark("There are no readings and no reported modulus. Link its curve, or enter the reported values."),
     "few_readings": mark("There are too few readings under rising pressure. Check that the whole record was read."),
     "no_expansion": mark("The membrane did not expand under pressure. Check the probe, the hoses and the columns."),
@@ -20,6 +22,10 @@ FAILURES = {
         "Use the loops' stiffness, or an analysis for soft soil."
     ),
     "implausible": mark("The curve is stiffer than any rock. Check the units, and that this is not a calibration."),
+    "in_air": mark(
+        "The probe swelled against almost nothing and never met a wall, as in a calibration in air. "
+        "If this is a test of the ground, pick its straight part."
+    ),
     "no_reported_py": mark("There is no curve and no usable reported yield pressure, so there is no critical strain."),
     "rejected": mark("The engineer rejected this test."),
     "bad_pick": mark("The engineer's picks do not fit this curve. Pick again, or clear the picks."),
@@ -30,38 +36,49 @@ FAILURES = {
 
 #: Reasons to look at a test before trusting it.
 WARNINGS = {
+    **MENARD_WARNINGS,
     "disturbed": mark(
         "The straight part starts at 40 % of the yield pressure or later, so the wall was probably disturbed. "
-        "The test is left out of trends and maps unless you let it in."
+        "Trends leave the test out unless you let it in; maps use it where it makes the class worse."
     ),
-    "softening": mark(
-        "The curve softens at its end, too little or too unevenly to fix a yield pressure. "
-        "The lower bound is the end of the straight part."
-    ),
+    "softening": mark("The curve softens at its end, too little or too unevenly to fix a yield pressure."),
     "stepped": mark("The curve steps off the straight line and stiffens again, as when a crack opens."),
     "other_method": mark(
         "The chosen yield method has no solution for this curve and σh; the field 'method' names the one used."
     ),
     "poor_fit": mark("The yield model follows the curve poorly. Compare Py with the end of the straight part."),
+    "too_stiff": mark(
+        "The wall moved too little for the probe to measure, so the modulus is only a lower bound. "
+        "Check that this is not a calibration in a steel pipe."
+    ),
+    "water_ignored": mark(
+        "The water level gives a pore pressure above σh or near the yield pressure, so it was not used. "
+        "Check the level, and that the pressures include the head in the hole."
+    ),
+    "far_from_line": mark(
+        "The model follows the curve only by yielding far from where the readings leave their line. "
+        "Compare Py with the end of the straight part, and pick it if you disagree."
+    ),
     "doubtful_report": mark("The reported values are in doubt."),
     "off_trend": mark("The critical strain is far from the trend of the other tests."),
     "outside_band": mark(
         "The critical strain is outside Sakurai's band, whose coefficients are recalled, not checked."
     ),
     "py_disagree": mark("The yield pressure of the c-φ model disagrees with Takeuchi's."),
-    "no_stress": mark("There is no depth and no σh, so the fits could not be made. Enter one of them."),
+    "no_stress": mark("Neither the curve nor a depth gives σh, so the fits could not be made. Enter σh."),
 }
 
 #: What is worth knowing, and no cause for doubt.
 NOTES = {
+    **MENARD_NOTES,
     "reported": mark("There is no curve: the values come from the contractor's report."),
     "manual": mark("The engineer's picks replace the automatic ones."),
     "jack": mark("A jack pushes rigid plates, so cavity expansion does not apply: it gives a modulus only."),
     "readings_dropped": mark("Readings without a pressure or a radius, or with a lone wild value, were left out."),
     "stiffening": mark("The curve keeps stiffening, so the modulus depends on the range of pressure chosen."),
     "tension": mark("The wall probably cracked in tension before it yielded in shear, so c and φ are apparent values."),
-    "cphi_short": mark("No c and φ: there are too few readings beyond yield."),
-    "cphi_bound": mark("No c and φ: the best fit needs values that ground cannot have."),
+    "cphi_short": mark("No c and φ: the test did not go far enough beyond yield."),
+    "cphi_bound": mark("No c and φ: no values that ground can have make the model follow the curve."),
     "cphi_unresolved": mark("No c and φ: this curve cannot separate one from the other."),
 }
 

@@ -12,12 +12,15 @@ from typing import Any
 
 import numpy as np
 
-TAKEUCHI, CONTINUOUS, LINE = "takeuchi", "continuous", "line"
+TAKEUCHI, CONTINUOUS, LINE, ABE = "takeuchi", "continuous", "line", "abe"
+#: Not a method of its own: the first that follows the readings.
+AUTO = "auto"
+METHODS = (AUTO, TAKEUCHI, CONTINUOUS, LINE, ABE)
 #: Keeps a hopeless trial value from overflowing; no real curve comes near.
 _LARGEST_EXPONENT = 60.0
 
 
-def horizontal_stress(depth: float, unit_weight: float, k0: float) -> float:
+def horizontal_stress(depth: Any, unit_weight: Any, k0: Any) -> Any:
     """σh = K0 γ z in MPa, from vertical depth in m and unit weight in kN/m³.
 
     >>> horizontal_stress(40, 25, 0.5)
@@ -62,12 +65,12 @@ def constant_strength(pressure: Any, py: Any, sigma_h: float, poisson: float, me
     return np.minimum(pressure, py) + amplitude * np.expm1(beyond)
 
 
-def dilation_sine(sin_phi: float, sin_residual: float) -> float:
+def dilation_sine(sin_phi: Any, sin_residual: Any) -> Any:
     """Rowe's sin ψ. Ground whose friction is below the residual angle does not dilate."""
-    return max((sin_phi - sin_residual) / (1 - sin_phi * sin_residual), 0.0)
+    return np.maximum((sin_phi - sin_residual) / (1 - sin_phi * sin_residual), 0.0)
 
 
-def frictional(pressure: Any, pf: float, sigma_h: float, sin_phi: float, sin_psi: float, poisson: float) -> Any:
+def frictional(pressure: Any, pf: Any, sigma_h: Any, sin_phi: Any, sin_psi: Any, poisson: Any) -> Any:
     """Haberfield and Johnston's Mohr-Coulomb solution with dilation, as Abe uses it.
 
     With t = (P − Pf)/(Pf − σh), the published b1 and b3 terms, each infinite at φ = 0, sum to 1 − b2 − B t.
@@ -79,6 +82,7 @@ def frictional(pressure: Any, pf: float, sigma_h: float, sin_phi: float, sin_psi
     strength = pf - sigma_h
     t = np.maximum(pressure - pf, 0) / strength
     rate = sin_phi / (1 + sin_phi)
-    log_rho = t / 2 if abs(rate) < 1e-9 else np.log1p(np.maximum(rate * t, -0.999)) / (2 * rate)
-    growth = np.expm1(np.minimum((n + 1) / n * log_rho, _LARGEST_EXPONENT))
+    rate = np.where(np.abs(rate) < 1e-12, 1e-12, rate)
+    exponent = np.log1p(np.maximum(rate * t, -0.999)) * ((n + 1) / (2 * n * rate))
+    growth = np.expm1(np.minimum(exponent, _LARGEST_EXPONENT))
     return np.minimum(pressure, pf) + strength * (b2 * growth - b * t)

@@ -15,6 +15,9 @@ class Record:
     radius: np.ndarray
     seq: np.ndarray
     time: np.ndarray
+    #: For a Ménard test, the corrected volume at 60 s and its gain since 30 s, in cm³.
+    volume: np.ndarray | None = None
+    creep: np.ndarray | None = None
 
     @classmethod
     def of(cls, pressure: object, radius: object, time: object = None) -> Record:

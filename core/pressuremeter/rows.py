@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import math
 import statistics
 from collections.abc import Mapping, Sequence
@@ -9,12 +10,13 @@ from typing import Any
 
 from ..defaults import Z90
 from ..i18n import tr
-from ..tables.results import DISTURBED, NO_YIELD, UNUSABLE, YIELDED
+from ..menard.interpret import result_values
+from ..tables.results import DISTURBED, FROM_CURVE, NO_YIELD, UNUSABLE, YIELDED
 from . import models
 from .audit import audit
 from .critical_strain import DISTURBANCE_LIMIT, critical_strain_from_modulus
 from .flags import describe
-from .interpret import Interpretation
+from .interpretation import Interpretation
 from .settings import Settings
 
 
@@ -34,6 +36,9 @@ def failure(flag: str, detail: str | None = None) -> dict[str, Any]:
 
 def curve_values(found: Interpretation) -> dict[str, Any]:
     """The result fields of a test with a curve."""
+    stress = {"sigma_h_mpa": found.sigma_h, "stress_from": found.stress_from, "pore_mpa": found.conditions.pore}
+    if found.menard is not None:
+        return stress | result_values(found.menard, found.settings.poisson)
     moduli = [loop.shear_modulus for loop in found.loops if loop.shear_modulus > 0]
     values: dict[str, Any] = {
         "basis": "manual" if "manual" in found.flags else "curve",
@@ -41,6 +46,7 @@ def curve_values(found: Interpretation) -> dict[str, Any]:
         "p_max_mpa": found.p_max,
         "g_mpa": found.shear_modulus,
         "e_mpa": found.modulus,
+        "e_lo_mpa": models.elastic_modulus(found.least_shear_modulus, found.settings.poisson),
         "n_loops": len(found.loops),
         "g_loop_mpa": statistics.median(moduli) if moduli else None,
         "advice": " ".join(audit(found)) or None,
@@ -51,6 +57,8 @@ def curve_values(found: Interpretation) -> dict[str, Any]:
         opening = tr("No yield up to {pressure:.3g} MPa, so Py and ε0 are lower bounds.").format(
             pressure=found.lower_bound
         )
+        if math.isfinite(found.crack):
+            opening += " " + tr("The wall gave way at {pressure:.3g} MPa.").format(pressure=found.crack)
     point = found.yield_point
     if point is not None and found.line is not None:
         # The slope's error widens the interval of ε0 beyond that of Py.
@@ -59,17 +67,36 @@ def curve_values(found: Interpretation) -> dict[str, Any]:
         strain = 100 * found.critical_strain
         values |= {"py_mpa": point.value, "py_lo_mpa": point.low, "py_hi_mpa": point.high, "method": point.method}
         values |= {"eps0_pct": strain, "eps0_lo_pct": strain * (1 - min(down, 1)), "eps0_hi_pct": strain * (1 + up)}
-        values |= {f"py_{method}_mpa": fit.value for method, fit in found.by_method.items()}
+        values |= {f"py_{method}_mpa": fit.value for method, fit in found.by_method.items() if method != models.ABE}
         values["ps_over_py"] = max(found.p_start, 0) / point.value
+    return stress | values | _strength_values(found) | _verdict(found.status, found.flags, opening)
+
+
+def _strength_values(found: Interpretation) -> dict[str, Any]:
+    values: dict[str, Any] = {}
+    if found.fit is not None:
+        values["misfit_pct"] = 100 * found.fit.misfit
+    if (stress := found.curve_stress) is not None:
+        values |= {"sigma_curve_mpa": stress.value, "sigma_lo_mpa": stress.low, "sigma_hi_mpa": stress.high}
+    if found.undrained is not None:
+        values |= {"cu_mpa": found.undrained.cu, "p_limit_mpa": found.undrained.limit_pressure}
+    if found.drained is not None:
+        values |= {"phi_hughes_deg": found.drained.friction, "psi_hughes_deg": found.drained.dilation}
+    if models.ABE in found.by_method:
+        values["pf_mpa"] = found.by_method[models.ABE].value
     fit = found.strength
     if fit is not None:
         values["misfit_um"] = 1000 * fit.misfit
     if fit is not None and fit.problem is None:
         values |= {"c_mpa": fit.cohesion.value, "c_lo_mpa": fit.cohesion.low, "c_hi_mpa": fit.cohesion.high}
         values |= {"phi_deg": fit.friction.value, "phi_lo_deg": fit.friction.low, "phi_hi_deg": fit.friction.high}
-        values |= {"psi_deg": fit.dilation, "pf_mpa": fit.pf}
-        values["fit_sigma_h_mpa"] = None if found.settings.fix_sigma_h else fit.sigma_h
-    return values | _verdict(found.status, found.flags, opening)
+        values |= {"psi_deg": fit.dilation, "stress_basis": fit.basis}
+        pairs = [[float(f"{cohesion:.3g}"), round(friction, 1)] for cohesion, friction in fit.ridge]
+        values["ridge"] = json.dumps(pairs, separators=(",", ":"))
+        values["fit_sigma_h_mpa"] = (
+            None if found.settings.fix_sigma_h and found.stress_from != FROM_CURVE else fit.sigma_h
+        )
+    return values
 
 
 def reported_values(test: Mapping[str, Any], settings: Settings, jack: bool) -> dict[str, Any]:

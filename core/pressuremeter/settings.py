@@ -6,12 +6,16 @@ import json
 import math
 import re
 import unicodedata
-from dataclasses import asdict, dataclass, fields
+from dataclasses import dataclass, fields
 
 from ..defaults import POISSON, UNIT_WEIGHT
 from ..errors import InputError
 from ..i18n import tr
-from ..tables.results import SAKURAI_LEVELS
+from ..tables.results import GIVEN, SAKURAI_LEVELS
+from .models import AUTO, METHODS, TAKEUCHI
+
+#: Stored settings leave out what equals the defaults of the first release. These have changed since.
+_FIRST_DEFAULTS = {"method": TAKEUCHI, "fix_sigma_h": True}
 
 
 @dataclass(frozen=True)
@@ -20,28 +24,30 @@ class Settings:
 
     poisson: float = POISSON
     unit_weight: float = UNIT_WEIGHT
-    #: None stands for ν/(1 − ν).
+    #: None leaves σh to the curve, and stands for ν/(1 − ν) where that gives none.
     k0: float | None = None
-    #: ``takeuchi``, ``continuous`` or ``line``.
-    method: str = "takeuchi"
-    #: None stands for no dilation.
+    #: One of ``models.METHODS``.
+    method: str = AUTO
+    #: None stands for the contractor's, or else for about 30°.
     phi_residual: float | None = None
-    #: One standard deviation of σh, as a share of it.
+    #: One standard deviation of a σh that is not from the curve, as a share of it.
     sigma_h_uncertainty: float = 0.2
-    #: What the c-φ fit leaves as it is given. One curve resolves G, but hardly σh or φr.
+    #: What the c-φ fit holds as it is given. Otherwise the value is a soft prior.
     fix_g: bool = False
-    fix_sigma_h: bool = True
+    fix_sigma_h: bool = False
     fix_phi_residual: bool = True
     #: ``regression`` or ``abe``.
     loop_method: str = "regression"
     #: Whether tests with a disturbed wall count in the trend of critical strain.
     include_disturbed: bool = False
     sakurai: tuple[float, ...] = SAKURAI_LEVELS
+    #: The vertical depth of the water level in m, for tests without their own.
+    water_depth: float | None = None
 
     def __post_init__(self) -> None:
-        if self.method not in ("takeuchi", "continuous", "line") or self.loop_method not in ("regression", "abe"):
+        if self.method not in METHODS or self.loop_method not in ("regression", "abe"):
             raise InputError(
-                tr("The yield method must be takeuchi, continuous or line, and the loop method regression or abe.")
+                tr("The yield method is auto, takeuchi, continuous, line or abe; the loop method regression or abe.")
             )
         if not (0 <= self.poisson <= 0.5 and self.unit_weight > 0 and self.earth_pressure >= 0):
             raise InputError(tr("Poisson's ratio must be from 0 to 0.5, and the unit weight and K0 positive."))
@@ -52,19 +58,34 @@ class Settings:
         return self.poisson / (1 - self.poisson) if self.k0 is None else self.k0
 
     def to_json(self) -> str:
-        """The settings that differ from the defaults, short enough for any file format."""
-        usual = asdict(Settings())
-        return json.dumps({name: value for name, value in asdict(self).items() if value != usual[name]})
+        """The settings that differ from the first release's defaults, short enough for any file format."""
+        usual = {field.name: field.default for field in fields(self)} | _FIRST_DEFAULTS
+        own = {name: getattr(self, name) for name in usual if getattr(self, name) != usual[name]}
+        return json.dumps(own, separators=(",", ":"))
 
     @classmethod
     def from_json(cls, text: object) -> Settings:
         """The settings that results were made with; the defaults where a table records none."""
         try:
-            given = json.loads(text) if isinstance(text, str) else {}
+            given = {**_FIRST_DEFAULTS, **json.loads(text)} if isinstance(text, str) else {}
             known = {field.name: given[field.name] for field in fields(cls) if field.name in given}
             return cls(**{**known, "sakurai": tuple(known.get("sakurai", SAKURAI_LEVELS))})
         except (ValueError, TypeError):
             return cls()
+
+
+@dataclass(frozen=True)
+class Conditions:
+    """What is known of one test besides its curve and its σh. What is not known is NaN."""
+
+    #: Where its σh comes from. One from depth gives way to the curve's, unless the settings give K0 or hold σh.
+    stress_from: str | None = GIVEN
+    #: The pore pressure in MPa.
+    pore: float = math.nan
+    #: The contractor's residual friction angle in degrees.
+    phi_residual: float = math.nan
+    #: The volume of a Ménard probe's cell in cm³.
+    probe_volume: float = math.nan
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 from enum import Enum
+from functools import cache
+from typing import Callable
 
 import numpy as np
 
@@ -33,6 +35,11 @@ _PROBE_DOUBT = 4e-4
 #: An end this many times softer than the straight part: may be yielding; has yielded if it is still softening; has
 #: yielded in any case.
 _SOFTER, YIELD_SOFTENING, _YIELDED = 1.2, 1.35, 2.2
+#: So has an end this many times softer, and no stiffer than the rest beyond the line, that is off the line by this
+#: share of the elastic movement.
+_BENT, _PLAIN_DEPARTURE = 1.6, 0.2
+#: A model follows the readings when it misses them by at most this share of their movement (root mean square).
+FOLLOWS = 0.03
 
 
 class Ending(Enum):
@@ -56,7 +63,7 @@ def find_straight(course: Course, first_loop: float = math.inf) -> Line | None:
     if count < FEWEST_READINGS:
         return None
     nodes = np.unique(pressure.searchsorted(np.linspace(pressure[0], pressure[-1], _NODES)).clip(0, count - 1))
-    first, last = (nodes[side] for side in np.triu_indices(len(nodes), 1))
+    first, last = (nodes[side] for side in _pairs(len(nodes)))
     size, span = last - first + 1, pressure[last] - pressure[first]
     long_enough = (size >= FEWEST_READINGS) & (span >= _SHORTEST_SPAN * (pressure[-1] - pressure[0]))
     first, last, size, span = first[long_enough], last[long_enough], size[long_enough], span[long_enough]
@@ -82,6 +89,11 @@ def find_straight(course: Course, first_loop: float = math.inf) -> Line | None:
     best = int(score.argmax())
     readings = _uncurved(course, int(first[best]), int(last[best]) + 1)
     return fit_line(pressure[readings], radius[readings])
+
+
+@cache
+def _pairs(count: int) -> tuple[np.ndarray, ...]:
+    return np.triu_indices(count, 1)
 
 
 def _uncurved(course: Course, first: int, stop: int) -> slice:
@@ -120,7 +132,8 @@ def ending(course: Course, line: Line) -> Ending:
     top = float(pressure[-1])
     departure = float(radius[-1] - line.radius(top))
     doubt = _DEPARTURE_OVER_NOISE * course.noise + 3 * line.error * (top - line.middle)
-    if top <= line.end or departure < doubt or departure < _CLEAR_DEPARTURE * line.compliance * (top - line.start / 2):
+    elastic = line.compliance * (top - line.start / 2)
+    if top <= line.end or departure < doubt or departure < _CLEAR_DEPARTURE * elastic:
         return Ending.STRAIGHT
     tail = _TAIL * (top - line.start)
     radii = np.interp(np.linspace(top - tail, top, _TAIL_PIECES + 1), pressure, radius)
@@ -129,6 +142,16 @@ def ending(course: Course, line: Line) -> Ending:
     since_line = 1 + departure / (line.compliance * (top - line.end))
     steadily = last.min() >= _SOFTER and last.mean() >= max(pieces[:2].mean(), since_line)
     yielded = max(softening, last.min()) >= _YIELDED or (softening >= YIELD_SOFTENING and steadily)
+    yielded = yielded or (softening >= max(_BENT, since_line) and departure >= _PLAIN_DEPARTURE * elastic)
     if yielded and departure > _PROBE_DOUBT * radius[-1]:
         return Ending.YIELDED
     return Ending.SOFTER if max(softening, last.min()) >= _SOFTER else Ending.STEPPED
+
+
+def misfit_share(course: Course, p_start: float, model: Callable[[np.ndarray], np.ndarray]) -> tuple[float, float]:
+    """How far a model misses first loading from Ps on (root mean square): in mm, and as a share of the movement."""
+    readings = course.between(p_start)
+    radius = course.radius[readings]
+    off = radius - model(course.pressure[readings])
+    misfit, movement = math.sqrt(off @ off / len(off)), float(radius[-1] - radius[0])
+    return misfit, misfit / movement if movement > 0 else math.inf

@@ -1,35 +1,43 @@
-"""Cohesion and friction from one curve, by Haberfield and Johnston's solution (after Abe)."""
+"""Cohesion, friction and σh from one curve, by Haberfield and Johnston's solution (after Abe) with soft priors."""
 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 
 import numpy as np
-from scipy.optimize import leastsq
 
-from ..defaults import Z90
+from ..defaults import LIMITS
+from ..tables.results import EFFECTIVE, TOTAL
 from . import models
 from .course import Course
-from .regression import Line, effective_variance
-from .settings import Settings
+from .frictional_fit import CLOSE, USUAL, Binned, Priors, Solution, binned, large_strain, solve
+from .posterior import draw
+from .regression import Line
+from .settings import Conditions, Settings
+from .straight import FOLLOWS, misfit_share
 
-#: Why a fit gives no c and φ. Each is a flag.
+#: Why a fit gives no c and φ. Each is a flag; the last is found only in results of earlier versions.
 TOO_SHORT, ON_BOUND, NOT_SEPARABLE = "cphi_short", "cphi_bound", "cphi_unresolved"
-#: Friction angles that ground can have, in degrees.
-PHI_RANGE = (0.0, 60.0)
-#: A 90 % interval of φ wider than this, in degrees, does not tell soil from rock.
-WIDEST_PHI_INTERVAL = 24.0
-#: The fit needs this many readings beyond yield.
-_FEWEST_PLASTIC = 8
-#: With no residual angle the fit assumes no dilation, and sin ψ is uncertain by this much: 2.5°, as soft
-#: rock seldom dilates by more than about 4°.
-_DILATION_DOUBT = 0.044
-#: The search may pass a little beyond what is possible, so that a fit that wants to go there shows it.
-_SINE_LIMITS = (-0.2, 0.95)
-_STEP = 1e-5
-#: The unknowns, by position: Pf, sin φ, σh, and sin φr or, where none is given, sin ψ.
-_PF, _PHI, _STRESS, _DILATION = range(4)
+#: A fit needs this many readings from the start of the straight part.
+_FEWEST_READINGS = 6
+#: c and φ need this many readings beyond yield, over this share of the movement from σh to yield.
+_FEWEST_PLASTIC, _WELL_PAST = 4, 0.5
+#: The residual angle of most ground in degrees, and the doubt about sin ψ that ± 4° of it gives.
+_RESIDUAL_ANGLE, _DILATION_DOUBT = 30.0, 0.08
+#: σh lies on the straight part, most often near its start: this far along it, on a scale of logarithms.
+_STRESS_PLACE = 0.3
+#: The doubts about ln σh, and about G as a share of the straight part's.
+_STRESS_DOUBT, _MODULUS_DOUBT = 0.4, 0.1
+#: The degrees of freedom of ln σh. A curve that the model describes may overrule Ps; one that it hardly follows, not.
+_FREEDOM = {USUAL: 2.0, CLOSE: 50.0}
+#: A Ps below this share of the line's end shows no reloading of the wall, and says little of σh.
+_LEAST_START = 0.1
+#: The doubt, as a share, about a value that is held.
+_HELD = 0.002
+#: No drained ground has a friction angle below this, in degrees: the test was undrained, and stays in total stress.
+_UNDRAINED_ANGLE = 12.0
 
 
 @dataclass(frozen=True)
@@ -52,176 +60,145 @@ class StrengthFit:
     pf: float
     sigma_h: float
     poisson: float
+    #: The elastic line or, in large strain, its tangent at the pressure ``start``.
     intercept: float
     compliance: float
     #: Root mean square of the residuals, mm.
     misfit: float
+    start: float = math.nan
+    #: λ of ``frictional_fit.large_strain``, and the 1/(2G) that goes into it. Without them, strain is small.
+    form: float = math.nan
+    slope: float = math.nan
+    #: The misfit as a share of the movement.
+    misfit_share: float = math.nan
+    pf_interval: tuple[float, float] = (math.nan, math.nan)
+    #: The σh that the curve gives without any that was given.
+    curve_stress: Estimate | None = None
+    #: Whether c and φ are in ``total`` or ``effective`` stress.
+    basis: str = TOTAL
+    #: Equally likely pairs of c in MPa and φ in degrees.
+    ridge: tuple[tuple[float, float], ...] = ()
 
     def radius(self, pressure: np.ndarray) -> np.ndarray:
         sin_phi, sin_psi = (math.sin(math.radians(angle)) for angle in (self.friction.value, self.dilation))
         equivalent = models.frictional(pressure, self.pf, self.sigma_h, sin_phi, sin_psi, self.poisson)
-        return self.intercept + self.compliance * equivalent
+        if math.isnan(self.form):
+            return self.intercept + self.compliance * equivalent
+        origin = self.intercept + self.compliance * self.start
+        strain = (
+            large_strain(self.slope * (equivalent - self.start), self.form) * self.compliance / (origin * self.slope)
+        )
+        return origin * np.exp(np.minimum(strain, 10))
 
 
-class _Problem:
-    """The model on one test's readings, as a function of the four unknowns."""
+def residual_angle(settings: Settings, conditions: Conditions) -> float:
+    """φr in degrees: the user's, else the contractor's, else the usual one."""
+    if settings.phi_residual is not None:
+        return settings.phi_residual
+    low, high = LIMITS["phi_residual"]
+    return conditions.phi_residual if low < conditions.phi_residual <= high else _RESIDUAL_ANGLE
 
-    def __init__(self, pressure: np.ndarray, settings: Settings) -> None:
-        self.pressure, self.poisson = pressure, settings.poisson
-        self.by_residual_angle = settings.phi_residual is not None
 
-    def bounded(self, unknowns: list[float]) -> tuple[float, float, float, float]:
-        """Pf, σh, sin φ and sin ψ, kept where the model is defined."""
-        pf, sin_phi, sigma_h, last = unknowns
-        sin_phi = min(max(sin_phi, _SINE_LIMITS[0]), _SINE_LIMITS[1])
-        last = min(max(last, -0.5), _SINE_LIMITS[1])
-        sin_psi = models.dilation_sine(sin_phi, last) if self.by_residual_angle else last
-        return max(pf, sigma_h + 1e-3 * abs(float(self.pressure[-1]))), sigma_h, sin_phi, sin_psi
+@dataclass(frozen=True, eq=False)
+class StrengthTask:
+    """One curve to be fitted. ``sigma_h`` is NaN where only the curve is to tell it."""
 
-    def equivalent(self, unknowns: list[float]) -> np.ndarray:
-        return models.frictional(self.pressure, *self.bounded(unknowns), self.poisson)
+    course: Course
+    line: Line
+    p_start: float
+    sigma_h: float
+    settings: Settings
+    conditions: Conditions = field(default_factory=Conditions)
+
+    @property
+    def possible(self) -> bool:
+        pressure = self.course.pressure[self.course.between(self.line.start)]
+        enough = len(pressure) >= _FEWEST_READINGS and 0 < self.line.end < pressure[-1] and self.course.noise > 0
+        return bool(enough and pressure[0] < 0.95 * pressure[-1] and not self.sigma_h >= pressure[-1])
+
+    def priors(self, freedom: float) -> list[Priors]:
+        """Those of the fit that counts and then, if they differ, those that leave σh to the curve."""
+        settings, line, pore = self.settings, self.line, self.conditions.pore
+        doubt = 0.0 if settings.fix_phi_residual and settings.phi_residual is not None else _DILATION_DOUBT
+        pore = pore if pore > 0 else 0.0
+        start = max(self.p_start, _LEAST_START * line.end, 1.2 * pore)
+        stress_doubt = _STRESS_DOUBT * (1 if start == self.p_start else 2)
+        modulus_doubt = _HELD / 10 if settings.fix_g else _MODULUS_DOUBT
+        sine = math.sin(math.radians(residual_angle(settings, self.conditions)))
+        centre = start ** (1 - _STRESS_PLACE) * line.end**_STRESS_PLACE
+        own = Priors(centre, stress_doubt, freedom, sine, doubt, modulus_doubt, pore, settings.poisson)
+        if math.isnan(self.sigma_h):
+            return [own]
+        given = max(0 if settings.fix_sigma_h else self.stress_error, _HELD * line.end)
+        return [replace(own, sigma_h=self.sigma_h, stress_doubt=given, freedom=0), own]
+
+    @property
+    def stress_error(self) -> float:
+        return self.settings.sigma_h_uncertainty * self.sigma_h
 
 
 def fit_strength(course: Course, line: Line, py: float, sigma_h: float, settings: Settings) -> StrengthFit | None:
-    """Fit first loading from the start of the straight part, given a first guess of the yield pressure.
+    """Fit first loading from the start of the straight part. Returns None where the record is too short to try.
 
-    Returns None where the record is too short to try. The intervals allow for correlated residuals, and for the
-    errors of whatever is fixed: σh, the line, and the dilation when no residual angle is given.
+    ``py`` is not used: the search finds its own start.
     """
-    readings = course.between(line.start)
-    pressure, radius = course.pressure[readings], course.radius[readings]
-    plastic = pressure > min(line.end, py)
-    if plastic.sum() < _FEWEST_PLASTIC or plastic.all() or sigma_h >= pressure[-1]:
-        return None
-    problem = _Problem(pressure, settings)
-    residual_sine = math.sin(math.radians(settings.phi_residual or 0))
-    unknowns = [max((min(line.end, py) + py) / 2, 1.2 * sigma_h), 0.45, sigma_h, residual_sine]
-    free = [_PF, _PHI] + [_STRESS] * (not settings.fix_sigma_h) + [_DILATION] * (not settings.fix_phi_residual)
+    return fit_strengths([StrengthTask(course, line, line.start, sigma_h, settings)])[0]
 
-    # First with the straight part's own line. Its misfit then says how far the rest of the curve may move the line.
-    intercept, compliance = line.intercept, line.compliance
-    unknowns = _solve(problem, unknowns, free, radius, line, None)
-    residuals = radius - intercept - compliance * problem.equivalent(unknowns)
-    weights = _weights(residuals, plastic, course.noise)
-    if not settings.fix_g:
-        for _ in range(2):
-            unknowns = _solve(problem, unknowns, free, radius, line, weights)
-            intercept, compliance = _weighted_line(problem.equivalent(unknowns), radius, weights)
-            residuals = radius - intercept - compliance * problem.equivalent(unknowns)
-            before, weights = weights, _weights(residuals, plastic, course.noise)
-            if abs(math.log(weights[-1] / before[-1])) < 0.3:
-                break
 
-    covariance = _covariance(problem, unknowns, free, compliance, weights, line, settings)
-    pf, sigma_h, sin_phi, sin_psi = problem.bounded(unknowns)
-    phi, cos_phi = math.degrees(math.asin(sin_phi)), math.sqrt(1 - sin_phi**2)
-    cohesion = float(models.cohesion_at(pf, phi, sigma_h))
-    gradient = np.array([1, cohesion * sin_phi / cos_phi - sigma_h, -1 - sin_phi, 0]) / cos_phi
-    c_half = Z90 * math.sqrt(max(gradient @ covariance @ gradient, 0))
-    phi_half = Z90 * math.degrees(math.sqrt(max(covariance[_PHI, _PHI], 0)) / cos_phi)
+def fit_strengths(tasks: Sequence[StrengthTask]) -> list[StrengthFit | None]:
+    """Fit many curves together, which is several times quicker than one by one and gives the same."""
+    fits = _fits([task for task in tasks if task.possible], USUAL)
+    closer = _fits([task for task, fit in fits.items() if fit.problem == ON_BOUND], CLOSE)
+    fits |= {task: fit for task, fit in closer.items() if fit.misfit < fits[task].misfit}
+    return [fits.get(task) for task in tasks]
 
-    possible = PHI_RANGE[0] < phi < PHI_RANGE[1] and cohesion > 0 and compliance > 0 and sigma_h >= 0
-    possible = possible and -1e-9 <= sin_psi <= max(sin_phi, 0) and pressure[0] < pf
-    if (pressure > pf).sum() < _FEWEST_PLASTIC:
-        verdict: str | None = TOO_SHORT
-    elif not possible:
-        verdict = ON_BOUND
-    else:
-        verdict = None if 2 * phi_half <= WIDEST_PHI_INTERVAL else NOT_SEPARABLE
-    return StrengthFit(
-        verdict,
-        Estimate(cohesion, max(cohesion - c_half, 0), cohesion + c_half),
-        Estimate(phi, max(phi - phi_half, 0), phi + phi_half),
-        math.degrees(math.asin(sin_psi)),
+
+def _fits(tasks: Sequence[StrengthTask], wandering: tuple[float, float]) -> dict[StrengthTask, StrengthFit]:
+    asked = [(task, binned(task.course, task.line, wandering), task.priors(_FREEDOM[wandering])) for task in tasks]
+    pairs = [(curve, own) for _, curve, priors in asked for own in priors]
+    solutions = iter(solve(*zip(*pairs)) if pairs else ())
+    return {task: _fit(task, curve, [(next(solutions), own) for own in priors]) for task, curve, priors in asked}
+
+
+def _around(value: float, interval: Sequence[float]) -> Estimate:
+    return Estimate(value, min(value, interval[0]), max(value, interval[1]))
+
+
+def _fit(task: StrengthTask, curve: Binned, solved: Sequence[tuple[Solution, Priors]]) -> StrengthFit:
+    best, priors = solved[0]
+    held = task.settings.fix_sigma_h and not priors.freedom
+    draws = draw(best, priors, task.stress_error if held else 0.0)
+    unaided = draws if priors.freedom else draw(*solved[1])
+    pf, sigma_h, sin_phi = best.values[:3].tolist()
+    phi, angles = math.degrees(math.asin(sin_phi)), np.degrees(np.arcsin(draws.sin_phi))
+    drained = task.conditions.pore >= 0 and phi >= _UNDRAINED_ANGLE
+    pore = priors.pore if drained else 0.0
+    cohesions = np.maximum(models.cohesion_at(draws.pf - pore, angles, draws.sigma_h - pore), 0)
+    cohesion = max(float(models.cohesion_at(pf - pore, phi, sigma_h - pore)), 0.0)
+    start, origin = float(curve.pressure[0]), curve.origin * math.exp(best.offset)
+    compliance = origin * best.stretch * curve.slope
+    yielding = _around(pf, draws.quantiles(draws.pf))
+    fit = StrengthFit(
+        None,
+        _around(cohesion, draws.quantiles(cohesions)),
+        _around(phi, draws.quantiles(angles)),
+        math.degrees(math.asin(best.sin_psi)),
         pf,
         sigma_h,
-        settings.poisson,
-        intercept,
+        priors.poisson,
+        origin - compliance * start,
         compliance,
-        math.sqrt(float(residuals @ residuals) / len(residuals)),
+        math.nan,
+        start,
+        best.form,
+        curve.slope,
+        pf_interval=(yielding.low, min(yielding.high, float(task.course.pressure[-1]))),
+        curve_stress=_around(float(solved[-1][0].values[1]), unaided.quantiles(unaided.sigma_h)),
+        basis=EFFECTIVE if drained else TOTAL,
+        ridge=draws.ridge(cohesions, angles),
     )
-
-
-def _weights(residuals: np.ndarray, plastic: np.ndarray, noise: float) -> np.ndarray:
-    """Inverse variances, one for the straight part and one beyond it, where real ground departs from the model."""
-    straight, beyond = (max(effective_variance(residuals[part], 2), noise**2 / 2) for part in (~plastic, plastic))
-    return np.where(plastic, 1 / beyond, 1 / straight)
-
-
-def _weighted_line(x: np.ndarray, y: np.ndarray, weights: np.ndarray) -> tuple[float, float]:
-    total = weights.sum()
-    x_mean, y_mean = weights @ x / total, weights @ y / total
-    centred = x - x_mean
-    lever = weights * centred
-    slope = float(lever @ y / (lever @ centred))
-    return float(y_mean - slope * x_mean), slope
-
-
-def _solve(
-    problem: _Problem, start: list[float], free: list[int], radius: np.ndarray, line: Line, weights: np.ndarray | None
-) -> list[float]:
-    """Least squares over the free unknowns: with the given line or, given weights, the best for each trial."""
-    unknowns = list(start)
-    scale = None if weights is None else np.sqrt(weights)
-
-    def residuals(values: np.ndarray) -> np.ndarray:
-        for position, value in zip(free, values.tolist()):
-            unknowns[position] = value
-        equivalent = problem.equivalent(unknowns)
-        if weights is None:
-            return line.radius(equivalent) - radius
-        intercept, slope = _weighted_line(equivalent, radius, weights)
-        return scale * (intercept + slope * equivalent - radius)
-
-    first = np.array([start[position] for position in free])
-    # A start of exactly zero would give MINPACK no scale for its first step.
-    best = leastsq(residuals, np.where(first == 0, 0.05, first), full_output=True, ftol=1e-5, xtol=1e-5, maxfev=200)[0]
-    for position, value in zip(free, best.tolist()):
-        unknowns[position] = value
-    return unknowns
-
-
-def _covariance(
-    problem: _Problem,
-    unknowns: list[float],
-    free: list[int],
-    compliance: float,
-    weights: np.ndarray,
-    line: Line,
-    settings: Settings,
-) -> np.ndarray:
-    """Covariance of the four unknowns: the fit's own, plus the shifts that errors in the fixed ones would cause."""
-    centre = problem.equivalent(unknowns)
-    slopes = []
-    for position in range(4):
-        moved = list(unknowns)
-        moved[position] += _STEP
-        slopes.append(compliance * (problem.equivalent(moved) - centre) / _STEP)
-    columns = [slopes[position] for position in free]
-    fixed: list[tuple[int | None, np.ndarray, float]] = []
-    if settings.fix_g:
-        fixed.append((None, centre - line.middle, line.error))
-        weights = np.full(len(centre), weights[-1])
-    else:
-        columns += [np.ones(len(centre)), centre]
-    if settings.fix_sigma_h:
-        fixed.append((_STRESS, slopes[_STRESS], settings.sigma_h_uncertainty * unknowns[_STRESS]))
-    if settings.fix_phi_residual and settings.phi_residual is None:
-        fixed.append((_DILATION, slopes[_DILATION], _DILATION_DOUBT))
-    design = np.array(columns)
-    weighted = design * weights
-    try:
-        inverse = np.linalg.inv(weighted @ design.T)
-    except np.linalg.LinAlgError:
-        inverse = -np.eye(len(design))
-    covariance = np.zeros((4, 4))
-    if not (np.diag(inverse) > 0).all():
-        return covariance + 1e6 * np.eye(4)
-    covariance[np.ix_(free, free)] = inverse[: len(free), : len(free)]
-    for index, slope, error in fixed:
-        shift = np.zeros(4)
-        shift[free] = -(inverse @ (weighted @ slope))[: len(free)]
-        if index is not None:
-            shift[index] = 1
-        covariance += np.outer(shift, shift) * error**2
-    return covariance
+    misfit, share = misfit_share(task.course, task.p_start, fit.radius)
+    plastic = task.course.radius[task.course.between(pf)]
+    short = len(plastic) < _FEWEST_PLASTIC or plastic[-1] - plastic[0] < _WELL_PAST * compliance * (pf - sigma_h)
+    problem = ON_BOUND if not share <= FOLLOWS else TOO_SHORT if short else None
+    return replace(fit, problem=problem, misfit=misfit, misfit_share=share)

@@ -9,8 +9,13 @@ from .site import DEPTH, FLAGS, HOLE_ID, MESSAGE, TEST_ID, TESTS, UNIT
 YIELDED, NO_YIELD, UNUSABLE = "yielded", "no_yield", "unusable"
 STATUS_LABELS = {YIELDED: mark("Yielded"), NO_YIELD: mark("Did not yield"), UNUSABLE: mark("Unusable")}
 ACCEPTED, REJECTED_BY_ENGINEER = "accepted", "rejected"
-#: The flag of a test whose wall was disturbed. Trends and maps leave it out unless the user lets it in.
+#: The flag of a test whose wall was disturbed. Trends leave it out unless the user lets it in.
 DISTURBED = "disturbed"
+#: Values of ``stress_from``, and of ``stress_basis``.
+GIVEN, FROM_CURVE, FROM_DEPTH = "given", "curve", "depth"
+TOTAL, EFFECTIVE = "total", "effective"
+STRESS_SOURCES = {GIVEN: mark("given"), FROM_CURVE: mark("from the curve"), FROM_DEPTH: mark("from depth")}
+STRESS_BASES = {TOTAL: mark("total stress"), EFFECTIVE: mark("effective stress")}
 #: Sakurai's warning levels I to III, in per cent at E = 1 MPa. Recalled, not checked against his paper.
 SAKURAI_LEVELS = (1.438, 3.372, 7.905)
 
@@ -64,7 +69,7 @@ RESULTS = Table(
         *FRICTION,
         Field("psi_deg", float, "Dilation angle ψ", "°"),
         Field("pf_mpa", float, "Yield pressure of the c-φ model", "MPa"),
-        Field("fit_sigma_h_mpa", float, "σh found by the c-φ model, if it was left free", "MPa"),
+        Field("fit_sigma_h_mpa", float, "σh of the c-φ model, unless it was held", "MPa"),
         Field("misfit_um", float, "Misfit of the c-φ model", "µm"),
         Field("n_loops", int, "Number of loops"),
         Field("g_loop_mpa", float, "Median G of the loops", "MPa"),
@@ -73,13 +78,29 @@ RESULTS = Table(
         Field("auto_g_mpa", float, "G without the engineer's picks", "MPa"),
         Field("auto_py_mpa", float, "Py without the engineer's picks", "MPa"),
         Field("auto_eps0_pct", float, "ε0 without the engineer's picks", "%"),
-        Field("stress_from", str, "σh comes from: given or depth"),
+        Field("stress_from", str, "σh comes from: given, curve or depth"),
         Field("poisson", float, "Poisson's ratio ν"),
         Field("unit_weight", float, "Unit weight γ", "kN/m³"),
         Field("k0", float, "Earth pressure coefficient K0"),
         Field("method", str, "Yield method"),
         Field("settings", str, "All settings of the run, as JSON"),
         Field("version", str, "RockStrain version"),
+        Field("sigma_curve_mpa", float, "σh from the curve", "MPa"),
+        Field("sigma_lo_mpa", float, "σh from the curve, low end of the 90 % interval", "MPa"),
+        Field("sigma_hi_mpa", float, "σh from the curve, high end of the 90 % interval", "MPa"),
+        Field("pore_mpa", float, "Pore pressure", "MPa"),
+        Field("stress_basis", str, "c and φ are in: total or effective stress"),
+        Field("ridge", str, "Equally likely pairs of c in MPa and φ in degrees, as a JSON list"),
+        Field("misfit_pct", float, "Misfit of the model drawn, as a share of the movement", "%"),
+        Field("cu_mpa", float, "Undrained strength cu", "MPa"),
+        Field("p_limit_mpa", float, "Limit pressure", "MPa"),
+        Field("phi_hughes_deg", float, "Hughes's friction angle, without cohesion", "°"),
+        Field("psi_hughes_deg", float, "Hughes's dilation angle", "°"),
+        Field("e_lo_mpa", float, "E, lower bound where the movement was too small to measure", "MPa"),
+        Field("em_mpa", float, "Ménard modulus EM", "MPa"),
+        Field("p_creep_mpa", float, "Creep pressure", "MPa"),
+        Field("plm_mpa", float, "Ménard limit pressure pLM", "MPa"),
+        Field("plm_lo_mpa", float, "pLM, lower bound", "MPa"),
     ),
 )
 

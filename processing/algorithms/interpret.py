@@ -19,34 +19,49 @@ if TYPE_CHECKING:
     from ..framework.run import Run
 
 
-def k0_parameter() -> p.Parameter:
-    help_text = tr("σh = K0 γ z for tests without their own sigma_h_mpa. Leave empty for ν/(1 − ν).")
+def k0_parameter(help_text: str = "") -> p.Parameter:
+    help_text = help_text or tr("σh = K0 γ z for tests without their own sigma_h_mpa. Leave empty for ν/(1 − ν).")
     return p.setting("K0", tr("Earth pressure coefficient K0"), help_text)
 
 
 def _assumptions() -> list[p.Parameter]:
     method = tr(
+        "auto takes a model that follows the readings: Takeuchi's where it does, else Abe's. "
         "takeuchi fits his curve beyond yield; continuous is the same fit without his kink at yield; "
-        "line is the end of the straight part, as the eye picks it. All three are reported."
+        "line is the end of the straight part, as the eye picks it; abe is the c-φ model's. All are reported."
     )
-    residual = tr("Sets the dilation in the c-φ fit. Leave empty to assume no dilation.")
-    uncertainty = tr("One standard deviation of σh, which widens the intervals of Py, c and φ.")
+    k0 = tr(
+        "Sets σh = K0 γ z for tests without their own sigma_h_mpa. Leave empty to take σh from each curve, "
+        "and K0 = ν/(1 − ν) where the curve gives none."
+    )
+    water = tr(
+        "The vertical depth of the water level, for tests without their own water_m. "
+        "With a water level, c and φ are in effective stress."
+    )
+    residual = tr(
+        "Sets the dilation in the c-φ fit and in Hughes's. Leave empty for the contractor's, or else about 30°."
+    )
+    uncertainty = tr(
+        "One standard deviation of a σh that is given or from depth. It widens the intervals of Py, c and φ."
+    )
     loop_method = tr(
         "regression fits the whole loop with the radius there, as UK contractors do; "
         "abe joins the loop's ends and uses the starting radius."
     )
-    hardly = tr("One curve hardly resolves it. Untick to fit it too, and expect wide intervals or no answer.")
+    fix_stress = tr("Hold σh at the test's own value or at K0 γ z, and take nothing about it from the curve.")
+    fix_residual = tr("Hold the φr that you give. Untick to let it vary by about 4°, as it does when you give none.")
     return [
         p.poisson(),
         p.unit_weight(),
-        k0_parameter(),
-        p.choice("YIELD_METHOD", tr("Yield method"), method, ["takeuchi", "continuous", "line"]),
+        k0_parameter(k0),
+        p.choice("YIELD_METHOD", tr("Yield method"), method, ["auto", "takeuchi", "continuous", "line", "abe"]),
+        p.number("WATER_DEPTH", tr("Depth of the water level (m)"), water, optional=True),
         *p.advanced(
             p.setting("PHI_RESIDUAL", tr("Residual friction angle φr (°)"), residual),
             p.number("SIGMA_H_UNCERTAINTY", tr("Uncertainty of σh (%)"), uncertainty, 20, 0, 100),
             p.boolean("FIX_G", tr("Fix G in the c-φ fit"), tr("Keep the straight part's G instead of fitting it.")),
-            p.boolean("FIX_SIGMA_H", tr("Fix σh in the c-φ fit"), hardly, True),
-            p.boolean("FIX_PHI_RESIDUAL", tr("Fix φr in the c-φ fit"), hardly, True),
+            p.boolean("FIX_SIGMA_H", tr("Fix σh in the c-φ fit"), fix_stress),
+            p.boolean("FIX_PHI_RESIDUAL", tr("Fix φr in the c-φ fit"), fix_residual, True),
             p.choice("LOOP_METHOD", tr("Loop modulus"), loop_method, ["regression", "abe"]),
             p.include_disturbed(),
             levels_parameter(),
@@ -57,8 +72,9 @@ def _assumptions() -> list[p.Parameter]:
 class Interpret(Algorithm):
     ID, GROUP, TITLE = "interpret", "tests", mark("Interpret pressuremeter tests")
     HELP = mark(
-        "Splits each record into its phases and finds the modulus, the yield pressure, the critical strain, c and φ, "
-        "and the stiffness of each loop, with no manual picks. Picks stored with the tests are honoured.\n"
+        "Splits each record into its phases and finds the modulus, σh, the yield pressure, the critical strain, "
+        "c and φ, cu, the limit pressure and the stiffness of each loop, with no manual picks. "
+        "A Ménard test gives EM, the creep pressure and pLM. Picks stored with the tests are honoured.\n"
         "A test that never yielded gives lower bounds. A failed test is unusable, with the reason. "
         "A test without a curve gets its critical strain from the reported values."
     )
@@ -115,4 +131,5 @@ def _settings(run: Run) -> Settings:
         loop_method=run.choice("LOOP_METHOD"),
         include_disturbed=run.flag("INCLUDE_DISTURBED"),
         sakurai=read_levels(run),
+        water_depth=run.optional_number("WATER_DEPTH"),
     )

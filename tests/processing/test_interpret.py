@@ -58,10 +58,13 @@ def test_every_kind_of_test_gets_a_result_or_a_reason():
     assert (a["py_mpa"], a["g_mpa"], a["e_mpa"]) == pytest.approx((3, 400, 1040), rel=0.01)
     assert a["eps0_pct"] == pytest.approx(100 * 1.3 * 3 / 1040, rel=0.01)
     assert a["py_lo_mpa"] < 3 < a["py_hi_mpa"] and a["eps0_lo_pct"] < a["eps0_pct"] < a["eps0_hi_pct"]
-    assert (a["sigma_h_mpa"], a["poisson"], a["unit_weight"]) == pytest.approx((SIGMA_H, 0.3, 25))
+    assert (a["stress_from"], a["sigma_h_mpa"]) == ("curve", a["sigma_curve_mpa"])
+    assert a["sigma_lo_mpa"] < SIGMA_H < a["sigma_hi_mpa"] and a["method"] == "takeuchi"
     elastic = found["elastic"]
+    assert (elastic["sigma_h_mpa"], elastic["poisson"], elastic["unit_weight"]) == pytest.approx((SIGMA_H, 0.3, 25))
     assert (elastic["status"], elastic["py_mpa"], elastic["eps0_pct"]) == ("no_yield", None, None)
-    assert (elastic["py_lo_mpa"], elastic["eps0_lo_pct"]) == pytest.approx((7, 100 * 7 / 800), rel=0.02)
+    assert 6 < elastic["py_lo_mpa"] < 7 and elastic["stress_from"] == "depth"
+    assert elastic["eps0_lo_pct"] == pytest.approx(100 * elastic["py_lo_mpa"] / 800, rel=0.02)
     assert (found["reported"]["basis"], found["reported"]["eps0_pct"]) == ("reported", pytest.approx(0.4))
     failures = {"flat": "no_expansion", "modulus only": "no_reported_py", "empty": "no_data", "stray": "orphan"}
     for name, flag in (failures | {"jack": "jack"}).items():

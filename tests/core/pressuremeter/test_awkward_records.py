@@ -116,17 +116,20 @@ def test_picks_set_the_line_and_leave_readings_out():
         assert interpret_record(made, 0.4, picks=picks).flags[-1] == "bad_pick"
 
 
-def test_without_a_stress_only_the_line_method_answers():
+def test_without_a_stress_the_curve_gives_one_or_only_the_line_method_answers():
     found = interpret_record(record(), np.nan)
-    assert (found.yield_point.method, found.strength) == ("line", None) and "no_stress" in found.flags
+    assert (found.stress_from, found.py) == ("curve", pytest.approx(3, rel=0.03))
+    found = interpret_record(Record.of([1, 2, 3, 4, 5], [38.1, 38.2, 38.3, 38.4, 39.9]), np.nan, picks=Picks(1, 3, 4))
+    assert (set(found.by_method), found.strength) == ({"line"}, None) and "no_stress" in found.flags
 
 
-def test_what_one_curve_cannot_resolve_gives_no_answer():
+def test_what_one_curve_cannot_resolve_widens_the_intervals():
     made = record(frictional_ground(1.5, 30, 0.8), top=6, noise=0.003)
     assert interpret_record(made, 0.8).strength.problem is None
     assert interpret_record(made, 0.8, Settings(fix_g=True)).strength.friction.value == pytest.approx(30, abs=3)
-    free = interpret_record(made, 0.8, Settings(fix_sigma_h=False, fix_phi_residual=False))
-    assert free.strength.problem is not None and "c_mpa" not in curve_values(free)
+    held = interpret_record(made, 0.8, Settings(phi_residual=30, sigma_h_uncertainty=0)).strength.friction
+    free = interpret_record(made, np.nan, Settings(phi_residual=30, fix_phi_residual=False)).strength.friction
+    assert free.low < held.low < 30 < held.high < free.high and free.high - free.low > 2 * (held.high - held.low)
 
 
 def test_cracking_is_flagged_where_the_stress_is_low():
@@ -161,6 +164,8 @@ def test_nonsense_never_raises_and_never_gives_an_impossible_value():
         values = curve_values(found)
         if found.status == "unusable":
             assert values["message"]
+        elif "too_stiff" in found.flags:
+            assert values["e_lo_mpa"] > 0 and 0 < values["py_lo_mpa"] <= found.p_max
         else:
             assert found.shear_modulus > 0 and values["eps0_lo_pct"] >= 0
             assert not found.py > found.p_max

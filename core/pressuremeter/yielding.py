@@ -1,0 +1,150 @@
+"""Whether a test yielded; and then its σh, the yield pressure that counts, and the model that follows its readings."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from functools import partial
+
+from ..defaults import Z90
+from ..tables.results import DISTURBED, FROM_CURVE, FROM_DEPTH, NO_YIELD, YIELDED
+from . import models
+from .bounds import first_crack, lowest_yield
+from .constructions import construct
+from .course import Course
+from .critical_strain import DISTURBANCE_LIMIT
+from .interpretation import FittedCurve, Interpretation
+from .regression import Line
+from .settings import Picks
+from .straight import FOLLOWS, Ending, misfit_share, visible_ends
+from .strength import TOO_SHORT, StrengthFit, StrengthTask, residual_angle
+from .yield_point import YieldPoint, fit_yield, line_yield
+
+#: A curve of constant strength that yields below this share of the line's end must follow more closely.
+_EARLY_FIT = 0.75
+#: Readings that Abe's model follows within this many times their noise, or this share of their movement, rule out a
+#: model that misses them this many times as far.
+_NOISE_ONLY, _EXACT, _RULED_OUT = 1.5, 3e-4, 2.0
+_FEWEST_FOR_NOISE = 50
+#: Takeuchi's fit reads up to a third high in frictional ground, so only a larger difference is a disagreement.
+_PY_AGREEMENT = (0.85, 1.5)
+#: The tensile strength of rock, as a share of its compressive strength.
+_TENSILE_SHARE = 0.1
+
+
+def without_yield(found: Interpretation, course: Course, line: Line) -> Interpretation:
+    """Bound the yield pressure. Nothing beyond a crack counts, as the wall has failed there."""
+    end, crack = found.ending, first_crack(course, line)
+    top = crack if math.isfinite(crack) else float(course.pressure[-1])
+    bound = lowest_yield(course, line, top, found.sigma_h, found.settings.poisson)
+    if end in (Ending.SOFTER, Ending.STEPPED):
+        bound = min(bound, max(visible_ends(course, line)[1], line.end))
+    flags = ("softening",) * (end is Ending.SOFTER) + ("stepped",) * (end is Ending.STEPPED or math.isfinite(crack))
+    flags += ("stiffening",) * (end is not Ending.SOFTER and found.p_start > DISTURBANCE_LIMIT * found.p_max)
+    return replace(found, status=NO_YIELD, lower_bound=bound, crack=crack).flagged(*flags)
+
+
+def strength_task(found: Interpretation, course: Course, line: Line) -> StrengthTask:
+    """What the c-φ fit is to be told. A pore pressure that the ground could not have stood in is not believed."""
+    settings, conditions = found.settings, found.conditions
+    gives_way = conditions.stress_from == FROM_DEPTH and settings.k0 is None and not settings.fix_sigma_h
+    sigma_h = math.nan if gives_way else found.sigma_h
+    if conditions.pore > 0 and (conditions.pore > 0.8 * line.end or conditions.pore >= sigma_h):
+        conditions = replace(conditions, pore=math.nan)
+    return StrengthTask(course, line, found.p_start, sigma_h, settings, conditions)
+
+
+def with_yield(found: Interpretation, task: StrengthTask, fit: StrengthFit | None, picks: Picks) -> Interpretation:
+    """Finish a test that yielded, given its c-φ fit."""
+    course, line, settings = task.course, task.line, task.settings
+    found = _with_stress(found, task, fit)
+    line_end = visible_ends(course, line)[1] if math.isnan(picks.end) else line.end
+    by_method, curves = _by_method(found, course, line)
+    by_method[models.LINE] = line_yield(course, line, line_end)
+    following = [curve for curve in curves if _follows(curve, line)]
+    exact = fit is not None and _exact(fit, course)
+    if settings.method == models.AUTO and fit is not None and exact:
+        following = [curve for curve in following if curve.misfit <= _RULED_OUT * fit.misfit_share]
+    flags: tuple[str, ...] = ("no_stress",) * math.isnan(found.sigma_h)
+    if not math.isnan(picks.py):
+        point = YieldPoint("manual", picks.py, math.nan, math.nan)
+    elif settings.method == models.AUTO:
+        point = _widened(by_method[following[0].method if following else models.LINE], found, following)
+        flags += ("poor_fit",) * (not following)
+    else:
+        point = by_method.get(settings.method) or by_method.get(models.CONTINUOUS) or by_method[models.LINE]
+        flags += ("other_method",) * (point.method != settings.method)
+        flags += ("poor_fit",) * (point.method not in (models.LINE, *(curve.method for curve in following)))
+    near = _EARLY_FIT * line.end <= point.value <= _PY_AGREEMENT[1] * line_end
+    flags += ("far_from_line",) * (point.method == models.ABE and not exact and not near)
+    flags += (DISTURBED,) * (found.p_start >= DISTURBANCE_LIMIT * point.value)
+    flags += _strength_flags(fit, by_method.get(point.method))
+    drawn = min(following, key=lambda curve: curve.method != point.method, default=None)
+    start = found.sigma_h if found.curve_stress or found.stress_from != FROM_DEPTH else found.p_start
+    pore = task.conditions.pore if task.conditions.pore > 0 else 0.0
+    lines = construct(course, line, start, line_end, pore, residual_angle(settings, task.conditions))
+    found = replace(found, status=YIELDED, yield_point=point, by_method=by_method, fit=drawn)
+    return replace(found, undrained=lines[0], drained=lines[1]).flagged(*flags)
+
+
+def _with_stress(found: Interpretation, task: StrengthTask, fit: StrengthFit | None) -> Interpretation:
+    """The curve's σh replaces one from depth where the test went well past yield, and serves where there is none."""
+    sigma_h, conditions = found.sigma_h, task.conditions
+    flags = ("water_ignored",) * (found.conditions.pore > 0 and math.isnan(conditions.pore))
+    good_enough = (None, TOO_SHORT) if math.isnan(sigma_h) else (None,)
+    if fit is not None and math.isnan(task.sigma_h) and fit.problem in good_enough:
+        sigma_h, conditions = fit.sigma_h, replace(conditions, stress_from=FROM_CURVE)
+    return replace(found, sigma_h=sigma_h, conditions=conditions, strength=fit).flagged(*flags)
+
+
+def _by_method(found: Interpretation, course: Course, line: Line) -> tuple[dict[str, YieldPoint], list[FittedCurve]]:
+    """Each model that has a solution: its yield pressure, and its curve in order of preference."""
+    points, curves = {}, {}
+    stress = found.curve_stress if found.stress_from == FROM_CURVE else None
+    error = (stress.high - stress.low) / (2 * Z90) if stress else found.settings.sigma_h_uncertainty * found.sigma_h
+    for method in (models.TAKEUCHI, models.CONTINUOUS) if math.isfinite(found.sigma_h) else ():
+        point = fit_yield(course, line, found.sigma_h, error, found.settings.poisson, method)
+        if point is not None:
+            radius = partial(found.model_radius, py=point.value, method=method)
+            points[method] = point
+            curves[method] = FittedCurve(method, point.value, misfit_share(course, found.p_start, radius)[1], radius)
+    if (fit := found.strength) is not None and fit.misfit_share <= FOLLOWS:
+        low, high = fit.pf_interval
+        if not _exact(fit, course):
+            # Where the model is not quite the ground's, yield may as well be where the readings leave their line.
+            low, high = min(low, line.end), max(high, line.end)
+        points[models.ABE] = YieldPoint(models.ABE, fit.pf, low, high)
+        curves[models.ABE] = FittedCurve(models.ABE, fit.pf, fit.misfit_share, fit.radius)
+    return points, [curves[method] for method in (models.TAKEUCHI, models.ABE, models.CONTINUOUS) if method in curves]
+
+
+def _follows(curve: FittedCurve, line: Line) -> bool:
+    early = curve.method != models.ABE and curve.py < _EARLY_FIT * line.end
+    return curve.misfit <= (FOLLOWS / 3 if early else FOLLOWS)
+
+
+def _exact(fit: StrengthFit, course: Course) -> bool:
+    """Whether the fit leaves nothing but noise. In a coarsely read curve, what passes for noise is mostly its bends."""
+    readings = course.between(fit.start)
+    residuals = course.radius[readings] - fit.radius(course.pressure[readings])
+    quiet = residuals @ residuals <= len(residuals) * (_NOISE_ONLY * course.noise) ** 2
+    return bool(quiet and len(residuals) >= _FEWEST_FOR_NOISE) or fit.misfit_share <= _EXACT
+
+
+def _widened(point: YieldPoint, found: Interpretation, following: list[FittedCurve]) -> YieldPoint:
+    """Constant strength reads high in frictional ground, so the interval reaches down to Abe's unless that is worse."""
+    fit = found.strength
+    if fit is None or (following and fit.misfit_share > 1.1 * following[0].misfit):
+        return point
+    return replace(point, low=min(point.low, fit.pf_interval[0]))
+
+
+def _strength_flags(fit: StrengthFit | None, point: YieldPoint | None) -> tuple[str, ...]:
+    if fit is None or fit.problem is not None:
+        return ((fit and fit.problem) or TOO_SHORT,)
+    sine = math.sin(math.radians(fit.friction.value))
+    tensile = _TENSILE_SHARE * 2 * fit.cohesion.value * math.sqrt((1 + sine) / (1 - sine))
+    flags = ("tension",) * (2 * fit.sigma_h + tensile < fit.pf)
+    if point is not None and point.method == models.TAKEUCHI:
+        flags += ("py_disagree",) * (not _PY_AGREEMENT[0] <= point.value / fit.pf <= _PY_AGREEMENT[1])
+    return flags
