@@ -51,4 +51,6 @@ def abbreviations(ags: AgsFile, *headings: str) -> dict[str, str]:
     """What the codes under some headings stand for."""
     group = ags.group("ABBR")
     rows = zip(group.texts("ABBR_HDNG"), texts(ags, group, "ABBR_CODE"), texts(ags, group, "ABBR_DESC"))
-    return {code: meaning for heading, code, meaning in rows if heading.strip("?*").upper() in headings}
+    return {
+        code: meaning for heading, code, meaning in rows if heading.strip("?*").upper() in headings and meaning != code
+    }

@@ -15,7 +15,7 @@ from ..tables.results import LOOPS, RESULTS
 from ..tables.schema import X, Y
 from ..tables.site import STRATA
 from .ags_text import ESCAPE_REMARK, OWN_GROUP, RESTORED, UPWARD_REMARK
-from .ags_writing import Group, Heading, ags_lines, figures, sexagesimal, words
+from .ags_writing import Group, Heading, ags_lines, figures, named_codes, sexagesimal, words
 from .ids import IdIndex
 from .placing import FULL_TURN, VERTICAL
 from .sheet import Rejection
@@ -197,7 +197,7 @@ def _strata(strata: pd.DataFrame) -> Group:
         figures("GEOL_BASE", strata["base_m"], "m", 2, 4, key=True),
         words("GEOL_DESC", strata["description"]),
         words("GEOL_LEG", strata["legend"], "PA"),
-        words("GEOL_GEOL", strata["unit"], "PA"),
+        named_codes("GEOL_GEOL", strata["unit"], strata["unit_name"]),
     ]
     return Group("GEOL", headings)
 

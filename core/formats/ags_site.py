@@ -178,8 +178,16 @@ def _unit_heading(group: Sheet, chosen: str) -> tuple[str, str]:
     return heading, text.format(heading=heading, count=count, total=len(group), other=other, others=counts[other])
 
 
+def _named(code: str, names: dict[str, str]) -> str:
+    """What a code stands for, or each of several that a plus sign joins; "" if the file names none of them."""
+    whole = names.get(code) or names.get(loose(code))
+    parts = [(part, names.get(part) or names.get(loose(part))) for part in code.split("+")]
+    return whole or (" + ".join(name or part for part, name in parts) if any(name for _, name in parts) else "")
+
+
 def _strata(ags: AgsFile, holes: IdIndex, unit_heading: str) -> tuple[pd.DataFrame, list[Rejection]]:
     group, names = ags.group("GEOL"), abbreviations(ags, unit_heading)
+    names = {**{loose(code): name for code, name in names.items()}, **names}
     tops, bases = measures(group, "m", "GEOL_TOP"), measures(group, "m", "GEOL_BASE")
     written = zip(*(texts(ags, group, heading) for heading in (unit_heading, "GEOL_DESC", "GEOL_LEG")))
     rows: list[dict[str, Any]] = []
@@ -200,7 +208,7 @@ def _strata(ags: AgsFile, holes: IdIndex, unit_heading: str) -> tuple[pd.DataFra
             reason = tr("The stratum has no top, or its base is above its top. Correct its depths.")
             rejected.append(Rejection(group.source, line, reason))
             continue
-        said = {"unit": unit, "unit_name": names.get(unit), "description": description, "legend": legend}
+        said = {"unit": unit, "unit_name": _named(unit, names), "description": description, "legend": legend}
         rows.append(
             {"hole_id": hole, "top_m": top, "base_m": base, **{key: text or None for key, text in said.items()}}
         )

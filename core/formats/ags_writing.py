@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -61,6 +61,8 @@ class Heading:
     description: str = ""
     #: Kept even when it is empty.
     key: bool = False
+    #: What the codes in its cells stand for.
+    meanings: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -78,6 +80,14 @@ def words(name: str, values: Sequence[Any], kind: str = "X", **more: Any) -> Hea
     if kind == "PA":  # A plus sign joins codes.
         cells = [cell if re.fullmatch(r"\w+(\+\w+)*", cell) else cell.replace("+", escape("+")) for cell in cells]
     return Heading(name, cells, kind, **more)
+
+
+def named_codes(name: str, codes: Sequence[Any], names: Sequence[Any]) -> Heading:
+    """Codes, with the name that ABBR is to give each."""
+    cells = words(name, codes, "PA").cells
+    return Heading(
+        name, cells, "PA", meanings={code: text for code, text in zip(cells, words("", names).cells) if text}
+    )
 
 
 def figures(name: str, values: Any, unit: str, fewest: int, most: int, **more: Any) -> Heading:
@@ -118,9 +128,9 @@ def ags_lines(groups: Sequence[Group]) -> Iterator[str]:
     codes = sorted({(h.name, code) for h in headings if h.kind == "PA" for cell in h.cells for code in cell.split("+")})
     units = sorted({heading.unit for heading in headings} - {""})
     kinds = sorted({heading.kind for heading in headings} | {"X"})
-    kept += _listing(
-        "ABBR", ("HDNG", "CODE", "DESC"), [(name, code, _CODES.get(code, code)) for name, code in codes if code]
-    )
+    meanings = {(h.name, code): text for h in headings for code, text in h.meanings.items()}
+    described = [(name, code, meanings.get((name, code), _CODES.get(code, code))) for name, code in codes if code]
+    kept += _listing("ABBR", ("HDNG", "CODE", "DESC"), described)
     kept += _listing("UNIT", ("UNIT", "DESC"), [(unit, _UNITS.get(unit, unit)) for unit in units])
     kept += _listing("TYPE", ("TYPE", "DESC"), [(k, _TYPES.get(k, f"Value; {k[:-2]} decimal places")) for k in kinds])
     for group in kept:

@@ -96,8 +96,11 @@ def _read_ags_files(
     if not parsed:
         return []
     every_hole = pd.concat([holes for _, holes in parsed], ignore_index=True)
+    # A file that names no codes is read with the list of another.
+    named = next(({"ABBR": ags.groups["ABBR"]} for ags, _ in parsed if len(ags.group("ABBR"))), {})
     files = []
-    for number, (ags, _) in enumerate(parsed):
+    for number, (own, _) in enumerate(parsed):
+        ags = replace(own, groups={**named, **own.groups})
         try:
             files.append((ags.name, ags_delivery(ags, hints, _FileLog(log, ags.name), step(number, 0.5), every_hole)))
         except InputError as error:
