@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import Callable
 
 import numpy as np
 import pandas as pd
 
+from .i18n import tr
+from .sentinels import marked_levels
 from .tables.schema import X, Y, Z
 
 #: Ground levels at rows of (x, y); NaN where they are not known.
@@ -40,3 +43,68 @@ def terrain_at(points: pd.DataFrame, terrain: Terrain | None, wanted: pd.Series)
     if terrain is not None and wanted.any():
         levels[wanted] = terrain(points.loc[wanted, [X, Y]].to_numpy(float))
     return levels
+
+
+@dataclass(frozen=True)
+class Slopes:
+    """The ``steepest`` gradient of a run of levels, and the ``least`` step in metres that is worth a doubt."""
+
+    steepest: float
+    least: float
+
+
+#: Few tunnels for traffic or water are steeper than 10 %. Ground drops to the sea, but hardly from one row to the next.
+AXIS, GROUND = Slopes(0.10, 2.0), Slopes(0.30, 10.0)
+#: A gentle dip to exactly zero and back is kept, with a warning if it is this many times the least step.
+_DEEP_DIP = 5
+
+
+def unset_levels(chainage: np.ndarray, level: np.ndarray, slopes: Slopes) -> tuple[np.ndarray, list[str]]:
+    """Which levels along a line are marks, or zeros that nobody set, and what to tell the user.
+
+    A zero is a level if the line can reach it from its neighbours, as it does on the way under the sea.
+
+    >>> at = np.array([0.0, 500, 1000])
+    >>> [unset_levels(at, np.array(z), AXIS)[0].tolist() for z in ([100.0, 0, 100], [20.0, 0, -20])]
+    [[False, True, False], [False, False, False]]
+    """
+    marked = marked_levels(level)
+    known = np.flatnonzero(np.isfinite(level) & ~marked)
+    zeros, doubted = np.zeros((2, len(level)), bool)
+    zeros[known], doubted[known] = _stray_zeros(chainage[known], level[known], slopes)
+    texts = (
+        tr("{count} level(s) such as {value:.10g} at chainage {at:.0f} m are marks for no value, and are not used."),
+        tr(
+            "{count} level(s) of 0 (Z = 0), the first at chainage {at:.0f} m, are too far from their neighbours and "
+            "are not used. Give the true level, or 0.001 if it is zero."
+        ),
+        tr("The level goes to exactly 0 (Z = 0) at chainage {at:.0f} m, far from its neighbours. Check that level."),
+    )
+    notes = [
+        text.format(count=rows.sum(), value=level[rows][0], at=chainage[rows][0])
+        for text, rows in zip(texts, (marked, zeros, doubted))
+        if rows.any()
+    ]
+    return marked | zeros, notes
+
+
+def _stray_zeros(chainage: np.ndarray, level: np.ndarray, slopes: Slopes) -> tuple[np.ndarray, np.ndarray]:
+    """The zeros that are no levels, and those that may be none."""
+    stray, doubted = np.zeros((2, len(level)), bool)
+    zero = level == 0
+    if zero.all() or not zero.any():
+        return stray, doubted
+    rise = np.abs(np.diff(level))
+    gradient = rise / np.maximum(np.diff(chainage), 1e-6)
+    usual = gradient[~zero[1:] & ~zero[:-1] & (np.diff(chainage) > 0.01)].max(initial=0)
+    for first, after in np.flatnonzero(np.diff(zero, prepend=False, append=False)).reshape(-1, 2):
+        legs = [leg for leg in (first - 1, after - 1) if 0 <= leg < len(rise)]
+        dip = len(legs) == 2 and level[first - 1] * level[after] > 0
+        limit = max(slopes.steepest / (2 if dip else 1), 2 * usual)
+        # Where the line passes through zero, one side that leads there is enough.
+        sudden = [gradient[leg] > limit and rise[leg] > slopes.least for leg in legs]
+        stray[first:after] = any(sudden) if dip or after - first > 1 else all(sudden)
+        far = rise[legs].min() > _DEEP_DIP * slopes.least * (1 if dip else 3)
+        kinked = dip or (len(legs) == 1 and gradient[legs[0]] > 2 * usual and len(level) - (after - first) > 1)
+        doubted[first:after] = far and kinked and not stray[first]
+    return stray, doubted

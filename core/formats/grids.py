@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import csv
+import io
 import re
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 from ..errors import InputError
 from ..i18n import tr
@@ -54,8 +55,11 @@ def is_data(cells: list[str]) -> bool:
     return next(numbers, None) is not None and next(numbers, None) is not None
 
 
-def read_grids(path: str | Path, encoding: str = "") -> list[Grid]:
-    """One grid for a text file, and one for each sheet of a spreadsheet, whatever the file's suffix claims."""
+def read_grids(path: str | Path, encoding: str = "", fit: Callable[[list[Row]], int] | None = None) -> list[Grid]:
+    """One grid for a text file, and one for each sheet of a spreadsheet, whatever the file's suffix claims.
+
+    Where the headings are known, ``fit`` scores the first rows as each delimiter parts them.
+    """
     path = Path(path)
     data = read_bytes(path)
     if data.startswith((_ZIP, _OLD_EXCEL)):
@@ -64,9 +68,35 @@ def read_grids(path: str | Path, encoding: str = "") -> list[Grid]:
     _check_shape(path.name, text.text.count("\n"), 0)
     lines = [(number, line) for number, line in enumerate(text.text.split("\n"), 1) if line.strip()]
     delimiter = _delimiter([line for _, line in lines[:_SAMPLE]])
-    rows = [(number, cells) for number, line in _mend_quotes(lines) if any(cells := split_line(line, delimiter))]
+    rows = None
+    if fit is not None:
+        start = list(_mend_quotes(lines[:_SAMPLE]))
+        fits = {each: fit(_split(start, each)) for each in _DELIMITERS if any(each in line for _, line in start)}
+        if any(fits.values()):
+            delimiter = max(fits, key=fits.__getitem__)
+        if delimiter != " " and any(line.count('"') % 2 for _, line in lines):
+            rows = _records(text.text, delimiter)
+    rows = rows or _split(_mend_quotes(lines), delimiter)
     _check_shape(path.name, 0, max((len(cells) for _, cells in rows), default=0))
     return [Grid("", rows, delimiter, text.note)]
+
+
+def _split(lines: Iterable[tuple[int, str]], delimiter: str) -> list[Row]:
+    return [(number, cells) for number, line in lines if any(cells := split_line(line, delimiter))]
+
+
+def _records(text: str, delimiter: str) -> list[Row] | None:
+    """The rows of well-formed CSV, in which a description may run over many lines. None for any other text."""
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)
+    rows, line = [], 1
+    try:
+        for record in reader:
+            if any(cells := [cell.strip() for cell in record]):
+                rows.append((line, cells))
+            line = reader.line_num + 1
+    except csv.Error:
+        return None
+    return rows
 
 
 def split_line(line: str, delimiter: str) -> list[str]:

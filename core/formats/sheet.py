@@ -71,7 +71,7 @@ class Column:
 
     def numbers(self) -> np.ndarray:
         """The cells as numbers in the file's own unit; NaN where a cell holds none."""
-        numbers, suffixes = self._parse()
+        numbers, suffixes = self.parse()
         numbers[list(suffixes)] = math.nan
         return numbers
 
@@ -83,7 +83,7 @@ class Column:
         >>> Column.headed("P (kPa)", ["1500", "2,5", "3 bar", "-"]).values("MPa").round(4).tolist()
         [1.5, 0.0025, 0.3, nan]
         """
-        numbers, suffixes = self._parse()
+        numbers, suffixes = self.parse()
         bare = np.isfinite(numbers)
         bare[list(suffixes)] = False
         with np.errstate(over="ignore"):
@@ -114,7 +114,7 @@ class Column:
         example = "%" if target == "-" else target
         raise InputError(text.format(heading=self.heading, name=self.name, unit=self.unit, example=example))
 
-    def _parse(self) -> tuple[np.ndarray, dict[int, str]]:
+    def parse(self) -> tuple[np.ndarray, dict[int, str]]:
         """The numbers, and the text that follows the number in some rows."""
         plain = None if "," in self.mark else _plain_numbers(self.cells)
         if plain is not None:

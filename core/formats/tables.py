@@ -51,7 +51,7 @@ def settle_mark(sheet: Sheet, decimal: str = "") -> Sheet:
 def _sheets(file: str, grid: Grid) -> Iterator[Sheet]:
     """A grid's tables. Headings that come again below a new header block start another one."""
     rows = grid.rows
-    top = _heading_row(rows)
+    top = heading_row(rows)
     if top is None:
         if rows:
             yield Sheet(file, grid.name, (), (), note=grid.note)
@@ -71,7 +71,7 @@ def _sheets(file: str, grid: Grid) -> Iterator[Sheet]:
     common: tuple[Column, ...] = ()
     for (begin, heading), (end, _) in zip(starts, [*starts[1:], (len(rows), 0)]):
         own = [rows[index] for index in range(heading, end) if index not in repeats]
-        sheet = _table(file, grid, rows[begin:heading], own)
+        sheet = sheet_of(file, grid, rows[begin:heading], own)
         # A hole that is named once, at the top, holds for every table. A depth does not.
         yield replace(sheet, header=sheet.header + common)
         common = common or tuple(entry for entry in sheet.header if not _is_depth(entry.name))
@@ -96,7 +96,7 @@ def _is_units(cells: Sequence[str]) -> bool:
     return any(cell != "-" for cell in units) and 2 * len(units) >= len(filled) and not plain_numbers
 
 
-def _heading_row(rows: list[Row]) -> int | None:
+def heading_row(rows: list[Row]) -> int | None:
     """The row of words above the longest run of numbers, or an earlier row of the same words."""
     runs: dict[int, int] = {}
     top = None
@@ -128,7 +128,8 @@ def _count_units(rows: list[Row], index: int) -> int:
     return sum(quantity_of(unit) is not None for unit in [*(split_unit(cell)[1] for cell in rows[index][1]), *below])
 
 
-def _table(file: str, grid: Grid, above: list[Row], rows: list[Row]) -> Sheet:
+def sheet_of(file: str, grid: Grid, above: list[Row], rows: list[Row]) -> Sheet:
+    """The table whose headings are the first of ``rows``, under the header block ``above``."""
     headings, body = rows[0][1], rows[1:]
     units: list[str] = []
     if body and _is_units(body[0][1]):

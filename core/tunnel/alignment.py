@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,9 +12,12 @@ from scipy.spatial import cKDTree
 
 from ..errors import InputError
 from ..i18n import tr
+from ..levels import AXIS, GROUND, Slopes, unset_levels
 
-#: Ends this close, in metres, are one point: parts that meet so are joined, and a station so near an end is the end.
+#: Places this close, in metres, are one point: a station so near an end is the end.
 TOUCHING = 0.01
+#: Lines whose ends are this close, in metres, meet. Drawings are rounded, and not every line is snapped.
+MEETING = 0.5
 #: Twenty times the longest tunnel. A longer line has the wrong CRS.
 MAX_LENGTH = 3_000_000.0
 #: Points are projected on pieces no longer than this, in metres, so that the nearest middles find the nearest piece.
@@ -24,10 +27,22 @@ _PIECES_TRIED = 12
 
 @dataclass(frozen=True, eq=False)
 class Profile:
-    """Levels against rising chainage, straight in between and unknown beyond the ends."""
+    """Levels against rising chainage, straight in between and unknown beyond the ends.
+
+    Marks such as -999, and zeros that the ``slopes`` cannot reach, become unknown, and the ``notes`` say so.
+    """
 
     chainage: np.ndarray
     level: np.ndarray
+    slopes: Slopes | None = GROUND
+    notes: tuple[str, ...] = field(default=(), init=False)
+
+    def __post_init__(self) -> None:
+        if self.slopes is not None:
+            chainage, level = np.asarray(self.chainage, float), np.asarray(self.level, float)
+            unset, notes = unset_levels(chainage, level, self.slopes)
+            object.__setattr__(self, "level", np.where(unset, np.nan, level))
+            object.__setattr__(self, "notes", tuple(notes))
 
     def at(self, chainage: ArrayLike) -> np.ndarray:
         """
@@ -105,27 +120,39 @@ class Alignment:
 
     name: str
     parts: tuple[Part, ...]
+    #: What was found wrong with its levels.
+    notes: tuple[str, ...] = ()
 
     @classmethod
     def from_lines(cls, name: str, lines: Iterable[ArrayLike], start: float = 0.0) -> Alignment:
         """From lines of (x, y) or (x, y, level) vertices. Lines that meet end to end become one part.
 
+        The axis runs straight past a vertex without a level, such as one that was left at Z = 0.
+
         >>> bent = Alignment.from_lines("A", [[(0, 0, 5), (30, 40, 6)], [(30, 90, 7), (30, 40, 6)]], start=1000)
         >>> len(bent.parts), bent.end, bent.parts[0].points(1075).tolist()
         (1, 1100.0, [[30.0, 65.0, 6.5]])
         """
-        parts: list[Part] = []
-        for line in _joined([line for line in map(_vertices, lines) if len(line) > 1]):
-            chainage = start + np.concatenate([[0], np.cumsum(np.hypot(*np.diff(line[:, :2], axis=0).T))])
-            known = np.isfinite(line[:, 2])
-            parts.append(Part(len(parts) + 1, chainage, line[:, :2], Profile(chainage[known], line[known, 2])))
-            start = float(chainage[-1])
-        if not parts:
+        chains = _joined([line for line in map(plan_vertices, lines) if len(line) > 1])
+        if not chains:
             raise InputError(tr("The alignment '{name}' has no length in plan. Draw it as a line.").format(name=name))
+        chainages = []
+        for line in chains:
+            chainages.append(start + np.concatenate([[0], np.cumsum(np.hypot(*np.diff(line[:, :2], axis=0).T))]))
+            start = float(chainages[-1][-1])
+        unset, notes = unset_levels(np.concatenate(chainages), np.concatenate(chains)[:, 2], AXIS)
+        parts: list[Part] = []
+        for line, chainage, left in zip(chains, chainages, np.split(unset, np.cumsum([len(each) for each in chains]))):
+            known = np.isfinite(line[:, 2]) & ~left
+            kept = np.diff(chainage, prepend=-np.inf) > 1e-6
+            # Where two lines meet, the level is the first one's unless it has none.
+            known[1:] &= kept[1:] | ~known[:-1]
+            levels = Profile(chainage[known], line[known, 2], None)
+            parts.append(Part(len(parts) + 1, chainage[kept], line[kept, :2], levels))
         if not start - parts[0].start <= MAX_LENGTH:
             text = tr("The alignment '{name}' is over {limit:g} km long. Check the layer's CRS.")
             raise InputError(text.format(name=name, limit=MAX_LENGTH / 1000))
-        return cls(name, tuple(parts))
+        return cls(name, tuple(parts), tuple(notes))
 
     @property
     def start(self) -> float:
@@ -140,7 +167,7 @@ class Alignment:
         return any(len(part.levels.chainage) for part in self.parts)
 
     def with_levels(self, levels: Profile) -> Alignment:
-        return replace(self, parts=tuple(replace(part, levels=levels) for part in self.parts))
+        return replace(self, parts=tuple(replace(part, levels=levels) for part in self.parts), notes=levels.notes)
 
     def cut(self, start: float, end: float) -> list[np.ndarray]:
         """The stretch between two chainages, as the vertices of one line for each part that it touches."""
@@ -192,7 +219,7 @@ def line_wkb(vertices: np.ndarray) -> bytes:
     return header + np.asarray(vertices, "<f8").tobytes()
 
 
-def _vertices(line: ArrayLike) -> np.ndarray:
+def plan_vertices(line: ArrayLike) -> np.ndarray:
     """Rows of x, y and level, without vertices that repeat the one before in plan."""
     given = np.asarray(line, float)
     if given.ndim != 2:
@@ -203,7 +230,10 @@ def _vertices(line: ArrayLike) -> np.ndarray:
 
 
 def _joined(lines: list[np.ndarray]) -> list[np.ndarray]:
-    """Chains of lines that meet end to end, in any order and direction. Each runs the way its first line does."""
+    """Chains of lines that meet end to end, in any order and direction. Each runs the way its first line does.
+
+    A joint keeps the level of both lines, at one place, so that a line left at Z = 0 shows as a step.
+    """
     ends = np.array([(line[0, :2], line[-1, :2]) for line in lines]).reshape(-1, 2, 2)
     free = np.ones(len(lines), bool)
     chains = []
@@ -212,10 +242,22 @@ def _joined(lines: list[np.ndarray]) -> list[np.ndarray]:
             continue
         free[first] = False
         for _ in ("forwards", "backwards"):
-            while len(meeting := np.argwhere((np.abs(ends - chain[-1, :2]).max(axis=2) <= TOUCHING) & free[:, None])):
-                index, by_its_end = meeting[0]
+            while free.any():
+                gaps = np.where(free[:, None], np.hypot(*(ends - chain[-1, :2]).T).T, np.inf)
+                index, by_its_end = np.unravel_index(np.maximum(gaps, TOUCHING).argmin(), gaps.shape)
+                if gaps[index, by_its_end] > MEETING:
+                    break
                 free[index] = False
-                chain = np.vstack([chain, lines[index][:: -1 if by_its_end else 1][1:]])
+                chain = np.vstack([chain, _following(chain, lines[index][:: -1 if by_its_end else 1])])
             chain = chain[::-1]
-        chains.append(_vertices(chain))
-    return [chain for chain in chains if len(chain) > 1]
+        chains.append(chain)
+    return chains
+
+
+def _following(chain: np.ndarray, line: np.ndarray) -> np.ndarray:
+    """The line, starting where the chain ends, and without vertices that would double back over it."""
+    heading = chain[-1, :2] - chain[-2, :2]
+    rest = line[1:]
+    while len(rest) > 1 and np.hypot(*(step := rest[0, :2] - chain[-1, :2])) <= MEETING and step @ heading <= 0:
+        rest = rest[1:]
+    return np.vstack([(*chain[-1, :2], line[0, 2]), rest])

@@ -14,7 +14,7 @@ from shapely.prepared import prep
 from ..errors import InputError
 from ..formats.ids import IdIndex
 from ..i18n import tr
-from ..levels import Terrain
+from ..levels import GROUND, Slopes, Terrain
 from ..tables.schema import X, Y, Z
 from .alignment import TOUCHING, Alignment, Part, Profile
 
@@ -40,6 +40,15 @@ class Route:
     @property
     def has_units(self) -> bool:
         return bool(self.unit_areas or self.unit_reaches)
+
+    @property
+    def notes(self) -> list[str]:
+        """What was found wrong with the levels of the axes and the ground."""
+        axis, ground = tr("Axis of '{name}': {note}"), tr("Ground over '{name}': {note}")
+        return [
+            *(axis.format(name=line.name, note=note) for line in self.alignments for note in line.notes),
+            *(ground.format(name=name, note=note) for name, own in self.ground.items() for note in own.notes),
+        ]
 
     @property
     def parts(self) -> dict[tuple[str, int], Part]:
@@ -116,10 +125,14 @@ def rows_by_alignment(table: pd.DataFrame, names: Sequence[str]) -> tuple[dict[s
     return {name: own for name, own in rows.items() if len(own)}, strays
 
 
-def profile_from(rows: pd.DataFrame, column: str) -> Profile:
+def profile_from(rows: pd.DataFrame, column: str, slopes: Slopes = GROUND) -> Profile:
     """The profile in rows of ``chainage_m`` and a level. An empty level leaves a hole between its neighbours."""
     ordered = rows[rows["chainage_m"].notna()].sort_values("chainage_m", kind="stable")
-    return Profile(ordered["chainage_m"].to_numpy(float), ordered[column].to_numpy(float))
+    chainage, level = ordered["chainage_m"].to_numpy(float), ordered[column].to_numpy(float)
+    # The formulas in a template's unused rows give chainage 0 and level 0.
+    unused = np.isnan(level) | ((level == 0) & (chainage == 0))
+    kept = ~(unused & np.isin(chainage, chainage[~unused]))
+    return Profile(chainage[kept], level[kept], slopes)
 
 
 def _stations(name: str, part: Part, step: float) -> pd.DataFrame:

@@ -49,7 +49,8 @@ def frame_layer(table: Table, frame: pd.DataFrame, crs: Crs, extra: Sequence[Qgs
 
 def copy_layer(source: Any) -> QgsVectorLayer:
     """An input with its own fields and geometry."""
-    rows = source.getFeatures(QgsFeatureRequest(), compat.SKIP_VALIDITY_CHECKS)
+    # A selection comes in any order.
+    rows = sorted(source.getFeatures(QgsFeatureRequest(), compat.SKIP_VALIDITY_CHECKS), key=QgsFeature.id)
     return _layer(source.sourceName(), source.fields(), source.wkbType(), source.sourceCrs(), rows)
 
 

@@ -12,7 +12,7 @@ from ...core.levels import collar_level
 from ...core.tables.site import BOREHOLES, STRATA
 from ...core.tables.tunnel import STATIONS
 from ..framework.run import Run
-from ..layers.reading import Layer
+from ..layers.reading import Layer, match_fields
 
 #: The parameter that names each field of the boreholes, in the algorithms that have it.
 _FIELDS = {
@@ -49,8 +49,9 @@ def read_strata(run: Run, required: Sequence[str] = ()) -> pd.DataFrame | None:
     """STRATA, which may name its holes in a field called as the boreholes' is."""
     if not run.given("STRATA"):
         return None
-    names = [name.lower() for name in run.source("STRATA").fields().names()]
-    rename = {} if "hole_id" in names else {"hole_id": run.text("HOLE_FIELD")}
+    names, chosen = run.source("STRATA", STRATA).fields().names(), {"hole_id": run.text("HOLE_FIELD")}
+    own = "hole_id" in match_fields(names, STRATA) or "hole_id" not in match_fields(names, STRATA, chosen)
+    rename = {} if own else chosen
     return run.read("STRATA", STRATA, ["hole_id", "top_m", "base_m", *required], rename).frame
 
 

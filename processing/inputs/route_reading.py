@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields, replace
 from typing import Any
 
@@ -13,23 +13,28 @@ from shapely import wkb
 
 from ...core.defaults import POISSON
 from ...core.errors import InputError
+from ...core.formats.ids import id_text
 from ...core.i18n import tr
-from ...core.levels import Terrain
+from ...core.levels import AXIS, GROUND, Slopes, Terrain
 from ...core.progress import Progress
+from ...core.sentinels import never_levels
 from ...core.tables.results import RESULTS
-from ...core.tables.schema import WKB, Table
+from ...core.tables.schema import FEATURE_ID, WKB, Table
 from ...core.tables.tunnel import ALIGNMENTS, AXIS_LEVELS, GROUND_LEVELS, UNITS
 from ...core.tunnel.alignment import Alignment, Profile
 from ...core.tunnel.evidence import Evidence, Reach
 from ...core.tunnel.ground import Ground
+from ...core.tunnel.pieces import Piece, assemble
 from ...core.tunnel.route import Route, profile_from, rows_by_alignment
 from ...core.tunnel.screening import Options, gather_evidence, model_ground
 from ...core.tunnel.stability import Loading
 from ..framework.run import Run
 from ..layers.grids import Grid
-from ..layers.metres import geometry
+from ..layers.metres import geometry, in_plan, level_unit
 from ..layers.reading import Layer
-from ..layers.terrain import RasterTerrain
+
+#: A table of levels that reaches over less than this share of its tunnel may be in another unit or from another start.
+_LEAST_COVERED = 0.02
 
 
 @dataclass(frozen=True)
@@ -58,26 +63,23 @@ def read_route(run: Run, need_levels: bool = True, need_ground: bool = True) -> 
     if not run.number("DIAMETER") > 0:
         raise InputError(tr("Give the tunnel's diameter."))
     grid = Grid.around(run, layer)
-    alignments = _with_levels(run, _alignments(run, grid.bring(layer)), need_levels)
-    names = [line.name for line in alignments]
+    if level_unit(grid.layer_crs) not in (None, 1):
+        grid = replace(grid, layer_crs=in_plan(grid.layer_crs))
+    tables = _read_tables(run)
+    alignments = _with_levels(run, _alignments(run, layer, grid, tables), tables, need_levels)
     if need_ground and not (run.given("DEM") or run.given("GROUND_TABLE")):
         raise InputError(tr("The cover needs ground levels. Give a terrain model or a table of ground levels."))
-    ground = _profiles(run, "GROUND_TABLE", GROUND_LEVELS, "ground_level_m", names)
-    areas, reaches = _units(run, names, grid)
+    ground = _profiles(run, tables.get("GROUND_TABLE"), "ground_level_m", alignments, GROUND)
+    areas, reaches = _units(run, tables.get("UNITS"), [line.name for line in alignments], grid)
     route = Route(tuple(alignments), run.number("DIAMETER"), read_terrain(run, grid.crs), ground, areas, reaches)
-    return Placed(route, grid.crs, layer.crs, run)
+    for note in route.notes:
+        run.warn(note)
+    return Placed(route, grid.crs, grid.layer_crs, run)
 
 
 def read_terrain(run: Run, crs: Crs) -> Terrain | None:
-    """The DEM parameter, for points in ``crs``."""
-    if not run.given("DEM"):
-        return None
-    layer = run.algorithm.parameterAsRasterLayer(run.parameters, "DEM", run.context)
-    if layer is None or not layer.isValid():
-        raise InputError(run.algorithm.invalidRasterError(run.parameters, "DEM"))
-    return RasterTerrain(
-        layer, crs, run.context.transformContext(), lambda _: run.progress(run.feedback.progress() / 100)
-    )
+    """The DEM parameter in metres, for points in ``crs``."""
+    return run.heights.terrain(crs, lambda _: run.progress(run.feedback.progress() / 100))
 
 
 def read_options(run: Run) -> Options:
@@ -117,36 +119,46 @@ def _lines(shape: object) -> list[np.ndarray]:
     return [line for line in lines if len(line) > 1]
 
 
-def _alignments(run: Run, frame: pd.DataFrame) -> list[Alignment]:
-    found: dict[str, Alignment] = {}
-    faults = []
-    starts = frame["start_m"].fillna(run.number("START_CHAINAGE"))
-    for number, (own, other, start, shape) in enumerate(zip(frame["alignment"], frame["name"], starts, frame[WKB]), 1):
-        name = own or other or str(number)
-        while name in found:
-            name = f"{name} ({number})"
-        try:
-            found[name] = Alignment.from_lines(name, _lines(shape), start)
-        except InputError as error:
-            faults.append(str(error))
-    if not found:
-        raise InputError(faults[0])
-    for fault in faults:
-        run.warn(fault)
-    return list(found.values())
+def _read_tables(run: Run) -> dict[str, Layer]:
+    """Those of the tables by chainage that are given, by parameter."""
+    wanted: dict[str, tuple[Table, list[str], dict[str, str]]] = {
+        "LEVEL_TABLE": (AXIS_LEVELS, ["chainage_m", "level_m"], {}),
+        "GROUND_TABLE": (GROUND_LEVELS, ["chainage_m", "ground_level_m"], {}),
+        "UNITS": (UNITS, ["unit"], {"unit": run.text("UNIT_FIELD")}),
+    }
+    return {name: run.read(name, *how) for name, how in wanted.items() if run.given(name)}
 
 
-def _with_levels(run: Run, alignments: list[Alignment], needed: bool) -> list[Alignment]:
+def _alignments(run: Run, layer: Layer, grid: Grid, tables: Mapping[str, Layer]) -> list[Alignment]:
+    # A selection comes in any order.
+    frame = grid.bring(layer).sort_values(FEATURE_ID, kind="stable")
+    drawing = frame.get(next((name for name in frame if name.lower() == "layer"), ""), [None] * len(frame))
+    columns = zip(frame["alignment"], frame["name"], frame["start_m"], drawing, frame[WKB])
+    pieces = [Piece(own or other, _lines(shape), start, id_text(on)) for own, other, start, on, shape in columns]
+    if not (run.given("START_LEVEL") or "LEVEL_TABLE" in tables):
+        unit = run.heights.axis_unit(layer, np.vstack([line for piece in pieces for line in piece.lines]), grid.crs)
+        pieces = [replace(piece, lines=[line * (1, 1, unit) for line in piece.lines]) for piece in pieces]
+    named = {name for table in tables.values() for name in table.frame["alignment"].dropna()}
+    return assemble(pieces, run.number("START_CHAINAGE"), run, named)
+
+
+def _with_levels(run: Run, alignments: list[Alignment], given: Mapping[str, Layer], needed: bool) -> list[Alignment]:
     portals = [level for name in ("START_LEVEL", "END_LEVEL") if (level := run.optional_number(name)) is not None]
     if len(portals) == 1:
         raise InputError(tr("Give the axis level at both portals, or at neither."))
-    tables = _profiles(run, "LEVEL_TABLE", AXIS_LEVELS, "level_m", [line.name for line in alignments])
+    if (marks := never_levels(portals)).any():
+        text = tr("The portal level {value:.10g} is a mark for no value. Give the true level, or neither portal's.")
+        raise InputError(text.format(value=portals[marks.argmax()]))
+    tables = _profiles(run, given.get("LEVEL_TABLE"), "level_m", alignments, AXIS)
+    if portals and len(alignments) - len(tables) > 1:
+        text = tr("The lines make {count} tunnels, and each gets both portal levels. If they are one, join them.")
+        run.warn(text.format(count=len(alignments) - len(tables)))
     levelled = []
     for line in alignments:
         if line.name in tables:
             line = line.with_levels(tables[line.name])
         elif portals:
-            line = line.with_levels(Profile(np.array([line.start, line.end]), np.array(portals)))
+            line = line.with_levels(Profile(np.array([line.start, line.end]), np.array(portals), None))
         elif line.has_levels and not any(part.levels.level.any() for part in line.parts):
             text = tr("The alignment '{name}' has Z = 0 throughout. If that is not its level, give the portal levels.")
             run.warn(text.format(name=line.name))
@@ -175,17 +187,28 @@ def _shared_out(run: Run, layer: Layer, needed: Sequence[str], names: Sequence[s
     return rows
 
 
-def _profiles(run: Run, parameter: str, table: Table, column: str, names: Sequence[str]) -> dict[str, Profile]:
-    if not run.given(parameter):
+def _profiles(
+    run: Run, layer: Layer | None, column: str, alignments: Sequence[Alignment], slopes: Slopes
+) -> dict[str, Profile]:
+    if layer is None:
         return {}
-    layer = run.read(parameter, table, ["chainage_m", column])
-    return {name: profile_from(rows, column) for name, rows in _shared_out(run, layer, ["chainage_m"], names).items()}
+    lines = {line.name: line for line in alignments}
+    shared = _shared_out(run, layer, ["chainage_m"], list(lines))
+    profiles = {name: profile_from(rows, column, slopes) for name, rows in shared.items()}
+    for name, profile in profiles.items():
+        line, first, last = lines[name], profile.chainage[0], profile.chainage[-1]
+        if min(last, line.end) - max(first, line.start) < _LEAST_COVERED * (line.end - line.start):
+            text = tr(
+                "Layer '{layer}' runs from chainage {first:g} to {last:g} m, and '{name}' from {start:.0f} to "
+                "{end:.0f} m. Check the table's unit and the start chainage."
+            )
+            run.warn(text.format(layer=layer.name, first=first, last=last, name=name, start=line.start, end=line.end))
+    return profiles
 
 
-def _units(run: Run, names: Sequence[str], grid: Grid) -> tuple[list, dict]:
-    if not run.given("UNITS"):
+def _units(run: Run, layer: Layer | None, names: Sequence[str], grid: Grid) -> tuple[list, dict]:
+    if layer is None:
         return [], {}
-    layer = run.read("UNITS", UNITS, ["unit"], {"unit": run.text("UNIT_FIELD")})
     frame = grid.bring(layer)
     areas = [(unit, area) for unit, shape in zip(frame["unit"], frame[WKB]) if unit and (area := read_area(shape))]
     if areas:

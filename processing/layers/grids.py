@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import pandas as pd
 from qgis.core import QgsCoordinateReferenceSystem as Crs, QgsCoordinateTransformContext
 
+from ...core.errors import InputError
+from ...core.i18n import tr
+from ..framework import compat
 from ..framework.run import Run
-from .metres import metric_crs, middle, on_earth, reproject
+from .metres import in_feet, metric_crs, middle, on_earth, reproject
 from .reading import Layer
 
 
@@ -43,7 +46,19 @@ class Grid:
 
     @classmethod
     def around(cls, run: Run, layer: Layer) -> Grid:
-        others = (run.source(name).sourceCrs() for name in ("RESULTS", "BOREHOLES") if run.takes(name))
+        others = [
+            compat.known_crs(run.source(name).sourceCrs()) for name in ("RESULTS", "BOREHOLES") if run.takes(name)
+        ]
+        if not layer.crs.isValid() and others and in_feet(others[0]):
+            # A drawing has no CRS. Left so, its feet would count as metres.
+            text = tr("The layer '{layer}' has no CRS, and was taken to be in that of the tests, which is in feet.")
+            run.warn_once(text.format(layer=layer.name))
+            layer = replace(layer, crs=others[0])
+        if in_feet(layer.crs) and not on_earth(layer.crs):
+            text = tr(
+                "The layer '{layer}' is on a site grid in feet. Scale the layers to metres, or give them a map CRS."
+            )
+            raise InputError(text.format(layer=layer.name))
         return cls(run, working_crs(layer, others, run.context.transformContext()), layer.crs)
 
     def bring(self, layer: Layer) -> pd.DataFrame:

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 
 import numpy as np
 import pandas as pd
+from osgeo import osr
 from qgis.core import (
     QgsCoordinateReferenceSystem as Crs,
     QgsCoordinateTransform,
@@ -17,6 +19,7 @@ from qgis.core import (
 )
 
 from ...core.errors import InputError, RockStrainError
+from ...core.heights import FOOT
 from ...core.i18n import tr
 from ...core.site import Shift
 from ...core.tables.schema import WKB, X, Y
@@ -37,6 +40,35 @@ def alive(crs: Crs) -> Crs:
 def on_earth(crs: Crs) -> bool:
     """False for no CRS, and for a site grid."""
     return crs.isValid() and (crs.isGeographic() or bool(alive(crs).ellipsoidAcronym()))
+
+
+def in_feet(crs: Crs) -> bool:
+    """Whether the grid's own unit is a foot of any kind."""
+    if not crs.isValid() or crs.isGeographic():
+        return False
+    return math.isclose(_described(crs).GetLinearUnits(), FOOT, rel_tol=1e-3)
+
+
+def level_unit(crs: Crs) -> float | None:
+    """The metres in one unit of level, where the CRS has a vertical part that says so."""
+    if not crs.isValid() or not (described := _described(crs)).IsCompound():
+        return None
+    return described.GetTargetLinearUnits("VERT_CS")
+
+
+def in_plan(crs: Crs) -> Crs:
+    """The CRS without its vertical part, for levels that are no longer in that part's unit."""
+    described = _described(crs)
+    described.StripVertical()
+    authority, code = described.GetAuthorityName(None), described.GetAuthorityCode(None)
+    return Crs(f"{authority}:{code}") if code else Crs.fromWkt(described.ExportToWkt())
+
+
+def _described(crs: Crs) -> osr.SpatialReference:
+    described = osr.SpatialReference()
+    with suppress(RuntimeError):
+        described.ImportFromWkt(alive(crs).toWkt(compat.FULL_WKT))
+    return described
 
 
 def transformer(source: Crs, target: Crs, context: QgsCoordinateTransformContext) -> QgsCoordinateTransform:

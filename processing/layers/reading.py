@@ -22,16 +22,23 @@ from qgis.core import (
 )
 
 from ...core.errors import InputError
+from ...core.formats.cells import BLANKS, CellReader, marks_shown
+from ...core.formats.field_names import match_headings
 from ...core.formats.ids import id_text
-from ...core.formats.numbers import parse_number
 from ...core.i18n import tr
 from ...core.levels import level_of
 from ...core.progress import Progress, silent
-from ...core.tables.schema import FEATURE_ID, SHORT_NAME, WKB, Field, Table, X, Y, Z
+from ...core.tables.schema import FEATURE_ID, WKB, Field, Table, X, Y, Z
 from ..framework import compat
 from .bulk import column_batches
+from .sheet_source import SheetSource, cell_text
 
 _BATCH = 5000
+#: A message lists this many of a layer's fields.
+_MOST_LISTED = 30
+_POINT_LEVEL = Field("level_m", float, "Elevation", "m")
+#: A text file has no booleans.
+_TRUTHS = {"true": True, "1": True, "false": False, "0": False}
 
 
 @dataclass(frozen=True)
@@ -49,18 +56,8 @@ class Layer:
 
 
 def match_fields(names: Sequence[str], table: Table, rename: Mapping[str, str] | None = None) -> dict[str, int]:
-    """Where each declared field is among a layer's fields, in any letter case or as a Shapefile cut it."""
-    lowered = [name.strip().lower() for name in names]
-    found = {}
-    for name in table.names:
-        wanted = (rename or {}).get(name) or name
-        if wanted in names:
-            found[name] = names.index(wanted)
-        else:
-            spellings = [text for text in (wanted.lower(), wanted.lower()[:SHORT_NAME]) if text in lowered]
-            if spellings:
-                found[name] = lowered.index(spellings[0])
-    return found
+    """Where each declared field is among a layer's fields; see ``match_headings``."""
+    return match_headings(names, table.fields, rename)
 
 
 def read_layer(
@@ -73,33 +70,31 @@ def read_layer(
 ) -> Layer:
     """Read every row of a layer as ``table``. ``rename`` gives the user's name for a declared field.
 
+    Numbers come in the declared units, from text too, and without marks such as -999.
     Points arrive in the columns X, Y and Z (NaN where absent), other geometry as WKB, in the layer's own CRS.
     Given the ``layer`` behind the source, a long table is read in bulk.
     """
-    fields, name = source.fields(), source.sourceName()
-    found = match_fields(fields.names(), table, rename)
-    chosen = [key for key, given in (rename or {}).items() if given]
-    missing = [(rename or {}).get(key) or key for key in dict.fromkeys([*required, *chosen]) if key not in found]
-    if missing:
-        text = tr("The layer '{layer}' has no field {fields}. Add or rename the field, or choose another layer.")
-        raise InputError(text.format(layer=name, fields=", ".join(missing)))
-
+    fields, name, rename = source.fields(), source.sourceName(), rename or {}
+    names, found = fields.names(), _find_fields(source, table, required, rename)
     # A GeoPackage's own key means nothing in another layer.
     taken = {"fid", X, Y, Z, WKB, FEATURE_ID, *table.names}
     extra = [i for i, field in enumerate(fields) if i not in found.values() and field.name().lower() not in taken]
     wanted = [*found.values(), *extra]
-    batches: Iterator[Any] | None = None
-    if table.geometry is None and not extra and layer is not None and layer.featureCount() == source.featureCount():
-        batches = column_batches(layer, [fields[index].name() for index in wanted])
+    batches: Iterable[Any] | None = None
+    if isinstance(source, SheetSource):
+        texts = {index for key, index in found.items() if table[key].kind is str}
+        cells = [source.sheet.columns[i].cells if i in texts else source.values[i] for i in wanted]
+        batches = [(source.sheet.lines, cells, source.shapes or [QgsGeometry()] * len(source.sheet))]
+    elif table.geometry is None and not extra and layer is not None and layer.featureCount() == source.featureCount():
+        batches = column_batches(layer, [names[index] for index in wanted])
     pieces: dict[str, list[np.ndarray]] = defaultdict(list)
-    unread: dict[str, list[tuple[int, str]]] = defaultdict(list)
     done, total = 0, max(source.featureCount(), 1)
     for ids, cells, *shapes in batches or _fetch(source, wanted, table.geometry is not None):
         progress(min(done / total, 1))
         for key, column in zip(found, cells):
-            pieces[key].append(_column(column, table[key], done, unread[key]))
+            pieces[key].append(_column(column, table[key]))
         for index, column in zip(extra, cells[len(found) :]):
-            pieces[fields[index].name()].append(_objects(map(compat.from_qt, column), len(column)))
+            pieces[names[index]].append(_objects(map(compat.from_qt, column), len(column)))
         pieces[FEATURE_ID].append(np.array(ids, dtype=np.int64))
         if table.geometry is not None and table.geometry.startswith("Point"):
             for key, axis in zip((X, Y, Z), np.array([_point(shape) for shape in shapes[0]]).reshape(-1, 3).T):
@@ -107,13 +102,58 @@ def read_layer(
         elif table.geometry is not None:
             pieces[WKB].append(_objects(map(_wkb, shapes[0]), len(ids)))
         done += len(ids)
-    columns = {key: pd.Series(whole := np.concatenate(pieces.pop(key)), dtype=whole.dtype) for key in list(pieces)}
-    notes = [_unread_note(name, key, cases) for key, cases in unread.items() if cases]
-    frame = table.complete(pd.DataFrame(columns))
+    columns = {key: np.concatenate(pieces.pop(key)) for key in list(pieces)}
+
+    numeric = [key for key in found if table[key].kind in (float, int)]
+    written = [key for key in numeric if columns[key].dtype == object]
+    # The user's own columns may show the decimal mark, too.
+    others = [names[index] for index in extra if written and not fields[index].isNumeric()]
+    as_text = {key: _texts(columns[key]) for key in (*written, *others)}
+    rows = source.sheet.lines if isinstance(source, SheetSource) else range(1, done + 1)
+    reader = CellReader(name, rows, marks_shown(as_text.values()))
+    for key in numeric:
+        heading, chosen = names[found[key]], bool(rename.get(key))
+        columns[key] = reader.numbers(as_text.get(key, columns[key]), table[key], heading, key in required, chosen)
+    if Z in columns:
+        columns[Z] = reader.numbers(columns[Z], _POINT_LEVEL, "Z", chosen=True)
+    frame = pd.DataFrame({key: pd.Series(column, dtype=column.dtype) for key, column in columns.items()})
+    if QgsWkbTypes.displayString(source.wkbType()) == "NoGeometry" and wanted:
+        frame = _without_empty_rows(frame, as_text)
+    frame = table.complete(frame)
     if Z in frame and "level_m" in found:
         frame[Z] = level_of(frame)
     kept = tuple(QgsField(fields[index]) for index in extra)
-    return Layer(name, frame, source.sourceCrs(), frozenset(found), kept, tuple(notes))
+    return Layer(name, frame, source.sourceCrs(), frozenset(found), kept, tuple(reader.notes))
+
+
+def _find_fields(
+    source: QgsFeatureSource, table: Table, required: Sequence[str], rename: Mapping[str, str]
+) -> dict[str, int]:
+    names = source.fields().names()
+    try:
+        found = match_headings(names, table.fields, rename, required)
+    except InputError as error:
+        raise InputError(f"{source.sourceName()}: {error}") from None
+    chosen = [key for key, given in rename.items() if given]
+    if missing := [rename.get(key) or key for key in dict.fromkeys([*required, *chosen]) if key not in found]:
+        text = tr("The layer '{layer}' has no field {fields}. Add or rename the field, or choose another layer.")
+        problem = text.format(layer=source.sourceName(), fields=", ".join(missing))
+        listed = tr("Its fields are: {names}.").format(names=", ".join(names[:_MOST_LISTED]))
+        raise InputError(f"{problem} {listed}" if names else problem)
+    return found
+
+
+def _without_empty_rows(frame: pd.DataFrame, as_text: Mapping[str, np.ndarray]) -> pd.DataFrame:
+    """A template's unused rows are no input. A row with a cell that could not be read is."""
+    rows = np.arange(len(frame))
+    for key in frame.columns.drop(FEATURE_ID):
+        cells = as_text.get(key, frame[key].to_numpy())[rows]
+        empty = pd.isna(cells)
+        if cells.dtype == object:
+            empty |= np.array([isinstance(cell, str) and cell.strip() in BLANKS for cell in cells], bool)
+        if not len(rows := rows[empty]):
+            return frame
+    return frame.drop(index=rows).reset_index(drop=True)
 
 
 def _fetch(source: QgsFeatureSource, wanted: list[int], spatial: bool) -> Iterator[tuple[list, list, list]]:
@@ -145,38 +185,29 @@ def _objects(values: Iterable[Any], count: int) -> np.ndarray:
     return column
 
 
-def _column(cells: Any, field: Field, rows_before: int, unread: list[tuple[int, str]]) -> np.ndarray:
-    """Cells as the field's type. Those that should be numbers and are not go to ``unread`` with their row."""
+def _column(cells: Any, field: Field) -> np.ndarray:
+    """Cells as the field's type. Numbers that were written as text stay text, until the whole table is seen."""
     if field.kind is bool:
-        return _objects(map(compat.from_qt, cells), len(cells))
+        return _objects(
+            (_TRUTHS.get(cell.lower(), cell) if isinstance(cell, str) else compat.from_qt(cell) for cell in cells),
+            len(cells),
+        )
     kinds: set[type] = {float} if getattr(cells, "dtype", None) == np.float64 else set(map(type, cells))
     if field.kind is str and kinds == {str}:
         # A long table repeats a few names, and should hold each only once.
         names = {cell: id_text(cell) for cell in set(cells)}
         return np.array([names[cell] for cell in cells], dtype=object)
     if field.kind is str:
-        return _objects((id_text(compat.from_qt(cell)) for cell in cells), len(cells))
-    if kinds <= {float, int}:
-        numbers = np.array(cells, dtype=float)
-    else:
-        numbers = np.full(len(cells), math.nan)
-        for row, cell in enumerate(cells):
-            if isinstance(cell, (float, int)):
-                numbers[row] = cell
-            elif (text := id_text(compat.from_qt(cell))) is not None:
-                numbers[row] = parse_number(text)
-                if math.isnan(numbers[row]):
-                    unread.append((rows_before + row + 1, text))
-    numbers[np.isinf(numbers)] = math.nan
-    return numbers
+        return _objects((cell_text(cell) or None for cell in cells), len(cells))
+    if not kinds <= {float, int}:
+        cells = [compat.from_qt(cell) for cell in cells]
+        if not set(map(type, cells)) <= {float, int, bool, type(None)}:
+            return _objects(cells, len(cells))
+    return np.array(cells, dtype=float)
 
 
-def _unread_note(layer: str, field: str, cases: list[tuple[int, str]]) -> str:
-    note = tr(
-        "Layer '{layer}', field {field}: {count} value(s) are not plain numbers and count as missing, the first "
-        "being '{value}' in row {row}. Write numbers with a decimal point and no thousands separator."
-    )
-    return note.format(layer=layer, field=field, count=len(cases), row=cases[0][0], value=cases[0][1])
+def _texts(cells: np.ndarray) -> np.ndarray:
+    return _objects((cell.strip() if isinstance(cell, str) else cell_text(cell) for cell in cells), len(cells))
 
 
 def _point(shape: QgsGeometry) -> tuple[float, float, float]:

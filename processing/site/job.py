@@ -62,7 +62,9 @@ def screen_site(run: Run) -> None:
     parts = read_measurements(run, _progress(stages, run.feedback))
     imported, waiting = keep_edits(run, parts, path, record, present)
     layers = {name: part.layer() for name, part in parts.items()}
-    layers.update({given.table.name: copy_layer(run.source(given.name)) for given in GIVEN if run.given(given.name)})
+    for given in GIVEN:
+        if run.given(given.name):
+            layers[given.table.name] = copy_layer(run.source(given.name, given.table))
 
     values, own = _values(run), step_parameters()
     own["TITLE"] = run.algorithm.parameterDefinition("TITLE")
