@@ -36,6 +36,7 @@ from ..layers.reading import Layer, read_layer
 from ..layers.sheet_source import SheetSource, layer_sheet, sheet_source, shows_the_file
 from ..layers.table_files import table_file
 from . import compat
+from .parameters import with_defaults
 
 #: What the headings of a file are known by, where the table that it should hold is not given.
 _USUAL_FIELDS = tuple(dict.fromkeys([*BOREHOLES.fields, *STRATA.fields, *JOINTS.fields, TEST_ID, DEPTH, CHAINAGE]))
@@ -58,7 +59,8 @@ class Arguments:
         self.read_columns: set[str] = set()
         self._files: dict[tuple[str, str | None], SheetSource] = {}
         self._said: set[str] = set()
-        self.parameters = {name: value for name, value in parameters.items() if not self._is_null(name, value)}
+        if nulls := [name for name, value in parameters.items() if self._is_null(name, value)]:
+            self.parameters = with_defaults(algorithm.parameterDefinitions(), {**parameters, **dict.fromkeys(nulls)})
 
     def _is_null(self, name: str, value: Any) -> bool:
         """Whether an expression gives nothing. QGIS would turn that, and one that fails, into 0."""

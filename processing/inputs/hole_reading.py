@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import pandas as pd
 
-from ...core.formats.placing import VERTICAL
+from ...core.formats.placing import from_vertical
 from ...core.i18n import tr
 from ...core.levels import collar_level
 from ...core.tables.site import BOREHOLES, STRATA
@@ -30,7 +30,7 @@ def read_borehole_layer(run: Run, required: Sequence[str] = ()) -> Layer:
     if not run.given("LEVEL_FIELD"):
         layer.frame["ground_level_m"] = collar_level(layer.frame)
     if run.given("INCLINATION_FROM") and run.choice("INCLINATION_FROM") == "vertical":
-        layer.frame["inclination_deg"] = VERTICAL - layer.frame["inclination_deg"]
+        layer.frame["inclination_deg"] = layer.frame["inclination_deg"].map(from_vertical)
     return layer
 
 

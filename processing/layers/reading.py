@@ -112,7 +112,7 @@ def read_layer(
     rows = source.sheet.lines if isinstance(source, SheetSource) else range(1, done + 1)
     reader = CellReader(name, rows, marks_shown(as_text.values()))
     for key in numeric:
-        heading, chosen = names[found[key]], bool(rename.get(key))
+        heading, chosen = names[found[key]], rename.get(key) not in (None, "", key)
         columns[key] = reader.numbers(as_text.get(key, columns[key]), table[key], heading, key in required, chosen)
     if Z in columns:
         columns[Z] = reader.numbers(columns[Z], _POINT_LEVEL, "Z", chosen=True)
