@@ -13,6 +13,7 @@ from installs import call
 from rockstrain.core.errors import RockStrainError
 from rockstrain.processing.framework import libraries
 from rockstrain.processing.provider import algorithm_classes
+from rockstrain.ui.menu import Menu
 
 FAULTS = {
     "raise ImportError('DLL load failed while importing lib: The module could not be found.')": "DLL load failed",
@@ -59,6 +60,13 @@ def test_library_that_is_too_old_or_half_removed(folder):
     assert "RockStrain needs needed: " in failure()
     (folder / "needed" / "__init__.py").touch()
     assert "cannot import name 'newer'" in failure(statement="from needed import newer")
+
+
+def test_a_missing_library_is_named_when_qgis_starts(folder):
+    desktop = broken_start.Desktop()
+    Menu(desktop)
+    [text] = desktop.told()
+    assert text.startswith("RockStrain needs needed: ") and len(desktop.actions) >= 4
 
 
 def test_the_cure_suits_the_system_and_the_place_of_the_library(folder, monkeypatch):
