@@ -18,6 +18,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core.errors import Cancelled, RockStrainError
 from ...core.i18n import mark, tr, translation_note
+from ..layers.table_files import for_checking
 from . import compat
 from .libraries import COMPILED_PARTS, LIBRARIES as LIBRARIES, using_libraries
 from .output import Output
@@ -107,6 +108,9 @@ class Algorithm(QgsProcessingAlgorithm):
     def initAlgorithm(self, configuration: Any = None) -> None:
         for parameter in [*self.inputs(), *(output.parameter() for output in self.OUTPUTS)]:
             self.addParameter(parameter)
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        return super().checkParameterValues(for_checking(self, parameters), context)
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None

@@ -31,6 +31,7 @@ from ..layers.destinations import (
 )
 from ..layers.file_limits import fit_to_format
 from ..layers.staging import Staging, require_replaceable, writing_to
+from ..layers.table_files import table_file
 from .arguments import Arguments
 from .output import Output
 
@@ -110,6 +111,8 @@ def _input_places(run: Arguments) -> Iterator[tuple[str, Place]]:
             layer = run.layer(name)
             if layer is not None and (place := source_place(layer)):
                 yield name, place
+            elif file := table_file(run.parameters.get(name)):
+                yield name, Place(Path(file.path))
 
 
 def deliver_layer(

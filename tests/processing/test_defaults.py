@@ -51,7 +51,7 @@ def test_no_check_asks_for_a_parameter_that_has_a_default(kind):
 
 @EVERY_ALGORITHM
 def test_a_run_reads_each_default_however_the_value_is_missing(kind, monkeypatch):
-    algorithm, context, log, seen = kind().create(), QgsProcessingContext(), Log(), []
+    algorithm, seen = kind().create(), []
     spare = {item.name(): (item.type(), value) for item, value in defaults(algorithm).items()}
     expected = {name: value for name, (_, value) in spare.items() if value not in (None, "")}
 
@@ -61,7 +61,10 @@ def test_a_run_reads_each_default_however_the_value_is_missing(kind, monkeypatch
 
     monkeypatch.setattr(kind, "execute", execute)
     for values in ({}, dict.fromkeys(spare), dict.fromkeys(spare, NULL)):
-        assert algorithm.run(values, context, log)[1] and model_of(kind.ID, **values).run({}, context, log)[1]
+        for started, given in ((algorithm, values), (model_of(kind.ID, **values), {})):
+            # In later versions of QGIS a context remembers a model's steps, and does not run them again.
+            context, log = QgsProcessingContext(), Log()
+            assert started.run(given, context, log)[1], log.errors
     assert seen == [expected] * 6
 
 

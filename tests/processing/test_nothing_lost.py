@@ -115,6 +115,14 @@ def test_output_may_not_overwrite_an_input(tmp_path, suffix):
     assert contents(tmp_path) == before
 
 
+def test_output_may_not_overwrite_a_table_that_only_we_can_read(tmp_path):
+    path = tmp_path / "tests.csv"
+    path.write_text("test_id,depth_m\nT1,5\n", encoding="utf-16")
+    assert [row["test_id"] for row in rows(copy(INPUT=path)["OUTPUT"])] == ["T1"]
+    with pytest.raises(QgsProcessingException, match="would overwrite INPUT"):
+        copy(INPUT=path, OUTPUT=path)
+
+
 def test_output_may_join_its_input_in_a_geopackage(tmp_path):
     path = existing(tmp_path, "gpkg")
     copy(INPUT=path, OUTPUT=table(path, "copy"))
