@@ -233,12 +233,15 @@ def _general(tests: pd.DataFrame, keys: list[Heading]) -> Group:
 
 def _data(readings: pd.DataFrame, tests: pd.DataFrame, keys: list[Heading], about: Transmission) -> Group:
     rest = readings["test_id"].map(tests["diameter"]).astype(float) / 2
+    steps = readings.reindex(columns=["volume_cm3", "creep_cm3"])
     own_time = "" if about.edition == "4.2" else "Time elapsed since the start of the test"
     headings = [
         figures("PMTD_SEQ", readings["seq"], "", 0, 0, key=True),
         figures("PMTD_TPC", 1000 * readings["pressure_mpa"], "kPa", 1, 4),
+        figures("PMTD_VOL", steps["volume_cm3"], "cm3", 1, 4),
         figures("PMTD_SAME", readings["radius_mm"] - rest, "mm", 4 if about.edition == "4.2" else 3, 7),
         figures("PMTD_TIME", readings["time_s"], "s", 0, 3, description=own_time),
+        figures("PMTD_CREP", steps["creep_cm3"], "cm3", 1, 4, description="Volume gained from 30 to 60 s"),
     ]
     return Group("PMTD", [*_child_keys(readings, tests, keys), *headings])
 

@@ -18,55 +18,47 @@ from ..progress import Progress, silent
 from ..tables.site import BOREHOLES, IMPOSSIBLE, TESTS
 from .ags import AgsFile
 from .ags_cells import abbreviations, hole_names, measures, texts
+from .ags_readings import (
+    DISPLACEMENTS,
+    PRESSURES,
+    READING_HEADINGS,
+    filled_rows,
+    first_number,
+    numbered,
+    read_ags_curve,
+)
 from .ags_text import OWN_GROUP, RESTORED, is_ours
-from .channels import live_channels, without_sentinels
 from .empty_rows import EmptyRow
 from .ids import IdIndex
 from .placing import join_notes, offsets
-from .probes import Corrections, Curve, Imported, Probe, cavity, make_curve, readings_frame
+from .probes import Curve, Imported, Probe, readings_frame
 from .records import match_hole, name_test, unique_names
 from .reported import doubt_fields, impossibility
 from .sheet import Column, Rejection, Sheet
-from .units import factor
-
-
-def _numbered(stem: str, count: int) -> tuple[str, ...]:
-    return tuple(f"{stem}{number}" for number in range(1, count + 1))
-
 
 #: Each kind of test's own group, that of its readings, and that of its loops.
 _GROUPS = (("PRTG", "PRTD", "PRTL"), ("PMTG", "PMTD", "PMTL"), ("PMMG", "PMMD", ""))
-#: The sets of headings whose mean is a reading's value, in order of preference.
-_PRESSURES = (("PRTD_TPCA",), _numbered("PRTD_TPC", 6), ("PRTD_PRES",), ("PMTD_TPC",), ("PMMD_CP",), ("PMMD_P60S",))
-_DISPLACEMENTS = (
-    *(("PRTD_ARMA",), _numbered("PRTD_ARM", 6), ("PMTD_SAME",)),
-    *(_numbered("PMTD_SA", 6), _numbered("PMTD_AX", 3), _numbered("PMTD_ARM", 3)),
-)
-_VOLUMES = (("PRTD_VOL",), ("PMTD_VOL",), ("PMMD_CVOL",), ("PMMD_V60S",))
 _REPORTED = {
-    "rep_g_mpa": (("PRTG_GIAA",), _numbered("PRTG_GIA", 3), ("PMTG_GI",), ("PMTP_GI",)),
+    "rep_g_mpa": (("PRTG_GIAA",), numbered("PRTG_GIA", 3), ("PMTG_GI",), ("PMTP_GI",)),
     "rep_e_mpa": (("PMMG_EM",),),
     "rep_ps_mpa": (("PMMG_P1",),),
     "rep_py_mpa": (("PMMG_PF",), ("PMTP_PF",)),
-    "rep_sigma_h_mpa": (("PRTG_HAA",), _numbered("PRTG_HA", 3), ("PMTG_HO",), ("PMTP_HO",)),
-    "rep_limit_mpa": (("PRTG_PLAA",), _numbered("PRTG_PLA", 3), ("PMTG_PL",), ("PMTP_PL",), ("PMMG_MPL",)),
-    "rep_cu_mpa": (("PRTG_CUAA",), _numbered("PRTG_CUA", 3), ("PMTG_CU",), ("PMTP_SU",)),
-    "rep_phi_deg": (("PRTG_AFAA",), _numbered("PRTG_AFA", 3), ("PMTG_AF",), ("PMTP_AF",)),
-    "rep_psi_deg": (("PRTG_ADAA",), _numbered("PRTG_ADA", 3), ("PMTG_AD",), ("PMTP_AD",)),
+    "rep_sigma_h_mpa": (("PRTG_HAA",), numbered("PRTG_HA", 3), ("PMTG_HO",), ("PMTP_HO",)),
+    "rep_limit_mpa": (("PRTG_PLAA",), numbered("PRTG_PLA", 3), ("PMTG_PL",), ("PMTP_PL",), ("PMMG_MPL",)),
+    "rep_cu_mpa": (("PRTG_CUAA",), numbered("PRTG_CUA", 3), ("PMTG_CU",), ("PMTP_SU",)),
+    "rep_phi_deg": (("PRTG_AFAA",), numbered("PRTG_AFA", 3), ("PMTG_AF",), ("PMTP_AF",)),
+    "rep_psi_deg": (("PRTG_ADAA",), numbered("PRTG_ADA", 3), ("PMTG_AD",), ("PMTP_AD",)),
     "rep_phi_res_deg": (("PRTG_AFCV",), ("PMTG_AFCV",), ("PMTP_AFCV",)),
 }
-_LOOP_MODULI = (("PRTL_GAA",), _numbered("PRTL_GA", 3), ("PMTL_GAA",))
+_LOOP_MODULI = (("PRTL_GAA",), numbered("PRTL_GA", 3), ("PMTL_GAA",))
 #: In MPa for each metre.
 _WATER_WEIGHT = 0.00981
 _TYPES = ("PRTD_TYPE", "PMTG_TYPE", "PMMG_TYPE")
-_DIAMETERS = ("PRTD_DIA", "PMTG_DIAM", "PMMG_DIAM")
 
-_READING_HEADINGS = frozenset(name for names in (*_PRESSURES, *_DISPLACEMENTS, *_VOLUMES) for name in names)
-_VALUE_HEADINGS = _READING_HEADINGS.union(*_LOOP_MODULI, *(names for sets in _REPORTED.values() for names in sets))
+
+_VALUE_HEADINGS = READING_HEADINGS.union(*_LOOP_MODULI, *(names for sets in _REPORTED.values() for names in sets))
 #: A reported value of four nines or more is a code for none.
 _NINES = re.compile(r"9{4,}(\.[09]*)?")
-#: A test with this many rows and no known reading has its readings under other headings.
-_FEWEST_UNREAD = 3
 #: E/G with the least Poisson's ratio that ground has.
 _LEAST_E_OVER_G = 2.0
 
@@ -108,7 +100,8 @@ def read_tests(
             test = _describe(ags, key, *sheets, more)
             if more.name != OWN_GROUP:
                 _add_loops_and_water(test, loops.take(loop_rows.get(key, [])), sheets[0], more, collars[key[0]])
-            curve = _curve(*sheets, options)
+            curve = read_ags_curve(*sheets, (options.pressure_unit, options.length_unit), options.probe)
+            test.setdefault("probe_volume_cm3", curve.probe_volume)
             if not len(curve.seq) and more.name != OWN_GROUP:
                 test.update(doubt_fields([(IMPOSSIBLE, _impossibility(test))]))
             test["note"] = join_notes(*test["note"], curve.note)
@@ -125,7 +118,7 @@ def _with_units(ags: AgsFile, name: str) -> Sheet:
     group, dictionary = ags.group(name), ags.group("DICT")
     headings = (heading.strip("*?").upper() for heading in dictionary.texts("DICT_HDNG"))
     units = {heading: unit for heading, unit in zip(headings, dictionary.texts("DICT_UNIT")) if unit}
-    for family in (_PRESSURES, _DISPLACEMENTS):
+    for family in (PRESSURES, DISPLACEMENTS):
         kindred = [heading for headings in family for heading in headings]
         stated = {column.unit for column in group.columns if column.name in kindred and column.unit}
         if len(stated) == 1:
@@ -142,7 +135,7 @@ def _keys(ags: AgsFile, group: Sheet, holes: IdIndex, rejected: list[Rejection])
         written.setdefault(key, []).append(row)
     found: dict[_Key, list[int]] = {}
     for (name, depth, reference), rows in written.items():
-        if depth <= 0 and not _filled(group.take(rows), _VALUE_HEADINGS, zeros=False).any():
+        if depth <= 0 and not filled_rows(group.take(rows), _VALUE_HEADINGS, zeros=False).any():
             rejected += [EmptyRow(group.source, group.lines[row]) for row in rows]
             continue
         try:
@@ -153,15 +146,6 @@ def _keys(ags: AgsFile, group: Sheet, holes: IdIndex, rejected: list[Rejection])
             reason = tr("{reason} Rows affected: {count}.").format(reason=error, count=len(rows))
             rejected.append(Rejection(group.source, group.lines[rows[0]], reason))
     return {key: sorted(rows) for key, rows in found.items()}
-
-
-def _filled(sheet: Sheet, headings: frozenset[str], zeros: bool = True) -> np.ndarray:
-    """The rows that have anything, or anything but ``zeros``, under one of these headings."""
-    filled = np.zeros(len(sheet), bool)
-    for column in sheet.columns:
-        if column.name in headings and not filled.all():
-            filled |= np.array([bool(cell if zeros else cell.strip("0.-")) for cell in column.cells], bool)
-    return filled
 
 
 def _reported(sheet: Sheet, choices: Sequence[Sequence[str]], name: str) -> np.ndarray | None:
@@ -182,42 +166,6 @@ def _reported(sheet: Sheet, choices: Sequence[Sequence[str]], name: str) -> np.n
     return None
 
 
-def _channels(
-    sheet: Sheet, choices: Sequence[Sequence[str]], unit: str, default: str = ""
-) -> tuple[np.ndarray | None, list[str]]:
-    """The mean of the set of headings that gives most readings, and those of the set that were not in use.
-
-    A set that never moves serves only if no other does. A row that lacks one of its arms gives no reading.
-    """
-    best: tuple[np.ndarray | None, list[str]] = None, []
-    best_rank = False, 0
-    for headings in choices:
-        read = {c.name: _channel(c, unit, default) for c in filter(None, map(sheet.column, headings))}
-        read = {name: values for name, values in read.items() if np.isfinite(values).any()}
-        if not read:
-            continue
-        arms = np.column_stack(list(read.values()))
-        live = live_channels(arms)
-        used = live if live.any() else ~live
-        mean = np.sum(arms[:, used] / used.sum(), axis=1)
-        if (rank := (bool(live.any()), int(np.isfinite(mean).sum()))) > best_rank:
-            best, best_rank = (mean, [name for name, counts in zip(read, used) if not counts]), rank
-        if best_rank == (True, len(sheet)):
-            break
-    return best
-
-
-def _channel(column: Column, unit: str, default: str) -> np.ndarray:
-    values = column.values(unit, default)
-    # A code is known by the number that the file has, whatever its unit.
-    written = np.round(values / (factor(column.unit, unit) or factor(default, unit) or 1), 6)
-    return np.where(np.isnan(without_sentinels(written)), math.nan, values)
-
-
-def _first(values: np.ndarray | None) -> float:
-    return math.nan if values is None else next((float(value) for value in values if math.isfinite(value)), math.nan)
-
-
 def _describe(ags: AgsFile, key: _Key, general: Sheet, data: Sheet, extra: Sheet) -> dict[str, Any]:
     hole, depth, _ = key
     code = next(filter(None, [*general.texts(*_TYPES), *data.texts(*_TYPES)]), "")
@@ -234,7 +182,7 @@ def _describe(ags: AgsFile, key: _Key, general: Sheet, data: Sheet, extra: Sheet
     for name, choices in _REPORTED.items():
         try:
             values = _reported(general, choices, name)
-            test[name] = _first(_reported(extra, choices, name) if values is None else values)
+            test[name] = first_number(_reported(extra, choices, name) if values is None else values)
         except InputError as error:
             notes.append(tr("A reported value is left out: {reason}").format(reason=error))
     return test
@@ -267,10 +215,10 @@ def _loop_moduli(loops: Sheet) -> str | None:
 def _water_depth(general: Sheet, extra: Sheet, depth: float, hole: dict[str, Any]) -> float:
     """From the stated water level, else the pore pressure. The level of the drilling fluid is not the ground's."""
     stated = general.column("PMTG_WAT", "PRTG_WAT")
-    if stated is not None and math.isfinite(water := _first(measures(general, "m", stated.name))):
+    if stated is not None and math.isfinite(water := first_number(measures(general, "m", stated.name))):
         from_datum = re.search("od|pd|cd|hd|sl", stated.unit.casefold())
         return round(hole["ground_level_m"] - water, 6) if from_datum else water
-    pressure = _first(_reported(extra, [["PMTP_U0"]], "sigma_h_mpa"))
+    pressure = first_number(_reported(extra, [["PMTP_U0"]], "sigma_h_mpa"))
     down = offsets(depth, hole["azimuth_deg"], hole["inclination_deg"])[2]
     return round(down - pressure / _WATER_WEIGHT, 3) if pressure > 0 else math.nan
 
@@ -279,57 +227,6 @@ def _restored(ags: AgsFile, own: Sheet) -> dict[str, Any]:
     """In our own files PMTG holds our results, which must not come back as the contractor's."""
     columns: dict[str, Column] = {name: c for heading, name in RESTORED.items() if (c := own.column(heading))}
     return {
-        name: texts(ags, own, column.name)[0] if TESTS[name].kind is str else _first(column.numbers())
+        name: texts(ags, own, column.name)[0] if TESTS[name].kind is str else first_number(column.numbers())
         for name, column in columns.items()
     }
-
-
-def _curve(general: Sheet, data: Sheet, options: AgsOptions) -> Curve:
-    remarks = data.texts("PRTD_REM", "PMTD_REM", "PMMD_REM")
-    invalid = np.array([remark.casefold() == "invalid" for remark in remarks], bool)
-    empty, reason = ~_filled(data, _READING_HEADINGS), tr("The contractor marks this reading as invalid.")
-    # A logger ends its record with an invalid row of zeros.
-    empty[invalid] = ~_filled(data.take(np.flatnonzero(invalid).tolist()), _READING_HEADINGS, zeros=False)
-    rejected = [
-        (EmptyRow if empty[row] else Rejection)(data.source, data.lines[row], reason)
-        for row in np.flatnonzero(invalid | empty)
-    ]
-    # Rows with no readings may still give the probe, or hold readings under headings that we do not know.
-    diameter = _first(np.concatenate([measures(sheet, "mm", *_DIAMETERS) for sheet in (general, data)]))
-    options = replace(options, probe=Probe(diameter).otherwise(options.probe))
-    if len(data) < _FEWEST_UNREAD or not empty.all():
-        data = data.take(np.flatnonzero(~(invalid | empty)).tolist()) if rejected else data
-    else:
-        rejected = []
-    try:
-        curve = _readings(data, options)
-    except InputError as error:
-        reason = tr("{reason} Rows affected: {count}.").format(reason=error, count=len(data))
-        rejected.append(Rejection(data.source, next(iter(data.lines), None), reason))
-        none = np.empty(0)
-        return Curve(none, none, none, none, rejected, tr("The readings are left out: {reason}").format(reason=error))
-    return replace(curve, rejected=rejected + curve.rejected)
-
-
-def _readings(data: Sheet, options: AgsOptions) -> Curve:
-    blank = np.full(len(data), math.nan)
-    pressure, idle_cells = _channels(data, _PRESSURES, "MPa", options.pressure_unit)
-    measure, (measured, idle) = "displacement", _channels(data, _DISPLACEMENTS, "mm", options.length_unit)
-    # A volume probe's file may have zeros for the arms that it lacks.
-    if measured is None or not live_channels(measured[:, None]).any():
-        volume = _channels(data, _VOLUMES, "cm3")[0]
-        measure, measured = (measure, measured) if volume is None else ("volume", volume)
-    if not len(data):
-        return make_curve(data.source, data.lines, blank, blank, blank, blank)
-    if pressure is None or measured is None:
-        raise InputError(tr("No heading that AGS has for the pressure, or for the expansion, holds numbers."))
-    pressure, radius = cavity(pressure, measured, measure, options.probe, Corrections())
-    seq = data.column("PRTD_SEQ", "PMTD_SEQ", "PMMD_SEQ")
-    time = measures(data, "s", "PMTD_TIME")
-    curve = make_curve(data.source, data.lines, blank if seq is None else seq.numbers(), pressure, radius, time)
-    if data.name == "PMMD" and not (data.column("PMMD_CP") and data.column("PMMD_CVOL")):
-        return replace(curve, note=tr("The readings at 60 s are used, without corrections for the probe."))
-    if idle_cells or idle:
-        text = tr("These channels never move, and are left out of the mean: {names}.")
-        return replace(curve, note=text.format(names=", ".join([*idle_cells, *idle])))
-    return curve

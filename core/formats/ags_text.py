@@ -18,6 +18,7 @@ RESTORED = {
     "RSTR_DKND": "doubt_kind",
     "RSTR_GRND": "ground",
     "RSTR_WAT": "water_m",
+    "RSTR_VS": "probe_volume_cm3",
     "RSTR_RG": "rep_g_mpa",
     "RSTR_RE": "rep_e_mpa",
     "RSTR_RPS": "rep_ps_mpa",

@@ -39,6 +39,7 @@ _CODES = {
 _UNITS = {
     "m": "metre",
     "mm": "millimetre",
+    "cm3": "cubic centimetre",
     "ft": "foot",
     "kPa": "kilopascal",
     "MPa": "megapascal",

@@ -31,9 +31,13 @@ def in_runs(rejected: Sequence[Rejection], least: int) -> list[Rejection]:
     return summed
 
 
+def empty_rows_note(count: int) -> str:
+    return tr("{count} empty row(s) hold no values, and are passed over.").format(count=count)
+
+
 def worth_telling(rejected: Sequence[Rejection], log: Log) -> list[Rejection]:
     """The rejections that lost something."""
     real = [item for item in rejected if not isinstance(item, EmptyRow)]
     if count := len(rejected) - len(real):
-        log.info(tr("{count} empty row(s) hold no values, and are passed over.").format(count=count))
+        log.info(empty_rows_note(count))
     return real

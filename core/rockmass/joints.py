@@ -46,15 +46,12 @@ def disc_joints(ags: AgsFile) -> pd.DataFrame:
             tr("{file} has no discontinuities (group DISC). Give a layer of joints.").format(file=ags.name)
         )
 
-    def values(heading: str, unit: str) -> np.ndarray:
-        return measures(disc, unit, heading)
-
-    depths = pd.DataFrame({"top": values("DISC_TOP", "m"), "base": values("DISC_BASE", "m")})
+    depths = pd.DataFrame({"top": measures(disc, "m", "DISC_TOP"), "base": measures(disc, "m", "DISC_BASE")})
     columns = {
         "hole_id": list(disc.texts("LOCA_ID", "HOLE_ID")),
         "depth_m": depths.mean(axis=1),
-        "dip_deg": values("DISC_DIP", "deg"),
-        "dip_dir_deg": values("DISC_DIR", "deg"),
+        "dip_deg": measures(disc, "deg", "DISC_DIP"),
+        "dip_dir_deg": measures(disc, "deg", "DISC_DIR"),
         "joint_set": [name or None for name in disc.texts("FRAC_SET")],
         LINE: list(disc.lines),
     }

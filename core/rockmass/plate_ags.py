@@ -11,6 +11,9 @@ import numpy as np
 
 from ..errors import InputError
 from ..formats.ags import AgsFile
+from ..formats.ags_cells import measures
+from ..formats.ags_readings import filled_rows, numbered
+from ..formats.empty_rows import empty_rows_note
 from ..formats.gathering import Gathered
 from ..formats.ids import IdIndex
 from ..formats.numbers import parse_number
@@ -20,16 +23,23 @@ from ..i18n import tr
 from ..progress import Progress, silent
 from .plate_files import Defaults, PlateReadings, from_columns, one_size
 
+_READINGS = frozenset(("PLTT_LOAD", *numbered("PLTT_SET", 4)))
+
 
 def read_ags_plates(
     ags: AgsFile, locations: Iterable[str], defaults: Defaults, progress: Progress = silent
 ) -> Gathered[PlateReadings]:
     """Each test of PLTG with its readings in PLTT, its cycles joined, and the tests that could not be used."""
     general, data, holes = ags.group("PLTG"), ags.group("PLTT"), IdIndex(locations)
+    filled = filled_rows(data, _READINGS)
+    # Where no row has a reading, they may stand under other headings, which the user must hear of.
+    data = data.take(np.flatnonzero(filled).tolist()) if filled.any() else data
     heads, bodies = _ags_tests(general), _ags_tests(data)
     # These are the units of the AGS dictionary, for files that leave theirs blank.
     defaults = replace(defaults, load_unit=defaults.load_unit or "kN", settlement_unit=defaults.settlement_unit or "mm")
     found: Gathered[PlateReadings] = Gathered()
+    if empty := len(filled) - len(data):
+        found.notes.append(empty_rows_note(empty))
     keys = list({**heads, **bodies})
     for count, key in enumerate(keys):
         progress(count / len(keys))
@@ -71,7 +81,7 @@ def _in_order(data: Sheet) -> Sheet:
 def _ags_record(key: tuple[str, float | str, str], sheet: Sheet, holes: IdIndex) -> Record:
     hole, written, name = key
     column = sheet.column("PLTG_DPTH")
-    depth = math.nan if column is None else float(column.values("m", "m")[0])
+    depth = float(measures(sheet, "m", "PLTG_DPTH")[0])
     if not hole:
         raise InputError(tr("LOCA_ID is empty. Name the location."))
     if column is not None and not depth >= 0:
@@ -101,4 +111,4 @@ def _last_modulus(column: Column | None) -> float:
         values = np.empty(0) if column is None else column.values("MPa", "MPa")
     except InputError:
         return math.nan
-    return float(next(iter(values[np.isfinite(values)][::-1]), math.nan))
+    return float(next(iter(values[values > 0][::-1]), math.nan))

@@ -61,6 +61,24 @@ def test_doubts_upward_holes_and_names_survive_an_export(tmp_path):
     assert not errors(path)
 
 
+def test_a_menard_test_keeps_its_creep_through_import_and_export(tmp_path):
+    key, units, test = ["LOCA_ID", "PMMG_DPTH", "PMMG_TESN"], ["", "m", ""], ["001", "4", "1"]
+    steps = [[*test, str(n), str(n / 5), str(50 * n), str(50 * n + n * n)] for n in range(1, 7)]
+    groups = {
+        "PMMG": [[*key, "PMMG_DIAM"], [*units, "mm"], [*test, "58"]],
+        "PMMD": [[*key, "PMMD_SEQ", "PMMD_P60S", "PMMD_V30S", "PMMD_V60S"], [*units, "", "MPa", "cm3", "cm3"], *steps],
+    }
+    made = run("import_ags", INPUT=save(tmp_path, a_ags=ags4(**groups, **NO_TESTS)) / "a.ags", PROBE_VOLUME=535)
+    layers = {name: made[name] for name in ("BOREHOLES", "READINGS")}
+    results = run("interpret", TESTS=made["TESTS"], READINGS=made["READINGS"])["RESULTS"]
+    path = run("export_ags", **layers, RESULTS=results, OUTPUT=tmp_path / "out.ags")["OUTPUT"]
+    for site in (made, run("import_ags", INPUT=path)):
+        assert rows(site["TESTS"])[0]["probe_volume_cm3"] == 535
+        found = [(row["volume_cm3"], row["creep_cm3"]) for row in rows(site["READINGS"])]
+        assert found == [(50 * n + n * n, n * n) for n in range(1, 7)]
+    assert not errors(path)
+
+
 def test_the_main_job_takes_logs_cores_and_curves_from_one_folder(tmp_path):
     (folder := tmp_path / "delivered").mkdir()
     save(folder, logs_ags=ags4(RUCS=UCS, **NO_TESTS), report_pdf="", **{"001 5m_csv": delimited(curve_rows())})

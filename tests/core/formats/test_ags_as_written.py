@@ -13,6 +13,8 @@ from rockstrain.core.boreholes.holes import along_holes
 from rockstrain.core.formats.ags import parse_ags
 from rockstrain.core.formats.jacks import is_jack_probe
 from rockstrain.core.formats.placing import from_vertical
+from rockstrain.core.rockmass.plate_ags import read_ags_plates
+from rockstrain.core.rockmass.plate_files import Defaults
 from rockstrain.core.site import place_tests
 from rockstrain.core.tables.schema import X, Y, Z
 from rockstrain.core.tables.site import BOREHOLES, TESTS
@@ -64,6 +66,18 @@ def test_a_code_among_the_readings_is_rejected_and_empty_rows_are_not(load):
     site = load(ags4(PMTD=data, GEOL=strata))
     assert list(site.readings["seq"]) == [1, 2, 4, 5, 6] and site.strata.empty
     assert ["not a reading" in reason for reason in site.rejected["reason"]] == [True]
+
+
+def test_a_plate_test_leaves_out_an_unused_gauge_and_empty_rows():
+    key, test = ["LOCA_ID", "PLTG_DPTH", "PLTG_TESN"], ["001", "0.5", "1"]
+    stages = [[*test, str(n), str(10 * n), str(n / 2), "0.00"] for n in range(5)]
+    readings = [[*key, "PLTT_STG", "PLTT_LOAD", "PLTT_SET1", "PLTT_SET2"], [*KEY_UNITS, "", "kN", "mm", "mm"], *stages]
+    general = [[*key, "PLTG_PDIA"], [*KEY_UNITS, "mm"], [*test, "300"]]
+    ags = parse_ags(ags4(PLTG=general, PLTT=[*readings, [*test, "5", "", "", ""]]), "a.ags")
+    found = read_ags_plates(ags, ["001"], Defaults())
+    [(_, plate)] = found.tests
+    assert list(1000 * plate.settlement) == pytest.approx([0, 0.5, 1, 1.5, 2])
+    assert not (found.rejected or plate.rejected) and "1 empty row" in found.notes[0]
 
 
 def test_readings_under_unknown_headings_are_not_taken_for_empty_rows(load):
