@@ -94,7 +94,8 @@ def _sentinels(channel: np.ndarray) -> np.ndarray:
     coded = np.isin(channel, _CODES) | _all_nines(channel)
     ordinary = np.flatnonzero(np.isfinite(channel) & ~coded)
     if not coded.any() or not len(ordinary):
-        return coded & (np.abs(channel) >= 99)
+        # With nothing to compare, 99.9 or 999 may be a size or a stress that was held.
+        return coded & ((channel <= -99) | (channel >= 9999))
     values, rows = channel[ordinary], np.flatnonzero(coded)
     step = float(np.quantile(np.abs(np.diff(values)), 0.9)) if len(values) > 1 else abs(values[0])
     after = np.searchsorted(ordinary, rows)

@@ -27,6 +27,8 @@ from .flags import MENARD_FLAGS
 EM_PER_G = 2.66
 #: Two extrapolations that differ by more than this share give pLM only a bound.
 _AGREEMENT = 0.2
+#: So does one beyond this multiple of the highest pressure: a curve that has hardly bent does not fix its limit.
+_FURTHEST = 1.5
 _FEWEST_STEPS = 4
 #: The error of the membrane's correction is about this, so a lower pressure is not the ground's.
 _LEAST_PRESSURE = 0.05
@@ -245,7 +247,7 @@ def _limit(found: MenardResult) -> MenardResult:
         pressure, volume = pressure[-beyond - 1 :], volume[-beyond - 1 :]
         both = [way(pressure, volume, found.limit_volume) for way in (limit_by_reciprocal, limit_by_hyperbola)]
         found = replace(found, plm_reciprocal=both[0], plm_hyperbola=both[1])
-        if abs(both[0] - both[1]) <= _AGREEMENT * min(both):
+        if abs(both[0] - both[1]) <= _AGREEMENT * min(both) and min(both) <= _FURTHEST * found.p_max:
             return replace(found, plm=max(min(both), found.p_max)).flagged("plm_extrapolated")
     return replace(found, plm_lo=found.p_max).flagged("plm_bound")
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..errors import InputError
-from ..formats.channels import channel_values, live_channels
+from ..formats.channels import channel_values, live_channels, without_sentinels
 from ..formats.placing import join_notes
 from ..formats.sheet import Column, Sheet, words
 from ..formats.units import quantity_of
@@ -48,7 +48,7 @@ def lookup(sheet: Sheet, spellings: Sequence[str]) -> Column | None:
 def measure(sheet: Sheet, spellings: Sequence[str], target: str, unit: str = "") -> np.ndarray | None:
     """The values of a column or a header entry in the unit ``target``; None if the table has none."""
     column = lookup(sheet, spellings)
-    return None if column is None else channel_values(column, target, unit)
+    return None if column is None else column.values(target, unit)
 
 
 def joint_angles(sheet: Sheet) -> np.ndarray:
@@ -68,9 +68,9 @@ def confinement(sheet: Sheet, assumed: Assumed) -> tuple[np.ndarray, np.ndarray]
         cell, effective = None, cell
     pore = None if cell is None else measure(sheet, names.PORE_PRESSURE, "MPa", assumed.stress_unit)
     if cell is not None and pore is not None:
-        return channel_values(cell, "MPa", assumed.stress_unit), np.nan_to_num(_filled_down(pore))
+        return cell.values("MPa", assumed.stress_unit), np.nan_to_num(_filled_down(pore))
     column = cell if effective is None else effective
-    return None if column is None else (channel_values(column, "MPa", assumed.stress_unit), np.zeros(len(sheet)))
+    return None if column is None else (column.values("MPa", assumed.stress_unit), np.zeros(len(sheet)))
 
 
 def has_strain(sheet: Sheet) -> bool:
@@ -82,7 +82,7 @@ def split_specimens(sheet: Sheet, assumed: Assumed) -> list[Sheet]:
     column, cell = sheet.find(names.AXIAL_STRAIN) or sheet.find(names.SHORTENING), confinement(sheet, assumed)
     if column is None or cell is None:
         return [sheet]
-    axial, sigma3 = np.abs(column.numbers()), _filled_down(cell[0])
+    axial, sigma3 = np.abs(without_sentinels(column.numbers())), _filled_down(without_sentinels(cell[0]))
     angle = np.nan_to_num(_filled_down(joint_angles(sheet)), nan=-1, posinf=-2)
     jump = np.abs(np.diff(sigma3)) > CELL_TOLERANCE * np.nanmax(np.abs(sigma3), initial=0)
     starts = 1 + np.flatnonzero((jump | (np.diff(angle) != 0)) & (axial[1:] < axial[:-1] / 2))
@@ -95,7 +95,8 @@ def read_curve(sheet: Sheet, assumed: Assumed, remarks: dict[str, str]) -> Curve
     if cell is None:
         text = tr("No confining stress is given. Add a column or a header line 'Confining stress (MPa)', 0 if none.")
         raise InputError(text)
-    sigma3, pore = _filled_down(cell[0]), cell[1]
+    sigma3, pore = (_filled_down(without_sentinels(values)) for values in cell)
+    pore = np.nan_to_num(pore)
     diameter = _size(sheet, names.DIAMETER, assumed.length_unit, assumed.diameter_mm)
     height = _size(sheet, names.HEIGHT, assumed.length_unit, assumed.height_mm)
     q, nominal = _deviator(sheet, sigma3, diameter, assumed, remarks)

@@ -12,6 +12,7 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError
+from ..formats.channels import without_sentinels
 from ..formats.placing import join_notes
 from ..formats.records import Record, name_test, unique_names
 from ..formats.sheet import Rejection, Sheet
@@ -34,6 +35,8 @@ from .triaxial_curves import (
 
 #: Strengths at one σ3 never scatter down to this share of the highest; the readings of a curve do.
 LOWEST_PEAK = 0.2
+#: No specimen of a series is this many times stronger or stiffer than all the others.
+_CODE_RATIO = 10.0
 
 
 @dataclass
@@ -142,12 +145,19 @@ def _add_curve(sheet: Sheet, assumed: Assumed, settings: Settings | None, found:
     found.rejected += [Rejection(sheet.source, sheet.lines[index], reason) for index in unread]
 
 
+def _uncoded(values: np.ndarray) -> np.ndarray:
+    """Without codes for a missing value. Specimens differ widely, so 99.9 is one only far outside all the others."""
+    others = without_sentinels(values)
+    far = (values < 0) | (values > _CODE_RATIO * np.nanmax(others, initial=0))
+    return np.where(far, others, values)
+
+
 def _peak_stresses(sheet: Sheet, assumed: Assumed) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """σ3 as written, the pore pressure, and q of each row."""
 
     def stresses(spellings: tuple[str, ...]) -> np.ndarray:
         column = sheet.find(spellings)
-        return np.full(len(sheet), np.nan) if column is None else column.values("MPa", assumed.stress_unit)
+        return np.full(len(sheet), np.nan) if column is None else _uncoded(column.values("MPa", assumed.stress_unit))
 
     cell, unconfined = confinement(sheet, assumed), sheet.find(names.UNCONFINED)
     named = next((spellings for spellings in (names.PEAK, names.DEVIATOR, names.SIGMA1) if sheet.find(spellings)), ())
@@ -182,10 +192,10 @@ def _add_peaks(sheet: Sheet, assumed: Assumed, found: Specimens) -> None:
         "v_peak_pct": (names.VOLUME_AT_PEAK, "%", assumed.strain_unit),
         "v_res_pct": (names.VOLUME_AT_RESIDUAL, "%", assumed.strain_unit),
     }
-    given = {name: values for name, way in optional.items() if (values := measure(sheet, *way)) is not None}
+    given = {name: _uncoded(values) for name, way in optional.items() if (values := measure(sheet, *way)) is not None}
     modulus = sheet.find(names.MODULUS)
     if modulus is not None and quantity_of(modulus.unit) == "pressure":  # A bare "e" is the void ratio.
-        given["e_mpa"] = modulus.values("MPa")
+        given["e_mpa"] = _uncoded(modulus.values("MPa"))
     for index, (angle, unit, line) in enumerate(zip(joint_angles(sheet), _units(sheet), sheet.lines)):
         row: dict[str, Any] = {name: values[index] for name, values in given.items()}
         effective, peak = sigma3[index] - pore[index], q[index]

@@ -5,10 +5,11 @@ import pytest
 from sample_files import POINTS, PRESSURES, RADII, delimited, link
 
 from rockstrain.core.formats.probes import Probe
-from rockstrain.core.formats.records import Reading
+from rockstrain.core.formats.records import Reading, Record
 from rockstrain.core.formats.tables import read_sheets
 from rockstrain.core.rockmass.plate_files import Defaults, read_table
 from rockstrain.core.rockmass.triaxial_curves import Assumed, read_curve
+from rockstrain.core.rockmass.triaxial_tables import read_specimens
 
 P, R = np.array(PRESSURES), np.array(RADII)
 U, VOLUME = R - 35, np.pi * 0.2 * (R**2 - 35**2)
@@ -143,3 +144,13 @@ def test_an_unused_gauge_gives_a_triaxial_test_no_volume(tmp_path):
     curve = read_curve(read_sheets(path)[0], Assumed(), remarks)
     assert curve.volume is None and "Lateral" in remarks["unused_gauge"]
     assert np.flatnonzero(np.isnan(curve.q)).tolist() == [5]
+
+
+def test_nines_that_are_sizes_or_strengths_are_kept(tmp_path):
+    columns = {"Axial displacement (mm)": np.linspace(0, 0.999, 12), "Deviator stress (MPa)": np.linspace(0, 30, 12)}
+    path = table(tmp_path, columns, [["Height (mm)", "99.9"], ["Sigma3 (kPa)", "999"]])
+    curve = read_curve(read_sheets(path)[0], Assumed(), {})
+    assert (curve.axial[-1], curve.sigma3[-1]) == pytest.approx((0.01, 0.999))
+    path = table(tmp_path, {"Sigma3 (MPa)": [0, 0, 0, 9.99, 5], "Peak strength (MPa)": [30, 31, 32, 99.9, 9999]})
+    found = read_specimens(Record("", np.nan, "", read_sheets(path)[0]), Assumed())
+    assert [row["q_peak_mpa"] for row, _ in found.tests] == [30, 31, 32, 99.9] and len(found.rejected) == 1
