@@ -11,27 +11,23 @@ import pandas as pd
 from qgis.core import (
     QgsCoordinateReferenceSystem as Crs,
     QgsCoordinateTransformContext,
-    QgsFeatureRequest,
     QgsProviderRegistry,
 )
-from qgis.PyQt.QtCore import QDateTime, Qt, QTime, QUrl
+from qgis.PyQt.QtCore import QUrl
 
 from ...core.errors import InputError
 from ...core.formats.gathering import Gathered, Source, attached_sources, folder_sources, gather
-from ...core.formats.grids import SPREADSHEET_SUFFIXES, TEXT_SUFFIXES
-from ...core.formats.ids import id_text
 from ...core.formats.records import Reading, Record
-from ...core.formats.sheet import Column, Rejection, Sheet
-from ...core.formats.tables import read_sheets, settle_mark
+from ...core.formats.sheet import Rejection, Sheet
 from ...core.i18n import tr
 from ...core.progress import Progress
 from ...core.site import LOGGED_LINES, place_tests
 from ...core.tables.schema import FEATURE_ID, Table
 from ...core.tables.site import BOREHOLES
-from ..framework import compat
 from ..framework.run import Run
 from ..layers.metres import shift_in
 from ..layers.reading import read_layer
+from ..layers.table_files import table_file
 from .hole_reading import read_borehole_layer, read_strata
 from .link_parameters import AUTOMATIC, DECIMAL_MARKS, FROM_HEADER
 
@@ -144,36 +140,7 @@ def _attachments(run: Run, holes: Holes) -> list[tuple[str, str]]:
 def _table(run: Run, reading: Reading) -> tuple[list[Source | Sheet], list[Rejection]]:
     """A text file or a spreadsheet is read by us, as QGIS knows nothing of titles, unit rows and hole 001."""
     given = run.parameters["TABLE"]
-    if isinstance(given, str) and os.path.isfile(given) and _is_table_file(given):
+    if isinstance(given, str) and os.path.isfile(given) and table_file(given):
         return [*folder_sources(given)], []
-    source, (layer, address) = run.source("TABLE"), _layer_file(run, "TABLE")
-    path = address.get("path") or ""
-    whole = layer is not None and not (layer.subsetString() or layer.isModified() or layer.vectorJoins())
-    if whole and _is_table_file(path) and os.path.isfile(path) and source.featureCount() == layer.featureCount():
-        sheets = read_sheets(path, reading.encoding, reading.decimal)
-        sheets = [sheet for sheet in sheets if not sheet.name or address.get("layerName") in (None, "", sheet.name)]
-        # Fields that the user has added in QGIS are not in the file.
-        if sheets and all(len(sheet.columns) >= len(source.fields()) or sheet.preamble for sheet in sheets):
-            return [*sheets], [item for sheet in sheets for item in sheet.rejected]
-    return [settle_mark(_layer_sheet(run, source), reading.decimal)], []
-
-
-def _is_table_file(path: str) -> bool:
-    return path.lower().endswith((*TEXT_SUFFIXES, *SPREADSHEET_SUFFIXES))
-
-
-def _layer_sheet(run: Run, source: Any) -> Sheet:
-    rows: list[list[str]] = []
-    for feature in source.getFeatures(QgsFeatureRequest(), compat.SKIP_VALIDITY_CHECKS):
-        if len(rows) % 5000 == 0:
-            run.progress(0)
-        rows.append([_cell(value) for value in feature.attributes()])
-    columns = (Column.headed(name, cells) for name, cells in zip(source.fields().names(), zip(*rows)))
-    empty = tuple(Column.headed(name, ()) for name in source.fields().names())
-    return Sheet(source.sourceName(), "", tuple(columns) or empty, range(1, len(rows) + 1))
-
-
-def _cell(value: Any) -> str:
-    if isinstance(value, (QTime, QDateTime)):
-        return value.toString(Qt.DateFormat.ISODate)
-    return id_text(compat.from_qt(value)) or ""
+    sheets = run.sheets("TABLE", reading.encoding, reading.decimal)
+    return [*sheets], [item for sheet in sheets for item in sheet.rejected]
