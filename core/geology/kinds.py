@@ -42,7 +42,7 @@ _LEGEND = {
 #: Japanese symbols of alluvial and diluvial beds, such as Ac1 and Dg.
 _BED_SYMBOL, _BED_SOILS = re.compile(r"[AD]([csg])-?\d*"), {"c": "clay", "s": "sand", "g": "gravel"}
 #: A cone can only be pushed through soil, and its log often does no more than refer to another report.
-_PUSHED = re.compile(r"\bcone penetration|\bS?CPTU?\b", re.IGNORECASE)
+_PUSHED = re.compile(r"\bcone penetration|\bmostap\b|\bS?CPTU?\b", re.IGNORECASE)
 
 _Reader = Callable[[str], Optional[Kind]]
 
@@ -101,7 +101,8 @@ def _weigh(description: str, described: Kind | None, labels: list[Kind | None], 
         return kind_of(MADE_GROUND)
     if described and described.ground == SOIL and described.material != "soil":
         return described
-    said = [kind for kind in (described, labels[0], brackets(description), *labels[1:]) if kind]
+    named_rock = described is not None and described.material not in (SOIL, ROCK)
+    said = [kind for kind in (described, labels[0], None if named_rock else brackets(description), *labels[1:]) if kind]
     if not said:
         return kind_of(SOIL) if _PUSHED.search(description) else None
     ground = said[0].ground

@@ -91,7 +91,7 @@ def _without_overlaps(strata: pd.DataFrame) -> pd.DataFrame:
     layers: list[tuple] = []
     for new in strata.loc[(strata["base_m"] > strata["top_m"]) & strata["said"].astype(bool), columns].to_numpy():
         hole, top, base = new[:3]
-        covered = []
+        covered: list[tuple] = []
         while layers and layers[-1][0] == hole and layers[-1][2] > top:
             covered.insert(0, layers.pop())
         layers += [(hole, old[1], top, *old[3:]) for old in covered if old[1] < top]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from functools import cache
 from typing import NamedTuple
 
 from ..tables.site import ROCK, SOIL
@@ -17,12 +18,13 @@ class Kind(NamedTuple):
     ground: str
 
 
+@cache
 def kind_of(material: str) -> Kind:
     return Kind(material, ROCK if material in ROCKS else SOIL)
 
 
 _BRACKETS = re.compile(r"\([^()]*\)?|\[[^\[\]]*\]")
-_SENTENCE = re.compile(r"\.(?!\d)|[;:\n^]")
+_SENTENCE = re.compile(r"(?:[^.;:\n^]+|\.(?=\d))+")
 _TOKEN = re.compile(r"[A-Za-z]+|[,/&]")
 _MADE = re.compile(r"\bmade[ -]?grou", re.IGNORECASE)
 #: What follows these words is a minor part of the stratum, or no part of it.
@@ -43,6 +45,17 @@ _ROTTEN = re.compile(
     r"|highly decomposed|residual soil|saproliti?[ec]|grade (?:d[mc]|vi?)\b|unlithified|uncemented)",
     re.IGNORECASE,
 )
+#: Every phrase for rotten rock has one of these, and looking for them first is far quicker.
+_ROTTEN_STEMS: tuple[str, ...] = (
+    "structureless",
+    "completely",
+    "totally",
+    "fully",
+    "extremely weath",
+    "extremely-",
+    "decomposed",
+)
+_ROTTEN_STEMS += ("residual", "saprol", "grade", "unlithified", "uncemented", "soft", "firm", "stiff")
 _ROTTEN_IN_PART = re.compile(r"(?:highly to completely|completely to highly) (?:weathered|decomposed)", re.IGNORECASE)
 _ALONG = re.compile(r"discontinuit|\bjoints?\b|\bfractures?\b|\bfrom \d|\bat \d|\bbetween \d", re.IGNORECASE)
 _STRENGTH = re.compile(r"(?<!extremely )(?<!very )\bweak\b|\bstrong\b", re.IGNORECASE)
@@ -71,9 +84,11 @@ def read_kind(text: str) -> Kind | None:
         text = unicodedata.normalize("NFKC", text)
         if _KANJI.search(text) and (found := _japanese(text)):
             return found
-    if _MADE.search(text):
+    # Patterns that ignore case are slow on long descriptions, so each waits for a plain search.
+    lower, plain = text.lower(), _BRACKETS.sub(" ", text) if "(" in text or "[" in text else text
+    if "made" in lower and _MADE.search(text):
         return kind_of(MADE_GROUND)
-    material = _english(_NO_SOIL.sub("ROCK", _BRACKETS.sub(" ", text)))
+    material = _english(_NO_SOIL.sub("ROCK", plain) if "head" in lower or "measures" in lower else plain)
     if material is None:
         return None
     return Kind(material, SOIL) if material in ROCKS and is_rotten(text) else kind_of(material)
@@ -81,13 +96,18 @@ def read_kind(text: str) -> Kind | None:
 
 def read_brackets(text: str) -> Kind | None:
     """What the first bracket that names a material says: the driller's words, or the formation."""
+    if "(" not in text and "[" not in text and text.isascii():
+        return None
     inner = (match[0][1:].rstrip(")]") for match in _BRACKETS.finditer(unicodedata.normalize("NFKC", text)))
     return next(filter(None, map(read_kind, inner)), None)
 
 
 def is_rotten(text: str) -> bool:
     """Whether an English text says that the whole of a rock, and not only its joints, behaves as soil."""
-    text = _ALONG.split(text)[0]
+    lower = text.lower()
+    if not any(stem in lower for stem in _ROTTEN_STEMS):
+        return False
+    text = _ALONG.split(text, maxsplit=1)[0]
     # Beside a strong rock, what has rotted is one of its minor beds.
     whole = _MINOR_BEDS.split(text)[0] if _STRENGTH.search(text) else text
     if any(match[1] is None for match in _ROTTEN.finditer(whole)):
@@ -103,7 +123,7 @@ def _material(word: str) -> str | None:
 def _english(text: str) -> str | None:
     """BS 5930 writes the main material in capitals. Without them, it ends the first phrase that names any."""
     if not text.isupper():
-        for sentence in _SENTENCE.split(text):
+        for sentence in (match[0] for match in _SENTENCE.finditer(text)):
             words = _TOKEN.findall(sentence)
             for start, word in enumerate(words):
                 if word == "ASH" and _ROCK_STRENGTH.match(sentence):
@@ -114,7 +134,7 @@ def _english(text: str) -> str | None:
                     return holder if holder in ("gravel", "cobbles", "boulders") else _phrase(words[start:]) or own
         if _UNLISTED_ROCK.match(text):
             return "rock"
-    phrases = [_TOKEN.findall(sentence) for sentence in _SENTENCE.split(_ALONG.split(text)[0] or text)]
+    phrases = [_TOKEN.findall(sentence) for sentence in _SENTENCE.findall(_ALONG.split(text, maxsplit=1)[0] or text)]
     named = next(filter(None, map(_phrase, phrases)), None)
     return named or next((_BEDS[word.lower()] for words in phrases for word in words if word.lower() in _BEDS), None)
 
