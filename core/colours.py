@@ -29,4 +29,6 @@ GAP_COLOURS = {
     "short_hole": GREEN,
     "shallow_hole": "#a6d9c8",
     "no_level": GREY,
+    "cores_only": YELLOW,
+    "other_ground": GROUND,
 }

@@ -10,6 +10,8 @@ from .i18n import tr
 
 #: Poisson's ratio, the overburden's unit weight in kN/m³, K at the tunnel, and the metres between stations.
 POISSON, UNIT_WEIGHT, LATERAL_RATIO, STEP = 0.3, 25.0, 1.0, 10.0
+#: In kN/m³.
+WATER_WEIGHT = 9.81
 #: Half the width of a 90 % interval, in standard deviations.
 Z90 = 1.6448536269514722
 
@@ -26,6 +28,7 @@ LIMITS = {
     "start_chainage": (-1e8, 1e8),
     "max_distance": (0.1, math.inf),
     "vertical_weight": (1, 1000),
+    "water_level": (-1000, 9000),
     "range_horizontal": (0.1, 1e6),
     "range_vertical": (0.1, 1e6),
 }

@@ -21,6 +21,10 @@ from .tables.results import (
     YIELDED,
     split_flags,
 )
+from .tables.site import NET_YIELD, UNKNOWN_PROBE
+
+#: In MPa: no rock is as stiff as steel.
+_STIFFEST = 210_000.0
 
 
 def as_code(text: object, codes: Iterable[str]) -> str | None:
@@ -90,6 +94,20 @@ def is_disturbed(results: pd.DataFrame) -> pd.Series:
     return has_flag(results, DISTURBED)
 
 
+def is_unsettled(results: pd.DataFrame) -> pd.Series:
+    """Tests whose values may be in another unit, or that no ground allows, and that the engineer has not accepted."""
+    table = results.reindex(columns=["doubt", "doubt_kind", "review", "eps0_pct", "py_mpa", "e_mpa"])
+    # A doubt of no stated kind may be of any.
+    mild = [bool(kinds) and set(kinds) <= {NET_YIELD, UNKNOWN_PROBE} for kinds in map(split_flags, table["doubt_kind"])]
+    strain, py, modulus = (table[name].astype(float) for name in ("eps0_pct", "py_mpa", "e_mpa"))
+    impossible = (strain > 100) | (py > modulus) | (modulus > _STIFFEST)
+    return (is_doubted(table) & ~np.array(mild, bool)) | (impossible & ~code_is(table["review"], ACCEPTED))
+
+
+def is_doubted(results: pd.DataFrame) -> pd.Series:
+    return (results["doubt"].map(_bare) != "") & ~code_is(results["review"], ACCEPTED)
+
+
 def is_measured(results: pd.DataFrame, include_disturbed: bool = False) -> pd.Series:
     """The tests whose yield may enter a trend or a fit."""
-    return (status_of(results) == YIELDED) & (~is_disturbed(results) | include_disturbed)
+    return (status_of(results) == YIELDED) & ~is_unsettled(results) & (~is_disturbed(results) | include_disturbed)

@@ -9,7 +9,7 @@ import pandas as pd
 
 from ... import __version__
 from ..i18n import tr
-from ..status import is_disturbed, is_usable, status_of
+from ..status import is_disturbed, is_unsettled, is_usable, status_of
 from ..tables.boreholes import SIGNATURE, STAMP, SUMMARY
 from ..tables.results import NO_YIELD, RESULTS, YIELDED
 from .values import listed, match_holes, measured
@@ -52,7 +52,8 @@ def summarise(holes: Sequence[str | None], results: pd.DataFrame, include_distur
     results = RESULTS.complete(results).reset_index(drop=True)
     hole = match_holes(results["hole_id"], holes)
     usable, disturbed = is_usable(results), is_disturbed(results)
-    used = usable & (~disturbed | include_disturbed)
+    unsettled = usable & is_unsettled(results)
+    used = usable & ~unsettled & (~disturbed | include_disturbed)
     counts = {
         "rs_tests": hole.notna(),
         "rs_yielded": status_of(results) == YIELDED,
@@ -66,7 +67,7 @@ def summarise(holes: Sequence[str | None], results: pd.DataFrame, include_distur
     columns["rs_base_m"] = results["depth_m"].groupby(hole).max()
     columns["rs_loops"] = results["n_loops"].where(usable).groupby(hole).sum(min_count=1)
     for family, field in _FAMILIES.items():
-        counted = used if family in _FROM_YIELD else usable
+        counted = used if family in _FROM_YIELD else usable & ~unsettled
         by_hole = measured(results, field)[counted].groupby(hole[counted])
         for statistic, (column, aggregate) in _STATISTICS.items():
             name = f"rs_{family}_{statistic}_{field.rsplit('_', 1)[1]}"
@@ -78,11 +79,13 @@ def summarise(holes: Sequence[str | None], results: pd.DataFrame, include_distur
     frame = pd.DataFrame({name: column.reindex(list(holes)).to_numpy(float) for name, column in columns.items()})
     frame = frame.fillna(dict.fromkeys(counts, 0)).assign(**{STAMP: f"{SIGNATURE} {__version__}"})
     unmatched = tuple(results["hole_id"][hole.isna()].dropna().unique())
-    notes = _notes(pd.Series(list(holes), dtype=object), results, hole, usable & ~used)
+    notes = _notes(pd.Series(list(holes), dtype=object), results, hole, usable & ~used & ~unsettled, unsettled)
     return Summaries(SUMMARY.complete(frame), unmatched, notes)
 
 
-def _notes(holes: pd.Series, results: pd.DataFrame, hole: pd.Series, left_out: pd.Series) -> tuple[str, ...]:
+def _notes(
+    holes: pd.Series, results: pd.DataFrame, hole: pd.Series, left_out: pd.Series, unsettled: pd.Series
+) -> tuple[str, ...]:
     names = results["hole_id"]
     respelt = hole.notna() & (hole != names)
     findings = (
@@ -105,6 +108,10 @@ def _notes(holes: pd.Series, results: pd.DataFrame, hole: pd.Series, left_out: p
         (
             results["test_id"][left_out],
             tr("{count} disturbed test(s) give their moduli, but not Py, ε0, c or φ: {names}."),
+        ),
+        (
+            results["test_id"][unsettled],
+            tr("{count} test(s) give no values until the doubt about them is settled: {names}."),
         ),
     )
     return tuple(text.format(count=len(found), names=listed(found)) for found, text in findings if len(found))

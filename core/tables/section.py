@@ -3,7 +3,7 @@
 from ..i18n import mark
 from .schema import Field, Table
 from .site import DEPTH, HOLE_ID, MESSAGE, TEST_ID, UNIT
-from .tunnel import ALIGNMENT_NAME, CHAINAGE, CLASS, FROM, LENGTH, PART, TO
+from .tunnel import ALIGNMENT_NAME, CHAINAGE, CLASS, DOUBT as DOUBT, FROM, LENGTH, PART, TO
 
 #: The widest and closest spacing of holes in metres, and their least depth below the invert in tunnel diameters,
 #: after EN 1997-2, annex B.3.
@@ -18,6 +18,8 @@ GAP_LABELS = {
     "short_hole": mark("Holes stop above the invert"),
     "shallow_hole": mark("Holes stop just below the invert"),
     "no_level": mark("Tunnel level not given"),
+    "cores_only": mark("Cores only"),
+    "other_ground": mark("Tests in other ground only"),
 }
 GAPS = Table(
     "gaps",
@@ -32,8 +34,8 @@ GAPS = Table(
         Field(
             "reason",
             str,
-            "Reason: no_test, untested_unit, disturbed_only, bounds_only, wide_spacing, short_hole, shallow_hole or "
-            "no_level",
+            "Reason: no_test, untested_unit, disturbed_only, bounds_only, wide_spacing, short_hole, shallow_hole, "
+            "no_level, cores_only or other_ground",
         ),
         MESSAGE,
         UNIT,
@@ -41,13 +43,12 @@ GAPS = Table(
     ),
 )
 
-#: A stable station is in doubt from this chance of being critical: its 90 % interval then reaches below 1.
-DOUBT = 0.05
 #: In order of priority.
 CONCERN_LABELS = {
     "critical": mark("Critical"),
     "caution": mark("Caution"),
     "squeezing": mark("Squeezing"),
+    "soil": mark("Soil"),
     "doubtful": mark("Stable, but in doubt"),
     "unknown": mark("Unknown ground"),
     "low_cover": mark("Low cover"),
@@ -63,7 +64,7 @@ REACHES = Table(
         FROM,
         TO,
         LENGTH,
-        Field("concern", str, "Main concern: critical, caution, squeezing, doubtful, unknown or low_cover"),
+        Field("concern", str, "Main concern: critical, caution, squeezing, soil, doubtful, unknown or low_cover"),
         Field("also", str, "Other concerns in the reach"),
         Field("ratio", float, "Lowest ratio ε0/εr"),
         Field("worst_at_m", float, "Chainage of the lowest ratio", "m"),

@@ -42,7 +42,26 @@ STATION_FLAGS = {
     "one_hole": mark("It rests on a single borehole."),
     "disturbed": mark("It rests partly on tests in a disturbed wall."),
     "weaker_test": mark("The nearest test, taken alone, gives a worse class."),
+    "soil": mark("The tunnel is in soil, wholly or partly. The method is for rock, so it is never called stable here."),
+    "soft_ground": mark(
+        "No log says that this is rock, and the tests are in soil or as soft. It is not called stable."
+    ),
+    "no_log": mark("The logs do not say whether the tunnel is in soil or rock here."),
+    "ground_guess": mark("The ground at the face is a guess: the holes end above it, stand far off or disagree."),
+    "other_ground": mark("The tests in reach were made in other ground than the tunnel's."),
+    "weaker_rock": mark("The tests were made in stronger rock than the logs have at the face, so it is not stable."),
+    "deeper_test": mark("The tests may owe their strength to their greater depth. The ratio is what they prove here."),
+    "weaker_left_out": mark("A test that was left out points to weaker ground, so it is not called stable. Settle it."),
+    "wide_error": mark("The ratio is 2 or more, but cores leave a real chance that it is below 1. Test in the field."),
+    "doubted": mark("It rests partly on reported values that are in doubt; see the tests' field doubt."),
+    "under_water": mark("Water stands above the ground here, and its weight is in the load."),
 }
+#: The flags that keep a station from being stable.
+HELD_BACK = ("soil", "soft_ground", "other_ground", "weaker_rock", "deeper_test", "weaker_left_out", "wide_error")
+FIELD, LABORATORY, BOTH = "field", "laboratory", "both"
+EVIDENCE_LABELS = {FIELD: mark("Pressuremeter tests"), LABORATORY: mark("Cores"), BOTH: mark("Tests and cores")}
+#: A stable station is in doubt from this chance of being critical: its 90 % interval then reaches below 1.
+DOUBT = 0.05
 
 
 def join_ids(ids: Iterable[str]) -> str:
@@ -75,6 +94,8 @@ AXIS_LEVEL = Field("level_m", float, "Level of the axis", "m")
 GROUND_LEVEL = Field("ground_level_m", float, "Ground level", "m")
 DIAMETER = Field("diameter_m", float, "Diameter", "m")
 CLASS = Field("class", str, "Class")
+GROUND = Field("ground", str, "Ground at the face: soil, rock or mixed")
+EVIDENCE = Field("evidence", str, "Evidence: field, laboratory or both")
 
 ALIGNMENTS = Table(
     "alignments",
@@ -137,6 +158,13 @@ STATIONS = Table(
         Field("squeeze_pct", float, "Strain after Hoek and Marinos", "%"),
         Field("plastic_radius_m", float, "Radius of the plastic zone, unsupported", "m"),
         Field("plastic_strain_pct", float, "Strain with the plastic zone, unsupported", "%"),
+        GROUND,
+        Field("material", str, "Main soil or rock at the face"),
+        EVIDENCE,
+        Field("rockhead_m", float, "Level of rockhead", "m"),
+        Field("water_level_m", float, "Level of the water", "m"),
+        Field("water_head_m", float, "Head of water over the axis", "m"),
+        Field("guessed", str, "What is a guess here: ground, rockhead or water"),
     ),
     working=("from_m", "to_m"),
 )
@@ -160,6 +188,8 @@ SEGMENTS = Table(
         Field("cover_max_m", float, "Greatest cover", "m"),
         Field("flags", str, "Flags of any of its stations"),
         Field("tests", str, "Tests it rests on, as a JSON list"),
+        GROUND,
+        EVIDENCE,
     ),
 )
 
@@ -186,6 +216,45 @@ CHECKS = Table(
         Field("error_sd", float, "Error in standard deviations"),
         Field("e_mpa", float, "Modulus E", "MPa"),
         Field("expected_e_mpa", float, "E from the other holes", "MPa"),
+        Field("evidence", str, "Evidence: field for a test, laboratory for a length of core"),
+    ),
+)
+
+LEFT_OUT = Table(
+    "left_out",
+    mark("Tests that the map does not use"),
+    "PointZ",
+    (
+        TEST_ID,
+        HOLE_ID,
+        DEPTH,
+        Field("evidence", str, "Evidence: field or laboratory"),
+        Field("reason", str, "Reason"),
+        MESSAGE,
+    ),
+)
+
+CORE_VALUES = Table(
+    "core_values",
+    mark("Rock mass from cores"),
+    "PointZ",
+    (
+        TEST_ID,
+        HOLE_ID,
+        DEPTH,
+        Field("level_m", float, "Elevation", "m"),
+        UNIT,
+        Field("material", str, "Main soil or rock"),
+        Field("n_tests", int, "Tests on this length of core; with none, its strength is the nearest length's"),
+        Field("ucs_mpa", float, "Uniaxial compressive strength σci", "MPa"),
+        Field("rqd_pct", float, "Rock quality designation RQD", "%"),
+        Field("gsi", float, "Geological strength index GSI"),
+        Field("mi", float, "Hoek and Brown's constant mi"),
+        Field("e_mpa", float, "Modulus of the mass, corrected for the cores' bias", "MPa"),
+        Field("eps0_pct", float, "Critical strain ε0", "%"),
+        Field("c_mpa", float, "Cohesion c", "MPa"),
+        Field("phi_deg", float, "Friction angle φ", "°"),
+        Field("error_ln", float, "Standard deviation of ln(ε0·E), with that of the cores' bias"),
     ),
 )
 

@@ -11,14 +11,17 @@ from scipy.spatial import cKDTree
 
 from ..boreholes.holes import along_holes, place_strata
 from ..boreholes.values import listed
+from ..defaults import STEP
 from ..formats.ids import loose
+from ..geology.model import Geology
 from ..i18n import mark, tr
 from ..progress import Progress, silent
 from ..tables.schema import WKB, X, Y, Z
 from ..tables.section import BELOW_INVERT, CLOSE_SPACING, GAP_LABELS, GAPS, MAX_SPACING
 from ..tables.tunnel import join_ids
 from .alignment import TOUCHING, Alignment, line_wkb
-from .evidence import Reach, unit_keys
+from .evidence import Reach, speaks_for, unit_keys
+from .places import face_kinds
 from .route import Route
 from .stretches import runs
 
@@ -30,6 +33,8 @@ _MESSAGES = {
     "untested_unit": mark("The tunnel runs in {unit}, which has no usable test anywhere on the site."),
     "disturbed_only": mark("Every test in reach was made in a disturbed wall."),
     "bounds_only": mark("No sound test in reach yielded, so they can prove the ground stable but nothing worse."),
+    "cores_only": mark("Only cores speak for the tunnel here, and their error is wide. A field test would narrow it."),
+    "other_ground": mark("The tests in reach were made in other ground than the tunnel's."),
     "no_level": mark("The tunnel's level is not given here, so tests in reach in plan cannot be judged."),
 }
 
@@ -67,10 +72,20 @@ def find_gaps(
     standard: Standard,
     strata: pd.DataFrame | None = None,
     progress: Progress = silent,
+    geology: Geology | None = None,
 ) -> Coverage:
-    """``tests`` are those of ``usable_tests`` with the disturbed ones let in; ``holes`` come from ``gather_holes``."""
+    """``tests`` are those of ``usable_tests`` with the disturbed ones let in; ``holes`` come from ``gather_holes``.
+
+    Given the ``geology``, a test counts only for its own kind of ground.
+    """
     length = sum(line.end - line.start for line in route.alignments)
     places = replace(route, terrain=None).stations(max(1.0, length / _MOST_PLACES))
+    if geology is not None:
+        # The ground changes slowly, and the terrain is dear to read, so it is judged at the map's usual step.
+        coarse = route.stations(max(STEP, length / _MOST_PLACES))
+        points = coarse[[X, Y, Z]].to_numpy(float)
+        kinds = geology.face(points, route.diameter, coarse["ground_level_m"].to_numpy(float))["ground"].to_numpy()
+        places["ground"] = kinds[cKDTree(points[:, :2]).query(places[[X, Y]].to_numpy(float))[1]]
     places["reason"] = _evidence(places, tests, standard.reach, progress)
     logged, unplaced = place_strata(strata if strata is not None else pd.DataFrame(), holes)
     untested = logged[logged["unit"].notna() & ~np.isin(unit_keys(logged["unit"]), unit_keys(tests["unit"]))]
@@ -99,20 +114,25 @@ def _evidence(places: pd.DataFrame, tests: pd.DataFrame, reach: Reach, progress:
     """What each place lacks, or nothing. As in the stability map, a place in a unit takes only that unit's tests."""
     reasons = np.full(len(places), "", object)
     place_units, test_units = unit_keys(places["unit"]), unit_keys(tests["unit"])
-    for done, unit in enumerate(units := sorted(set(place_units))):
-        progress(0.5 * done / len(units))
-        own = tests[test_units == unit] if unit else tests
-        points = reach.scaled(places.loc[place_units == unit, [X, Y, Z]].to_numpy(float))
+    place_kinds, test_kinds = face_kinds(places), face_kinds(tests)
+    for done, (unit, kind) in enumerate(groups := sorted(set(zip(place_units, place_kinds)))):
+        progress(0.5 * done / len(groups))
+        rows, in_unit = (place_units == unit) & (place_kinds == kind), (test_units == unit) | (not unit)
+        own, alike = tests[in_unit], speaks_for(test_kinds[in_unit], kind)
+        points = reach.scaled(places.loc[rows, [X, Y, Z]].to_numpy(float))
         sources = reach.scaled(own[[X, Y, Z]].to_numpy(float))
-        sound, bound = ~own["disturbed"].to_numpy(bool), own["bound"].to_numpy(bool)
+        core, bound = own.reindex(columns=["noise"])["noise"].notna().to_numpy(), own["bound"].to_numpy(bool)
+        sound = alike & ~core & ~own["disturbed"].to_numpy(bool)
         cases = {
             "untested_unit": np.full(len(points), bool(unit) and own.empty),
             "no_level": np.isnan(points[:, 2]) & _any_within(points[:, :2], sources[:, :2], reach.distance),
             "": _any_within(points, sources[sound & ~bound], reach.distance),
             "bounds_only": _any_within(points, sources[sound], reach.distance),
-            "disturbed_only": _any_within(points, sources, reach.distance),
+            "cores_only": _any_within(points, sources[alike & core], reach.distance),
+            "disturbed_only": _any_within(points, sources[alike], reach.distance),
+            "other_ground": _any_within(points, sources, reach.distance),
         }
-        reasons[place_units == unit] = np.select(list(cases.values()), list(cases), "no_test")
+        reasons[rows] = np.select(list(cases.values()), list(cases), "no_test")
     return reasons
 
 

@@ -16,10 +16,12 @@ from scipy.special import ndtr, ndtri
 
 from ..progress import Progress, portion, silent
 from ..tables.schema import X, Y, Z
+from ..tables.site import SOIL
 from ..tables.tunnel import CRITICAL_BELOW, PROPOSALS, STABLE, STABLE_FROM
 from .drill_sites import DrillSite
 from .ground import Ground
 from .kriging import Estimate, krige
+from .places import face_kinds
 from .samples import Samples
 from .stability import Loading, unproven
 from .strain import classify
@@ -61,12 +63,16 @@ def propose_holes(
     budget: int,
     progress: Progress = silent,
 ) -> Plan:
-    """Choose up to ``budget`` of the sites, best first. The new tests are taken to reach yield."""
-    covered = stations[stations["cover_m"] > 0]
+    """Choose up to ``budget`` of the sites, best first. The new tests are taken to reach yield.
+
+    No test can class a tunnel in soil as stable, so none is proposed for it.
+    """
+    covered = stations[(stations["cover_m"] > 0) & (face_kinds(stations) != SOIL)]
     if covered.empty:
         return Plan(PROPOSALS.frame(), 0.0)
     survey = _Survey(covered, ground, loading, portion(progress, 0, 0.1))
     start = survey.remaining
+    sites = [site for site in sites if len(survey.near(site))]
     near = [survey.near(site) for site in sites]
     worth, stale, rows = np.zeros(len(sites)), np.ones(len(sites), bool), []
     for rank in range(1, min(budget, len(sites)) + 1):
@@ -95,9 +101,10 @@ class _Survey:
         self.ground, self.samples, self.loading = ground, ground.samples, loading
         self.points, self.units = stations[[X, Y, Z]].to_numpy(float), ground.keys(stations["unit"])
         self.length = (stations["to_m"] - stations["from_m"]).to_numpy(float)
-        self.log_demand = np.log(np.maximum(*loading.demands(stations["cover_m"].to_numpy(float))))
+        self.log_demand = np.log(np.maximum(*loading.demands(loading.cover_with_water(stations))))
         self.tree = cKDTree(ground.reach.scaled(self.points))
-        found = ground.estimate(self.points, stations["unit"], progress)
+        self.kinds = face_kinds(stations)
+        found = ground.estimate(self.points, stations["unit"], progress, self.kinds)
         valued, sill = found.in_reach & ~found.bounds_only, ground.covariance.sill
         self.log_ratio = self._belief(found)
         self.prior = np.where(valued, found.variance, np.fmax(found.variance, sill))
@@ -137,7 +144,7 @@ class _Survey:
         lift = _HALF_NORMAL * self.ground.covariance.spread
         guess = np.where(found.bounds_only, np.maximum(found.log_strength, found.floor + lift), found.log_strength)
         for unit in set(self.units[~found.in_reach]):
-            own = self.samples.take(self.samples.unit == unit) if unit else self.samples
+            own = self.samples.take(((self.samples.unit == unit) | (not unit)) & (self.samples.kind != SOIL))
             if len(own):
                 guess[~found.in_reach & (self.units == unit)] = np.mean(own.log_strength + lift * own.bound)
         return np.nan_to_num(guess - self.log_demand, nan=_LIMITS.mean())
@@ -155,7 +162,7 @@ class _Survey:
         reach = self.ground.reach
         close = np.hypot(*(self.samples.points[:, :2] - site.tests[0, :2]).T) <= 2 * reach.distance
         local = self.samples.take(close).plus(self._trial(site))
-        found = krige(local, self.ground.covariance, reach, self.points[rows], self.units[rows])
+        found = krige(local, self.ground.covariance, reach, self.points[rows], self.units[rows], kinds=self.kinds[rows])
         variance = np.fmin(found.variance, self.variance[rows])
         doubt = expected_doubt(self.log_ratio[rows], self.prior[rows], variance)
         return variance, np.minimum(doubt, self.doubt[rows])

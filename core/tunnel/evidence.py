@@ -11,7 +11,7 @@ from ..defaults import POISSON
 from ..formats.ids import name_key
 from ..i18n import mark, tr
 from ..levels import Terrain, level_of, terrain_at, vertical_depths
-from ..status import has_bad_status, is_disturbed, is_rejected, status_of
+from ..status import has_bad_status, is_disturbed, is_rejected, is_unsettled, status_of
 from ..tables.results import NO_YIELD, RESULTS, UNUSABLE
 from ..tables.schema import X, Y, Z
 from ..tables.tunnel import MAX_DISTANCE, VERTICAL_WEIGHT
@@ -22,11 +22,18 @@ REASONS = {
     "rejected": mark("rejected by the engineer"),
     "unusable": mark("status is unusable"),
     "bad_status": mark("status is none of yielded, no_yield and unusable"),
-    "disturbed": mark("disturbed wall; let disturbed tests in to use them"),
+    "unsettled": mark("values in doubt; import them in the right unit, correct them, or accept the test in review"),
+    "disturbed": mark(
+        "disturbed wall; it counts only where it makes the class worse, unless you let disturbed tests in"
+    ),
     "no_position": mark("no position on the map"),
     "no_level": mark("no elevation; give Z or level_m, or a depth and a terrain model that covers the hole"),
     "no_modulus": mark("no positive e_mpa"),
     "no_strain": mark("no positive eps0_pct, nor a lower bound in eps0_lo_pct"),
+    "no_strength": mark("no positive ucs_mpa or is50_mpa"),
+    "in_soil": mark("the log has soil there, so the core is a boulder or the like"),
+    "out_of_reach": mark("out of reach of the tunnel, or screened by nearer tests"),
+    "other_ground": mark("made in other ground than the tunnel's beside it"),
 }
 #: Names listed for each reason in a message.
 NAMES_SHOWN = 30
@@ -90,19 +97,25 @@ def usable_tests(
         "rejected": is_rejected(tests),
         "unusable": (status == UNUSABLE) & ~has_bad_status(tests),
         "bad_status": has_bad_status(tests),
+        "unsettled": is_unsettled(tests),
         "disturbed": tests["disturbed"] & (not include_disturbed),
         "no_position": ~np.isfinite(tests[[X, Y]].astype(float)).all(axis=1),
         "no_level": ~np.isfinite(tests[Z]),
         "no_modulus": tests["e_mpa"].isna() & need_values,
         "no_strain": tests["eps0"].isna() & need_values,
     }
-    reason = np.select([faults[code].to_numpy(bool) for code in REASONS], list(REASONS), "")
+    reason = np.select([fault.to_numpy(bool) for fault in faults.values()], list(faults), "")
     return Evidence(tests[reason == ""].copy(), tests.assign(reason=reason)[reason != ""])
 
 
 def unit_keys(units: pd.Series) -> np.ndarray:
     """Units' names as they are compared: apart from case, width and spaces, and empty where there is none."""
     return np.array([name_key(unit) for unit in units], object)
+
+
+def speaks_for(tested: np.ndarray, kind: str) -> np.ndarray:
+    """Which tests, by their kinds of ground, speak for a place of this kind. "" is not known, and suits any."""
+    return (tested == kind) | (tested == "") | (not kind)
 
 
 def with_route_units(tests: pd.DataFrame, route: Route) -> pd.DataFrame:
@@ -123,6 +136,11 @@ def _add_values(tests: pd.DataFrame, status: pd.Series, poisson: float) -> None:
 
     factor = 1 + tests["poisson"].where(tests["poisson"].between(0, 0.5), poisson)
     modulus = positive("e_mpa").fillna(2 * factor * positive("g_mpa"))
+    if "e_lo_mpa" in tests:
+        # The ratio hangs on ε0·E, which is (1 + ν) Py whatever E is taken to be.
+        bounded = modulus.isna() & positive("e_lo_mpa").notna()
+        modulus = modulus.fillna(positive("e_lo_mpa"))
+        tests.loc[bounded, ["eps0_pct", "eps0_lo_pct"]] = np.nan
     value = (positive("eps0_pct") / 100).fillna(factor * positive("py_mpa") / modulus)
     pressure = positive("py_lo_mpa").fillna(positive("p_max_mpa"))
     least = (positive("eps0_lo_pct") / 100).fillna(factor * pressure / modulus)

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import astuple, dataclass, replace
+from dataclasses import astuple, dataclass, fields, replace
 
 import numpy as np
 from scipy.optimize import minimize
 
 from ..progress import Progress, silent
+from ..tables.site import SOIL
 from .censored import condition
 from .samples import Covariance, Samples, separations
 
@@ -19,8 +20,8 @@ _BLOCK, _MAX_BLOCKS = 64, 16
 _PER_HOLE = 12
 #: For each field of ``Covariance``: how far its logarithm is expected to stray from the default, and its limits.
 #: Scatter stays below the spread, so that a weak test is never written off as noise.
-_LEEWAY = np.array([0.7, 0.7, 1.0, 1.0, 0.3])
-_LOWEST, _HIGHEST = Covariance(0.1, 0.002, 10, 1, 1), Covariance(4, 1, 10_000, 2_000, 2)
+_LEEWAY = np.array([0.7, 0.7, 1.0, 1.0, 0.3, 0.7, 1.0])
+_LOWEST, _HIGHEST = Covariance(0.1, 0.002, 10, 1, 1, 0.1), Covariance(4, 1, 10_000, 2_000, 2, 2)
 _MAX_STEPS = 40
 #: A fitted covariance taken as true gives intervals that are too narrow. Its variance is raised by this number over
 #: itself plus the count of measured tests: an allowance of two tests for each field, checked on generated ground.
@@ -41,7 +42,7 @@ def fit_covariance(
     """The most probable covariance, given the tests and a loose preference for the defaults.
 
     A range that is given is kept. With too few tests the defaults stand, except that the spread grows if the tests
-    differ by more than it allows. Tests of different units are never compared.
+    differ by more than it allows. Tests of different units, or in soil and in rock, are never compared.
     """
     given = {name: value for name, value in (("horizontal", horizontal), ("vertical", vertical)) if value}
     default = replace(Covariance(), **given)
@@ -54,14 +55,16 @@ def fit_covariance(
     lowest = replace(_LOWEST, **given) if enough else default
     highest = replace(_HIGHEST, **given) if enough else replace(default, spread=_HIGHEST.spread)
     start, low, high = (np.log(astuple(each)) for each in (default, lowest, highest))
-    free = low < high
+    free = (low < high) & np.array(
+        [item.name != "core_scatter" or samples.core[used].any() for item in fields(default)]
+    )
     likelihood = _Likelihood(samples, blocks)
 
     def cost(chosen: np.ndarray) -> tuple[float, np.ndarray]:
         progress(min(likelihood.calls / _MAX_STEPS, 1))
         logs = start.copy()
         logs[free] = chosen
-        value, slope = likelihood(logs)
+        value, slope = likelihood(logs, free)
         stray = (logs - start) / _LEEWAY
         return stray @ stray / 2 - value, (stray / _LEEWAY - slope)[free]
 
@@ -82,20 +85,23 @@ class _Likelihood:
         self.present, self.values = rows >= 0, samples.log_strength[rows]
         self.bound = samples.bound[rows] & self.present
         self.separation = separations(samples.points[rows], samples.points[rows])
+        self.cores = (samples.core[rows] & self.present, samples.noise[rows]) if samples.core.any() else None
         self.calls = 0
 
-    def __call__(self, logs: np.ndarray) -> tuple[float, np.ndarray]:
+    def __call__(self, logs: np.ndarray, free: np.ndarray) -> tuple[float, np.ndarray]:
         self.calls += 1
         matrix = self._matrix(logs)
         found = condition(matrix, self.values, self.present & ~self.bound, self.bound)
         moments = found.covariance + found.mean[:, :, None] * found.mean[:, None, :]
         by_entry = (found.precision @ moments @ found.precision - found.precision) / 2
         nudge = 1e-6
-        slope = [(by_entry * (self._matrix(logs + step) - matrix)).sum() / nudge for step in nudge * np.eye(len(logs))]
-        return float(found.log_likelihood.sum()), np.array(slope)
+        slope, steps = np.zeros(len(logs)), nudge * np.eye(len(logs))[free]
+        slope[free] = [(by_entry * (self._matrix(logs + step) - matrix)).sum() / nudge for step in steps]
+        return float(found.log_likelihood.sum()), slope
 
     def _matrix(self, logs: np.ndarray) -> np.ndarray:
-        return Covariance(*np.exp(logs)).among(self.separation, self.present)
+        covariance = Covariance(*np.exp(logs))
+        return covariance.among(self.separation, self.present) + (covariance.of_cores(*self.cores) if self.cores else 0)
 
 
 def _blocks(samples: Samples) -> list[np.ndarray]:
@@ -104,7 +110,8 @@ def _blocks(samples: Samples) -> list[np.ndarray]:
     order = np.lexsort((samples.log_strength, *samples.points.T[::-1]))
     holes: dict[tuple, list[int]] = {}
     for row in order:
-        holes.setdefault((samples.unit[row], samples.hole[row], *np.round(samples.points[row, :2], -2)), []).append(row)
+        group = f"{samples.unit[row]} {samples.kind[row] == SOIL}"
+        holes.setdefault((group, samples.hole[row], *np.round(samples.points[row, :2], -2)), []).append(row)
     units: dict[str, list[int]] = {}
     for (unit, *_), rows in holes.items():
         units.setdefault(unit, []).extend(rows[index] for index in _spread_out(len(rows), _PER_HOLE))

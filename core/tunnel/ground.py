@@ -11,6 +11,8 @@ from ..defaults import Z90
 from ..i18n import tr
 from ..progress import Progress, silent
 from ..tables.schema import X, Y, Z
+from ..tables.tunnel import FIELD, LABORATORY
+from .bias import Bias, core_bias
 from .evidence import Reach, unit_keys
 from .fitting import MIN_HOLES, MIN_MEASURED, fit_covariance
 from .kriging import Estimate, krige
@@ -34,6 +36,9 @@ class Ground:
     by_unit: bool
     #: Where tests were left out, as rows of (x, y, level). A test may have failed because the ground is weak.
     left_out: np.ndarray = field(default_factory=lambda: np.empty((0, 3)))
+    bias: Bias = field(default_factory=Bias)
+    #: The field tests that were left out, as in ``Evidence.left_out``. Some still keep a station from being stable.
+    aside: pd.DataFrame | None = None
 
     @classmethod
     def from_tests(
@@ -44,19 +49,33 @@ class Ground:
         ranges: tuple[float | None, float | None] = (None, None),
         progress: Progress = silent,
     ) -> Ground:
-        """From ``Evidence.tests``. ``ranges`` fixes the horizontal or the vertical range, in metres."""
-        samples = Samples.from_tests(tests)
-        if not by_unit:
-            samples = replace(samples, unit=np.full(len(samples), "", object))
+        """From ``Evidence.tests`` and any lengths of core. ``ranges`` fixes the range in plan or level, in metres."""
+        reach, samples = reach or Reach(), _samples(_corrected(tests, Bias()), by_unit)
         fit = fit_covariance(samples, *ranges, progress)
-        return cls(tests, samples, fit.covariance, fit.fitted, reach or Reach(), by_unit)
+        bias = core_bias(samples, fit.covariance, reach) if samples.core.any() else Bias()
+        tests, covariance = _corrected(tests, bias), replace(fit.covariance, core_bias=bias.error)
+        return cls(tests, _samples(tests, by_unit), covariance, fit.fitted, reach, by_unit, bias=bias)
+
+    def including(self, reason: str) -> Ground | None:
+        """The ground with the tests that were left out for this reason, where they have values; None if none has."""
+        if self.aside is None:
+            return None
+        more = self.aside[self.aside["reason"] == reason].dropna(subset=[X, Y, Z, "e_mpa", "eps0"])
+        tests = pd.concat([self.tests, more], ignore_index=True) if len(self.tests) else more
+        return replace(self, tests=tests, samples=_samples(tests, self.by_unit)) if len(more) else None
+
+    def column(self, name: str) -> pd.Series:
+        """A column of the tests; empty if they lack it."""
+        return self.tests.reindex(columns=[name])[name]
 
     def keys(self, units: pd.Series) -> np.ndarray:
         """The unit to which the tests of each place are held; empty where any will do."""
         return unit_keys(units) if self.by_unit else np.full(len(units), "", object)
 
-    def estimate(self, points: np.ndarray, units: pd.Series, progress: Progress = silent) -> Estimate:
-        return krige(self.samples, self.covariance, self.reach, points, self.keys(units), None, progress)
+    def estimate(
+        self, points: np.ndarray, units: pd.Series, progress: Progress = silent, kinds: np.ndarray | None = None
+    ) -> Estimate:
+        return krige(self.samples, self.covariance, self.reach, points, self.keys(units), None, progress, kinds)
 
     def describe(self) -> str:
         """The covariance and where it came from."""
@@ -72,24 +91,50 @@ class Ground:
                 "{scatter:.2f} in ln(ε0·E)."
             )
         values = {**vars(self.covariance), "scatter": self.covariance.nugget**0.5}
-        return text.format(tests=MIN_MEASURED, holes=MIN_HOLES, **values)
+        text = text.format(tests=MIN_MEASURED, holes=MIN_HOLES, **values)
+        if not self.samples.core.any():
+            return text
+        cores = tr(
+            "ε0·E from cores is divided by {factor:.2f}, give or take a factor of {error:.2f}. Field tests in {holes} "
+            "hole(s) tell of that bias."
+        )
+        factors = {"factor": np.exp(self.bias.strength), "error": np.exp(self.bias.error)}
+        return f"{text} {cores.format(holes=self.bias.holes, **factors)}"
 
     def cross_check(self, progress: Progress = silent) -> pd.DataFrame:
         """The checks table: every test, estimated without its own borehole. The covariance is not fitted again."""
         own = self.samples
-        found = krige(own, self.covariance, self.reach, own.points, own.unit, own.hole, progress)
+        found = krige(own, self.covariance, self.reach, own.points, own.unit, own.hole, progress, own.kind, own.core)
         expected = np.where(found.bounds_only, np.nan, found.log_strength)
-        spread = np.sqrt(found.variance + self.covariance.nugget)
+        noise = self.covariance.nugget + own.core * (own.noise + self.covariance.core_scatter**2)
+        spread = np.sqrt(found.variance + noise)
         error = expected - own.log_strength
         missed = np.where(own.bound, -error, np.abs(error)) > Z90 * spread
-        return self.tests[["test_id", "hole_id", "depth_m", "unit", "bound", "e_mpa", X, Y, Z]].assign(
+        checks = self.tests[["test_id", "hole_id", "depth_m", "unit", "bound", "e_mpa", X, Y, Z]].assign(
             strength_mpa=np.exp(own.log_strength),
             expected_mpa=np.exp(expected),
             expected_e_mpa=np.exp(found.log_modulus),
             error_ln=np.where(own.bound, np.nan, error),
             error_sd=np.where(own.bound, np.nan, error / spread),
             verdict=np.select([np.isnan(error), missed], ["unchecked", "outside"], "inside").astype(object),
+            evidence=np.where(own.core, LABORATORY, FIELD).astype(object),
         )
+        # A length whose strength is another's checks nothing.
+        return checks[(self.column("n_tests") != 0).to_numpy() | ~own.core]
+
+
+def _samples(tests: pd.DataFrame, by_unit: bool) -> Samples:
+    samples = Samples.from_tests(tests)
+    return samples if by_unit else replace(samples, unit=np.full(len(samples), "", object))
+
+
+def _corrected(tests: pd.DataFrame, bias: Bias) -> pd.DataFrame:
+    """The tests, with the bias taken off those that are lengths of core."""
+    if "noise" not in tests:
+        return tests
+    core = tests["noise"].notna()
+    modulus, strain = np.exp(-bias.modulus * core), np.exp((bias.modulus - bias.strength) * core)
+    return tests.assign(e_mpa=tests["e_mpa"] * modulus, eps0=tests["eps0"] * strain)
 
 
 @dataclass(frozen=True)
@@ -107,7 +152,7 @@ class CheckSummary:
     @classmethod
     def of(cls, checks: pd.DataFrame) -> CheckSummary:
         checked = checks[checks["verdict"] != "unchecked"]
-        values, bounds = checked[~checked["bound"]], checked[checked["bound"]]
+        values, bounds = checked[~checked["bound"].astype(bool)], checked[checked["bound"].astype(bool)]
         return cls(
             count=len(values),
             bias=float(values["error_ln"].mean()),

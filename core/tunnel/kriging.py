@@ -64,41 +64,52 @@ def krige(
     units: np.ndarray,
     without_hole: np.ndarray | None = None,
     progress: Progress = silent,
+    kinds: np.ndarray | None = None,
+    as_core: np.ndarray | None = None,
 ) -> Estimate:
     """Estimate at rows of (x, y, level), from the tests in reach that are in each place's unit ("" for any).
 
-    ``without_hole`` gives each place a hole whose tests it may not use.
+    ``without_hole`` gives each place a hole whose tests it may not use, and ``kinds`` its kind of ground.
+    Where ``as_core``, what is foretold is what a core would show, with the cores' bias.
     """
     count = len(points)
     whole = Estimate(
         np.full((count, MAX_NEIGHBOURS), -1), *np.zeros((2, count, MAX_NEIGHBOURS)), *np.full((6, count), np.nan)
     )
-    search = Neighbours(samples, reach)
+    search, as_core = Neighbours(samples, reach), np.zeros(count, bool) if as_core is None else as_core
     for start in range(0, count, _CHUNK):
         progress(start / count)
         rows = np.arange(start, min(start + _CHUNK, count))
-        near = search.find(points[rows], units[rows], None if without_hole is None else without_hole[rows])
+        near = search.find(
+            points[rows], units[rows], *(None if own is None else own[rows] for own in (without_hole, kinds))
+        )
         reached, width = near[:, 0] >= 0, (near >= 0).sum(axis=1).max()
         if reached.any():
-            part = _solve(samples, covariance, points[rows[reached]], near[reached, :width])
+            part = _solve(samples, covariance, points[rows[reached]], near[reached, :width], as_core[rows[reached]])
             for field in fields(Estimate):
                 target = getattr(whole, field.name)
                 (target[:, :width] if target.ndim == 2 else target)[rows[reached]] = getattr(part, field.name)
     return whole
 
 
-def _solve(samples: Samples, covariance: Covariance, points: np.ndarray, near: np.ndarray) -> Estimate:
+def _solve(
+    samples: Samples, covariance: Covariance, points: np.ndarray, near: np.ndarray, as_core: np.ndarray
+) -> Estimate:
     # Neighbouring stations mostly share their tests, so each distinct group is conditioned once.
     order = np.argsort(near, axis=1)
     groups, group = np.unique(np.take_along_axis(near, order, axis=1), axis=0, return_inverse=True)
     group, present = group.ravel(), groups >= 0
     bound, places, values = samples.bound[groups] & present, samples.points[groups], samples.log_strength[groups]
     matrix = covariance.among(separations(places, places), present)
+    core = samples.core[groups] & present
+    matrix += covariance.of_cores(core, samples.noise[groups])
     mean, doubt, pull = _true_values(matrix, values, present & ~bound, bound)
 
     toward = covariance.at(*separations(points[:, None], places[group]))[:, 0]
+    shared = covariance.core_bias**2 * as_core
+    toward += shared[:, None] * core[group]
     weights = _weights(matrix[group], toward, present[group])
-    variance = covariance.sill + (weights * (times((matrix + doubt)[group], weights) - 2 * toward)).sum(axis=1)
+    variance = covariance.sill + shared + (weights * (times((matrix + doubt)[group], weights) - 2 * toward)).sum(axis=1)
     influence = np.einsum("gi,gij->gj", weights, pull[group])
     back = np.argsort(order, axis=1)
     return Estimate(

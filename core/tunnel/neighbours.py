@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .evidence import Reach
+from .evidence import Reach, speaks_for
 from .samples import Samples
 
 #: Farther tests are screened by this many nearer ones.
@@ -15,22 +15,48 @@ _PER_HOLE = 6
 #: The nearest tests that yielded are always taken, however many bounds are nearer.
 _MEASURED_FIRST = 4
 _CANDIDATES = 5 * MAX_NEIGHBOURS
+#: Where there are cores too, field tests have the first right to this many places.
+_FIELD_FIRST = MAX_NEIGHBOURS // 2
 
 
 class Neighbours:
-    """Finds tests in reach. A place with a unit gets only that unit's tests; one with the unit "" gets any."""
+    """Finds tests in reach, of a place's own unit and kind of ground.
+
+    A place whose unit or kind is "" takes any, and a test of unknown kind speaks for both kinds.
+    """
 
     def __init__(self, samples: Samples, reach: Reach) -> None:
         self._samples, self._reach = samples, reach
-        self._trees: dict[str, tuple[np.ndarray, cKDTree]] = {}
+        self._trees: dict[tuple[str, str, bool], tuple[np.ndarray, cKDTree]] = {}
 
-    def find(self, points: np.ndarray, units: np.ndarray, without_hole: np.ndarray | None = None) -> np.ndarray:
+    def find(
+        self,
+        points: np.ndarray,
+        units: np.ndarray,
+        without_hole: np.ndarray | None = None,
+        kinds: np.ndarray | None = None,
+    ) -> np.ndarray:
         """For each point a row of sample numbers, nearest first, filled up with −1."""
+        kinds = np.full(len(points), "", object) if kinds is None else kinds
+        field = self._find(points, units, kinds, without_hole, False)
+        if not self._samples.core.any():
+            return field
+        cores = self._find(points, units, kinds, without_hole, True)
+        near, rank = np.hstack([field, cores]), np.arange(MAX_NEIGHBOURS)
+        order = np.where(near < 0, np.inf, np.concatenate([rank + MAX_NEIGHBOURS * (rank >= _FIELD_FIRST), rank + 0.5]))
+        order[:, :_FIELD_FIRST] -= MAX_NEIGHBOURS
+        near = np.take_along_axis(near, order.argsort(axis=1)[:, :MAX_NEIGHBOURS], axis=1)
+        apart = np.linalg.norm(self._reach.scaled(self._samples.points[near] - points[:, None]), axis=2)
+        return np.take_along_axis(near, np.where(near < 0, np.inf, apart).argsort(axis=1, kind="stable"), axis=1)
+
+    def _find(
+        self, points: np.ndarray, units: np.ndarray, kinds: np.ndarray, without_hole: np.ndarray | None, core: bool
+    ) -> np.ndarray:
         found = np.full((len(points), MAX_NEIGHBOURS), -1)
         count = _CANDIDATES if without_hole is None else 2 * _CANDIDATES
-        for unit in set(units):
-            places = np.flatnonzero((units == unit) & np.isfinite(points).all(axis=1))
-            rows, tree = self._tree(unit)
+        for unit, kind in set(zip(units, kinds)):
+            places = np.flatnonzero((units == unit) & (kinds == kind) & np.isfinite(points).all(axis=1))
+            rows, tree = self._tree(unit, kind, core)
             if not (len(rows) and len(places)):
                 continue
             ranks = list(range(1, min(count, len(rows)) + 1))
@@ -42,11 +68,12 @@ class Neighbours:
             found[places, : chosen.shape[1]] = chosen
         return found
 
-    def _tree(self, unit: str) -> tuple[np.ndarray, cKDTree]:
-        if unit not in self._trees:
-            rows = np.flatnonzero(self._samples.unit == unit) if unit else np.arange(len(self._samples))
-            self._trees[unit] = rows, cKDTree(self._reach.scaled(self._samples.points[rows])) if len(rows) else None
-        return self._trees[unit]
+    def _tree(self, unit: str, kind: str, core: bool) -> tuple[np.ndarray, cKDTree]:
+        if (unit, kind, core) not in self._trees:
+            own = self._samples
+            rows = np.flatnonzero(((own.unit == unit) | (not unit)) & speaks_for(own.kind, kind) & (own.core == core))
+            self._trees[unit, kind, core] = rows, cKDTree(self._reach.scaled(own.points[rows])) if len(rows) else None
+        return self._trees[unit, kind, core]
 
     def _choose(self, near: np.ndarray) -> np.ndarray:
         absent, count = near < 0, near.shape[1]

@@ -7,11 +7,13 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
+from ..geology.hoek_brown import mohr_coulomb
 from ..progress import Progress, silent
 from ..tables.schema import X, Y, Z
 from .evidence import unit_keys
 from .ground import Ground
 from .kriging import krige
+from .places import face_kinds
 from .strain import mass_strength, plastic_zone, squeezing_class, squeezing_strain
 
 
@@ -20,21 +22,29 @@ def second_opinions(
 ) -> dict[str, np.ndarray]:
     """Columns of the stations table. c and φ are kriged from the tests in reach that have both.
 
-    Where there is none, they are those of the station's unit in ``strength``, or of a row there without a unit.
+    Where there is none, they come from the cores in reach, and else are those of the station's unit in
+    ``strength``, or of a row there without a unit.
     """
     stress = stations["pv_mpa"].to_numpy(float)
     points = np.where(stress[:, None] > 0, stations[[X, Y, Z]].to_numpy(float), np.nan)
     rows = np.flatnonzero(has_strength(ground.tests))
     samples = replace(ground.samples.take(rows), bound=np.zeros(len(rows), bool))
-    found = krige(samples, ground.covariance, ground.reach, points, ground.keys(stations["unit"]), None, progress)
+    places = points, ground.keys(stations["unit"]), None, progress, face_kinds(stations)
+    found = krige(samples, ground.covariance, ground.reach, *places)
     pair = np.column_stack([found.average(ground.tests[name].to_numpy(float)[rows]) for name in ("c_mpa", "phi_deg")])
+    if ground.samples.core.any():
+        cores = ground.tests[ground.samples.core]
+        near = krige(ground.samples.take(ground.samples.core), ground.covariance, ground.reach, *places)
+        ucs = np.exp(near.average(np.log(cores["ucs_mpa"].to_numpy(float))) - ground.bias.strength)
+        rock = (near.average(cores[name].to_numpy(float)) for name in ("gsi", "mi"))
+        pair = np.where(np.isnan(pair), np.column_stack(mohr_coulomb(ucs, *rock, stress)), pair)
     if strength is not None:
         known = strength[has_strength(strength)][::-1]
         by_unit = dict(zip(unit_keys(known["unit"]), known[["c_mpa", "phi_deg"]].to_numpy(float)))
         units = unit_keys(stations["unit"])
         # Ground that is neither tested nor named has no claim on the table.
         described = (units != "") | stations["e_mpa"].notna().to_numpy()
-        for row in np.flatnonzero((stress > 0) & ~found.in_reach & described):
+        for row in np.flatnonzero((stress > 0) & np.isnan(pair[:, 0]) & described):
             pair[row] = by_unit.get(units[row], by_unit.get("", np.nan))
     cohesion, friction = pair.T
     competence = mass_strength(cohesion, friction) / stress

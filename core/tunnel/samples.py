@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, fields
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -14,6 +16,9 @@ from .evidence import unit_keys
 
 #: No test is truer than 1 %. It also keeps two tests at one point from making the system singular.
 _LEAST_SCATTER = 0.01
+#: Until a site's own tests say otherwise, ln(ε0 E) from cores is too high by this, give or take that. At three places
+#: with both kinds of test the cores gave 1.3, 3 and 5 times the pressuremeter's value.
+BIAS, BIAS_ERROR = math.log(2), 0.7
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,6 +26,7 @@ class Samples:
     """Tests at ``points`` (x, y, level). ``hole`` numbers their boreholes, and ``unit`` is as ``unit_keys`` gives it.
 
     ``log_strength`` is ln(ε0 E), which alone decides the ratio; where ``bound``, the truth lies above it.
+    ``kind`` is soil, rock or "". A ``core`` sample is a length of core, whose own ``noise`` is a variance.
     """
 
     points: np.ndarray
@@ -29,6 +35,14 @@ class Samples:
     bound: np.ndarray
     hole: np.ndarray
     unit: np.ndarray
+    kind: Any = None
+    core: Any = None
+    noise: Any = None
+
+    def __post_init__(self) -> None:
+        for name, usual in (("kind", np.array("", object)), ("core", False), ("noise", 0.0)):
+            if getattr(self, name) is None:
+                object.__setattr__(self, name, np.full(len(self), usual))
 
     @classmethod
     def from_tests(cls, tests: pd.DataFrame) -> Samples:
@@ -41,7 +55,10 @@ class Samples:
         log_modulus = np.log(tests["e_mpa"].to_numpy(float))
         log_strength = np.log(tests["eps0"].to_numpy(float)) + log_modulus
         numbers = pd.factorize(np.array(holes, object))[0]
-        return cls(points, log_strength, log_modulus, tests["bound"].to_numpy(bool), numbers, unit_keys(tests["unit"]))
+        more = tests.reindex(columns=["ground", "noise"])
+        cores = more["noise"].notna().to_numpy(), more["noise"].fillna(0).to_numpy(float)
+        names = numbers, unit_keys(tests["unit"]), unit_keys(more["ground"])
+        return cls(points, log_strength, log_modulus, tests["bound"].to_numpy(bool), *names, *cores)
 
     def __len__(self) -> int:
         return len(self.points)
@@ -59,6 +76,7 @@ class Covariance:
 
     At one range, in metres, the correlation has fallen to 5 %. ``shape`` is 1 for rough ground and 2 for
     smooth. ``scatter`` is a single test's own standard deviation, as a share of ``spread``; no tunnel feels it.
+    A length of core has ``core_scatter`` on top of its own noise, and all cores share an error of ``core_bias``.
     """
 
     #: Nine places in ten lie within a factor of 2.3 of the median.
@@ -67,6 +85,8 @@ class Covariance:
     horizontal: float = RANGE_HORIZONTAL
     vertical: float = RANGE_VERTICAL
     shape: float = 1.0
+    core_scatter: float = 0.3
+    core_bias: float = BIAS_ERROR
 
     @property
     def sill(self) -> float:
@@ -85,6 +105,11 @@ class Covariance:
         """Covariance matrices of groups of tests. A place that is not ``present`` is tied to nothing."""
         own = np.where(present, self.nugget, 1)[..., None] * np.eye(present.shape[-1])
         return self.at(*separation) * pairs(present) + own
+
+    def of_cores(self, core: np.ndarray, noise: np.ndarray) -> np.ndarray:
+        """What cores add to ``among``, given which of each group are cores."""
+        own = core * (noise + self.core_scatter**2)
+        return self.core_bias**2 * pairs(core) + own[..., None] * np.eye(core.shape[-1])
 
 
 def separations(first: np.ndarray, second: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -12,18 +12,24 @@ from ..defaults import LATERAL_RATIO, POISSON, STEP, UNIT_WEIGHT, require_possib
 from ..i18n import tr
 from ..levels import level_of, vertical_depths
 from ..progress import Log, Progress, portion, silent
-from ..status import has_flag
+from ..status import has_flag, is_doubted
 from ..tables.boreholes import LEVEL_TOLERANCE
 from ..tables.results import RESULTS
 from ..tables.schema import X, Y, Z
-from ..tables.tunnel import CLASS_LABELS, MAX_DISTANCE, STATION_FLAGS, VERTICAL_WEIGHT
+from ..tables.tunnel import CLASS_LABELS, HELD_BACK, LABORATORY, MAX_DISTANCE, STATION_FLAGS, VERTICAL_WEIGHT
+from .accounts import core_table, left_out_table
 from .evidence import Evidence, Reach, unit_keys, usable_tests, with_route_units
 from .ground import CheckSummary, Ground
+from .investigation import Investigation, Survey
+from .places import describe_places
 from .route import Route
 from .segments import merge_stations
 from .stability import Loading, screen
 
-_WARNED_OF = ("no_level", "no_ground", "low_cover", "no_test", "no_unit", "untested_unit", "bounds_only", "unproven")
+_WARNED_OF = (
+    *("no_level", "no_ground", "low_cover", "no_test", "no_unit", "untested_unit", "bounds_only", "unproven"),
+    *("no_log", "doubted", *HELD_BACK),
+)
 
 
 @dataclass(frozen=True)
@@ -39,6 +45,8 @@ class Options:
     include_disturbed: bool = False
     range_horizontal: float | None = None
     range_vertical: float | None = None
+    #: The level of a sea or lake over the tunnel.
+    water_level: float | None = None
 
     def __post_init__(self) -> None:
         require_possible(**vars(self))
@@ -59,18 +67,45 @@ class Screening:
     stations: pd.DataFrame
     segments: pd.DataFrame
     checks: pd.DataFrame
+    left_out: pd.DataFrame
+    core_values: pd.DataFrame
     ground: Ground
 
 
 def gather_evidence(
-    route: Route, results: pd.DataFrame, options: Options, log: Log, need_values: bool = True
+    route: Route,
+    results: pd.DataFrame,
+    options: Options,
+    log: Log,
+    need_values: bool = True,
+    survey: Survey | None = None,
 ) -> Evidence:
-    """The usable tests, with the route's units. The log names those left out."""
+    """The usable tests with the route's units and, given a survey, their ground and its lengths of core.
+
+    The log names those left out.
+    """
     levelled = _confirm_zeros(with_points(RESULTS.complete(results)), route)
     evidence = usable_tests(levelled, route.terrain, options.include_disturbed, options.poisson, need_values)
+    tests, left_out = evidence.tests.assign(doubted=is_doubted(evidence.tests)), evidence.left_out
+    if survey is not None:
+        tests, left_out = survey.with_ground(tests), survey.with_ground(left_out)
+    if survey is not None and survey.cores is not None:
+        log.info(survey.cores.notes[0])
+        for note in survey.cores.notes[1:]:
+            log.warn(note)
+        tests = _joined(tests, survey.cores.lengths.assign(disturbed=False))
+        left_out = _joined(left_out, survey.cores.left_out.assign(evidence=LABORATORY))
+    evidence = Evidence(*(with_route_units(table, route) for table in (tests, left_out)))
     for note in evidence.notes():
         log.warn(note)
-    return Evidence(with_route_units(evidence.tests, route), evidence.left_out)
+    return evidence
+
+
+def _joined(tests: pd.DataFrame, cores: pd.DataFrame) -> pd.DataFrame:
+    columns = list(dict.fromkeys([*tests.columns, *cores.columns]))
+    return pd.concat([table for table in (tests, cores) if len(table)] or [tests], ignore_index=True).reindex(
+        columns=columns
+    )
 
 
 def _confirm_zeros(tests: pd.DataFrame, route: Route) -> pd.DataFrame:
@@ -85,10 +120,15 @@ def _confirm_zeros(tests: pd.DataFrame, route: Route) -> pd.DataFrame:
 
 
 def model_ground(
-    route: Route, results: pd.DataFrame, options: Options, log: Log, progress: Progress = silent
+    route: Route,
+    results: pd.DataFrame,
+    options: Options,
+    log: Log,
+    progress: Progress = silent,
+    survey: Survey | None = None,
 ) -> Ground:
     """The usable tests with their covariance."""
-    evidence = gather_evidence(route, results, options, log)
+    evidence = gather_evidence(route, results, options, log, survey=survey)
     tests = evidence.tests
     if route.has_units:
         named = [unit for unit, _ in route.unit_areas] + [
@@ -102,9 +142,19 @@ def model_ground(
     ranges = options.range_horizontal, options.range_vertical
     ground = Ground.from_tests(tests, options.reach, route.has_units, ranges, progress)
     text = tr("{count} usable test(s), of which {bounds} give only a lower bound.")
-    log.info(text.format(count=len(tests), bounds=int(tests["bound"].sum())))
+    log.info(text.format(count=int((~ground.samples.core).sum()), bounds=int(tests["bound"].sum())))
     log.info(ground.describe())
-    return replace(ground, left_out=evidence.left_out[[X, Y, Z]].dropna().to_numpy(float))
+    failed = evidence.left_out[evidence.left_out.reindex(columns=["evidence"])["evidence"] != LABORATORY]
+    return replace(ground, left_out=failed[[X, Y, Z]].dropna().to_numpy(float), aside=evidence.left_out)
+
+
+def survey_route(
+    route: Route, results: pd.DataFrame, given: Investigation | None, options: Options, step: float | None = None
+) -> tuple[Survey, pd.DataFrame]:
+    """What the holes found, and the route's stations with what that says of them."""
+    places = route.stations(step or options.step)
+    survey = Survey.of(given or Investigation(), RESULTS.complete(results), options.reach, route.terrain)
+    return survey, describe_places(places, survey.geology, survey.logs, options.water_level)
 
 
 def screen_route(
@@ -114,10 +164,11 @@ def screen_route(
     log: Log,
     strength: pd.DataFrame | None = None,
     progress: Progress = silent,
+    given: Investigation | None = None,
 ) -> Screening:
     """All coordinates are true metres. ``strength`` gives ``c_mpa`` and ``phi_deg`` by ``unit``."""
-    places = route.stations(options.step)
-    ground = model_ground(route, results, options, log, portion(progress, 0.05, 0.25))
+    survey, places = survey_route(route, results, given, options)
+    ground = model_ground(route, results, options, log, portion(progress, 0.05, 0.25), survey)
     stations = screen(places, ground, options.loading, strength, portion(progress, 0.25, 0.7))
     checks = ground.cross_check(portion(progress, 0.7, 0.95))
     summary = CheckSummary.of(checks)
@@ -125,7 +176,22 @@ def screen_route(
     if summary.poor:
         log.warn(tr("The intervals are too narrow for this site. Give geological units, or a shorter reach."))
     _summarise(log, stations)
-    return Screening(stations, merge_stations(stations, route), checks, ground)
+    _say_of_logs(log, survey, places)
+    unused, cores = left_out_table(stations, ground), core_table(ground, options.unit_weight)
+    return Screening(stations, merge_stations(stations, route), checks, unused, cores, ground)
+
+
+def _say_of_logs(log: Log, survey: Survey, places: pd.DataFrame) -> None:
+    if not survey.logs:
+        log.info(tr("No strata are given, so nothing shows that the tunnel is in rock, which the method is for."))
+    elif (checked := survey.geology.cross_check())[1]:
+        text = tr("Leave-one-borehole-out, the other logs foretell soil or rock rightly at {right} of {count} depths.")
+        log.info(text.format(right=checked[0], count=checked[1]))
+    dry = (places["ground_level_m"] < -LEVEL_TOLERANCE) & (places["cover_m"] > 0) & (places["free_water"] == 0)
+    if dry.any():
+        log.warn(
+            tr("The ground lies below the datum in places. If water stands on it, give the level of the open water.")
+        )
 
 
 def _summarise(log: Log, stations: pd.DataFrame) -> None:

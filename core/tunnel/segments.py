@@ -1,4 +1,4 @@
-"""Stations merged into stretches of one class."""
+"""Stations merged into stretches of one class and one kind of ground."""
 
 from __future__ import annotations
 
@@ -6,17 +6,20 @@ import pandas as pd
 
 from ..tables.results import split_flags
 from ..tables.schema import WKB
-from ..tables.tunnel import SEGMENTS, STATION_FLAGS, join_ids, split_ids
+from ..tables.tunnel import BOTH, DOUBT, SEGMENTS, STABLE, STATION_FLAGS, STATIONS, join_ids, split_ids
 from .alignment import line_wkb
 from .route import Route
 
 
 def merge_stations(stations: pd.DataFrame, route: Route) -> pd.DataFrame:
     """The segments table. Segments meet half-way between stations, and together they are the whole route."""
-    keys = stations[["alignment", "part", "class"]]
+    stations = STATIONS.complete(stations)
+    # The map draws soil, and stable ground in doubt, in symbols of their own.
+    doubted = (stations["class"] == STABLE) & (stations["p_critical"] >= DOUBT)
+    keys = stations[["alignment", "part", "class"]].assign(ground=stations["ground"].fillna(""), doubted=doubted)
     runs = stations.groupby((keys != keys.shift()).any(axis=1).cumsum())
     segments = runs.agg(
-        **{name: (name, "first") for name in (*keys.columns, "from_m")},
+        **{name: (name, "first") for name in ("alignment", "part", "class", "ground", "from_m")},
         to_m=("to_m", "last"),
         ratio=("ratio", "min"),
         ratio_lo=("ratio_lo", "min"),
@@ -26,6 +29,7 @@ def merge_stations(stations: pd.DataFrame, route: Route) -> pd.DataFrame:
         cover_max_m=("cover_m", "max"),
         flags=("flags", _all_flags),
         tests=("tests", _all_tests),
+        evidence=("evidence", _all_evidence),
     )
     parts = route.parts
     stretches = segments[["alignment", "part", "from_m", "to_m"]].itertuples(index=False)
@@ -36,6 +40,11 @@ def merge_stations(stations: pd.DataFrame, route: Route) -> pd.DataFrame:
 def _all_flags(texts: pd.Series) -> str | None:
     raised = {code for text in set(texts) for code in split_flags(text)}
     return ",".join(code for code in STATION_FLAGS if code in raised) or None
+
+
+def _all_evidence(kinds: pd.Series) -> str | None:
+    found = set(kinds.dropna())
+    return BOTH if len(found) > 1 else next(iter(found), None)
 
 
 def _all_tests(texts: pd.Series) -> str | None:

@@ -6,12 +6,11 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ...core.i18n import mark, tr
-from ...core.tables.results import RESULTS
 from ...core.tables.section import BELOW_INVERT, GAP_LABELS, GAPS, MAX_SPACING
 from ..framework import parameters
 from ..framework.base import Algorithm
 from ..framework.output import Output
-from ..inputs.hole_parameters import borehole_parameters, strata_parameter
+from ..inputs.investigation_parameters import investigation_parameters
 from ..inputs.route_parameters import reach_parameters, results_parameter, route_parameters
 from ..styles.section import style_gaps
 
@@ -35,8 +34,7 @@ class Coverage(Algorithm):
         return [
             *route_parameters(),
             results_parameter(),
-            *borehole_parameters(tr("Adds the holes that have no test, and the length of every hole.")),
-            strata_parameter(),
+            *investigation_parameters(),
             *reach_parameters(),
             parameters.number(
                 "MAX_SPACING",
@@ -55,26 +53,24 @@ class Coverage(Algorithm):
         ]
 
     def execute(self, run: Run) -> None:
-        from ...core.boreholes.holes import gather_holes
         from ...core.tunnel.coverage import Standard, find_gaps
+        from ...core.tunnel.investigation import Survey
         from ...core.tunnel.screening import gather_evidence
-        from ..inputs.hole_reading import read_boreholes, read_strata
+        from ..inputs.investigation_reading import read_investigation
         from ..inputs.route_reading import read_options, read_route
 
-        placed = read_route(run, need_levels=False, need_ground=False)
-        route, layer = placed.route, run.read("RESULTS", RESULTS)
-        results, boreholes, strata = placed.bring(layer), read_boreholes(run), read_strata(run)
+        placed, options = read_route(run, need_levels=False, need_ground=False), read_options(run)
+        route, (results, given) = placed.route, read_investigation(placed)
         # A table of positions and statuses is judged on those; one with values must have them, as on the map.
-        has_values = bool(layer.present & {"e_mpa", "g_mpa"}) and bool(
-            layer.present & {"eps0_pct", "eps0_lo_pct", "py_mpa", "py_lo_mpa"}
-        )
-        options = read_options(run)
-        tests = gather_evidence(route, results, replace(options, include_disturbed=True), run, has_values).tests
+        values = ["e_mpa", "g_mpa"], ["eps0_pct", "eps0_lo_pct", "py_mpa", "py_lo_mpa"]
+        has_values = all(results[names].notna().any(axis=None) for names in values)
+        survey = Survey.of(given, results, options.reach, route.terrain)
+        tests = gather_evidence(route, results, replace(options, include_disturbed=True), run, has_values, survey).tests
         if options.include_disturbed:
             tests = tests.assign(disturbed=False)
-        holes = gather_holes(boreholes and placed.bring(boreholes), results, strata, route.terrain)
         standard = Standard(options.reach, run.number("MAX_SPACING"), run.number("BELOW_INVERT"))
-        found = find_gaps(route, tests, holes, standard, strata, run.progress)
+        geology = survey.geology if survey.logs else None
+        found = find_gaps(route, tests, survey.holes, standard, given.strata, run.progress, geology)
 
         for note in found.notes:
             run.warn(note)

@@ -52,15 +52,18 @@ class ProposeBoreholes(Algorithm):
     def execute(self, run: Run) -> None:
         from ...core.tunnel.drill_sites import drill_sites
         from ...core.tunnel.drilling import propose_holes
-        from ..inputs.route_reading import read_ground, read_loading, read_route
+        from ...core.tunnel.screening import model_ground, survey_route
+        from ..inputs.investigation_reading import read_investigation
+        from ..inputs.route_reading import read_options, read_route
 
-        placed, budget = read_route(run), int(run.number("BUDGET"))
-        stations = placed.route.stations(run.number("STEP"))
-        ground = read_ground(placed, portion(run.progress, 0, 0.1))
+        placed, options, budget = read_route(run), read_options(run), int(run.number("BUDGET"))
+        results, given = read_investigation(placed)
+        survey, stations = survey_route(placed.route, results, given, options)
+        ground = model_ground(placed.route, results, options, run, portion(run.progress, 0, 0.1), survey)
         areas, tests = _forbidden(placed), int(run.number("TESTS_PER_HOLE"))
 
         sites = drill_sites(placed.route, stations, ground.reach, areas, tests, portion(run.progress, 0.1, 0.15))
-        plan = propose_holes(stations, sites, ground, read_loading(run), budget, portion(run.progress, 0.15, 1))
+        plan = propose_holes(stations, sites, ground, options.loading, budget, portion(run.progress, 0.15, 1))
 
         gains = plan.holes["gain_m"]
         text = tr("Tunnel expected in a wrong class or none: {before:.0f} m now, {after:.0f} m after {count} hole(s).")

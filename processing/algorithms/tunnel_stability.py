@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingOutputNumber
 
 from ...core.i18n import mark, tr
-from ...core.tables.tunnel import CHECKS, SEGMENTS, STATIONS, UNIT_STRENGTHS
+from ...core.tables.tunnel import CHECKS, CORE_VALUES, LEFT_OUT, SEGMENTS, STATIONS, UNIT_STRENGTHS
 from ..framework.base import Algorithm
 from ..framework.output import Output
 from ..framework.parameters import Parameter, advanced, source
@@ -37,6 +37,8 @@ class TunnelStability(Algorithm):
         "E and ε0 are kriged from the tests in reach, which gives a 90 % interval and the chance that the ratio is "
         "below 1. Tests that never yielded are lower bounds: alone, they can prove a station stable and nothing "
         "worse. Where no test is in reach, or a level is missing, the class is unknown.\n"
+        "Given logs, a test speaks only for its own kind of ground, and a tunnel in soil is never stable. Tests on "
+        "cores join the estimate with a wide error, and field tests correct their bias.\n"
         "The log says how well each borehole is foretold by the others. Where c and φ are known, stations also get "
         "the competence factor, the squeezing class and the plastic zone. This is screening for a deep circular "
         "tunnel, not a design."
@@ -45,6 +47,8 @@ class TunnelStability(Algorithm):
         Output("STATIONS", STATIONS, mark("Every value at each station, with the tests it rests on."), style_stations),
         Output("SEGMENTS", SEGMENTS, mark("The alignment in stretches of one class."), style_segments),
         Output("CHECKS", CHECKS, mark("Each test beside what the other boreholes foretell."), style_checks, False),
+        Output("LEFT_OUT", LEFT_OUT, mark("Each test that no station rests on, with the reason."), None, False),
+        Output("CORE_VALUES", CORE_VALUES, mark("ε0, E, c and φ of each 5 m of core that counts."), None, False),
     )
 
     def inputs(self) -> list[Parameter]:
@@ -60,12 +64,14 @@ class TunnelStability(Algorithm):
     def execute(self, run: Run) -> None:
         from ...core.tunnel.ground import CheckSummary
         from ...core.workflow import screen_route
-        from ..inputs.route_reading import read_options, read_results, read_route
+        from ..inputs.investigation_reading import read_investigation
+        from ..inputs.route_reading import read_options, read_route
 
         placed = read_route(run)
         strength = run.read("STRENGTH", UNIT_STRENGTHS, ["c_mpa", "phi_deg"]).frame if run.given("STRENGTH") else None
+        results, given = read_investigation(placed)
 
-        found = screen_route(placed.route, read_results(placed), read_options(run), run, strength, run.progress)
+        found = screen_route(placed.route, results, read_options(run), run, strength, run.progress, given)
 
         summary, covariance = CheckSummary.of(found.checks), found.ground.covariance
         figures = (
@@ -80,3 +86,5 @@ class TunnelStability(Algorithm):
         placed.write("STATIONS", found.stations)
         placed.write("SEGMENTS", found.segments)
         placed.write("CHECKS", found.checks)
+        placed.write("LEFT_OUT", found.left_out)
+        placed.write("CORE_VALUES", found.core_values)

@@ -18,6 +18,7 @@ from ..framework.parameters import (
     source,
     unit_weight,
 )
+from .investigation_parameters import investigation_parameters
 
 
 def route_parameters(optional: bool = False) -> list[Parameter]:
@@ -37,8 +38,8 @@ def route_parameters(optional: bool = False) -> list[Parameter]:
 
 
 def results_parameter() -> Parameter:
-    help_text = tr("Interpreted tests, as points whose Z is their elevation. A layer made by hand will do.")
-    return source("RESULTS", tr("Test results"), help_text, compat.POINTS)
+    help_text = tr("Interpreted tests, as points whose Z is their elevation. Without them, give tests on cores.")
+    return source("RESULTS", tr("Test results"), help_text, compat.POINTS, optional=True)
 
 
 def step_parameter() -> Parameter:
@@ -80,8 +81,10 @@ def range_parameters() -> list[Parameter]:
 def screening_parameters() -> list[Parameter]:
     """All that the ratio along a route depends on."""
     alignment, *rest = route_parameters()
-    loading = [lateral_ratio(), poisson(), unit_weight()]
-    return [alignment, results_parameter(), *rest, step_parameter(), *loading, *reach_parameters(), *range_parameters()]
+    water_help = tr("A sea, lake or river at this level stands on any ground below it, and adds to the load.")
+    water = advanced(setting("WATER_LEVEL", tr("Level of open water (m)"), water_help))
+    loading = [step_parameter(), lateral_ratio(), poisson(), unit_weight(), *reach_parameters(), *range_parameters()]
+    return [alignment, results_parameter(), *rest, *loading, *investigation_parameters(), *water]
 
 
 def _chainage_parameters() -> list[Parameter]:
