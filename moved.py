@@ -21,6 +21,8 @@ MOVED = {
     "core.review:verdict": "core.status",
     "core.tunnel.drill_sites:Site": "core.tunnel.drill_sites:DrillSite",
     "core.tunnel.kriging:Z90": "core.defaults",
+    "core.tunnel.opinions:has_strength": "core.tunnel.strength_draws",
+    "core.tunnel.strain:mass_strength": "core.tunnel.convergence",
     "processing.base": "processing.framework.base",
     "processing.bulk": "processing.layers.bulk",
     "processing.chain": "processing.framework.chain",

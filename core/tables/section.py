@@ -45,9 +45,9 @@ GAPS = Table(
 
 #: In order of priority.
 CONCERN_LABELS = {
+    "squeezing": mark("Squeezing"),
     "critical": mark("Critical"),
     "caution": mark("Caution"),
-    "squeezing": mark("Squeezing"),
     "soil": mark("Soil"),
     "doubtful": mark("Stable, but in doubt"),
     "unknown": mark("Unknown ground"),
@@ -64,7 +64,7 @@ REACHES = Table(
         FROM,
         TO,
         LENGTH,
-        Field("concern", str, "Main concern: critical, caution, squeezing, soil, doubtful, unknown or low_cover"),
+        Field("concern", str, "Main concern: squeezing, critical, caution, soil, doubtful, unknown or low_cover"),
         Field("also", str, "Other concerns in the reach"),
         Field("ratio", float, "Lowest ratio ε0/εr"),
         Field("worst_at_m", float, "Chainage of the lowest ratio", "m"),
@@ -76,6 +76,8 @@ REACHES = Table(
         Field("alert_mm", float, "Least crown settlement that reaches ε0", "mm"),
         Field("units", str, "Geological units"),
         Field("tests", str, "Tests it rests on, as a JSON list"),
+        Field("conv_pct", float, "Greatest median closure", "%"),
+        Field("support_mpa", float, "Greatest pressure that holds the closure to its limit", "MPa"),
         Field("advice", str, "What to do"),
     ),
 )

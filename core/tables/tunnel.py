@@ -55,6 +55,9 @@ STATION_FLAGS = {
     "wide_error": mark("The ratio is 2 or more, but cores leave a real chance that it is below 1. Test in the field."),
     "doubted": mark("It rests partly on reported values that are in doubt; see the tests' field doubt."),
     "under_water": mark("Water stands above the ground here, and its weight is in the load."),
+    "squeezing": mark("Unsupported, the tunnel is likely to close by over 1 %."),
+    "cannot_stand": mark("The ground has too little cohesion to stand unsupported."),
+    "no_support": mark("None of the supports suffices. Support the face, go closer to it, or let the support yield."),
 }
 #: The flags that keep a station from being stable.
 HELD_BACK = ("soil", "soft_ground", "other_ground", "weaker_rock", "deeper_test", "weaker_left_out", "wide_error")
@@ -110,7 +113,12 @@ UNIT_STRENGTHS = Table(
     "unit_strengths",
     mark("Strength of the units"),
     None,
-    (UNIT, Field("c_mpa", float, "Cohesion c", "MPa"), Field("phi_deg", float, "Friction angle φ", "°")),
+    (
+        UNIT,
+        Field("c_mpa", float, "Cohesion c", "MPa"),
+        Field("phi_deg", float, "Friction angle φ", "°"),
+        Field("e_mpa", float, "Modulus E, for stations with no test in reach", "MPa"),
+    ),
 )
 
 STATIONS = Table(
@@ -165,6 +173,23 @@ STATIONS = Table(
         Field("water_level_m", float, "Level of the water", "m"),
         Field("water_head_m", float, "Head of water over the axis", "m"),
         Field("guessed", str, "What is a guess here: ground, rockhead or water"),
+        Field("conv_pct", float, "Closure over the radius under the support pressure, median", "%"),
+        Field("conv_lo_pct", float, "Closure, low end of the 90 % interval", "%"),
+        Field("conv_hi_pct", float, "Closure, high end of the 90 % interval; empty if it has none", "%"),
+        Field("pi_mpa", float, "Support pressure of that closure", "MPa"),
+        Field("p_squeeze", float, "Chance of closing by over 1 % unsupported"),
+        Field("support_mpa", float, "Pressure that holds the closure to its limit, median", "MPa"),
+        Field("support_hi_mpa", float, "That pressure, high end of the 90 % interval", "MPa"),
+        Field("strength_from", str, "Strength for the closure: curves, cores, table, or elastic where Py proves it"),
+        Field("ground_curve", str, "Low, median and high closure under rising support pressure, as JSON", "%"),
+        Field("support_class", str, "Lightest support that suffices"),
+        Field("stiffness_mpa", float, "Stiffness of the support, pressure over strain", "MPa"),
+        Field("capacity_mpa", float, "Capacity of the support", "MPa"),
+        Field("placed_pct", float, "Closure when the support is placed", "%"),
+        Field("load_mpa", float, "Load on the support", "MPa"),
+        Field("closure_pct", float, "Closure with the support", "%"),
+        Field("safety", float, "Factor of safety of the support"),
+        Field("safety_lo", float, "Factor of safety, low end of the 90 % interval"),
     ),
     working=("from_m", "to_m"),
 )
@@ -190,6 +215,8 @@ SEGMENTS = Table(
         Field("tests", str, "Tests it rests on, as a JSON list"),
         GROUND,
         EVIDENCE,
+        Field("p_squeeze", float, "Highest chance of closing by over 1 % unsupported"),
+        Field("conv_pct", float, "Greatest median closure", "%"),
     ),
 )
 

@@ -10,11 +10,13 @@ import pandas as pd
 from ..geology.hoek_brown import mohr_coulomb
 from ..progress import Progress, silent
 from ..tables.schema import X, Y, Z
+from .convergence import mass_strength
 from .evidence import unit_keys
 from .ground import Ground
 from .kriging import krige
 from .places import face_kinds
-from .strain import mass_strength, plastic_zone, squeezing_class, squeezing_strain
+from .strain import plastic_zone, squeezing_class, squeezing_strain
+from .strength_draws import has_strength
 
 
 def second_opinions(
@@ -60,8 +62,3 @@ def second_opinions(
         "plastic_radius_m": radius * stations["diameter_m"].to_numpy(float) / 2,
         "plastic_strain_pct": 100 * strain,
     }
-
-
-def has_strength(rows: pd.DataFrame) -> np.ndarray:
-    """Which rows have a possible c and φ."""
-    return ((rows["c_mpa"] >= 0) & (rows["phi_deg"] >= 0) & (rows["phi_deg"] < 90)).to_numpy(bool)

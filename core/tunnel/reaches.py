@@ -11,6 +11,7 @@ from ..formats.ids import one_spelling
 from ..i18n import mark, tr
 from ..progress import Progress, silent
 from ..status import has_flag
+from ..tables.closure import LIKELY
 from ..tables.schema import WKB, X, Y
 from ..tables.section import CONCERN_LABELS, DOUBT, REACHES
 from ..tables.tunnel import CAUTION, CRITICAL, CRITICAL_BELOW, NO_COVER, STABLE, UNKNOWN, join_ids, split_ids
@@ -63,12 +64,14 @@ def watch_reaches(
 def _concerns(frame: pd.DataFrame, doubt: float) -> pd.DataFrame:
     kind, chance = frame["class"], frame["p_critical"]
     flagged = has_flag(frame, "low_cover")
+    # Stations of a hand-made table may have only Hoek and Marinos's estimate.
+    squeezes = (frame["p_squeeze"] >= LIKELY) | (frame["p_squeeze"].isna() & (frame["squeeze_pct"] >= SQUEEZING_PCT))
     in_doubt = (chance >= doubt) | (chance.isna() & (frame["ratio_lo"] < CRITICAL_BELOW))
     return pd.DataFrame(
         {
             "critical": kind == CRITICAL,
             "caution": kind == CAUTION,
-            "squeezing": (kind != NO_COVER) & (frame["squeeze_pct"] >= SQUEEZING_PCT),
+            "squeezing": (kind != NO_COVER) & squeezes,
             "soil": (kind != NO_COVER) & (has_flag(frame, "soil") | has_flag(frame, "soft_ground")),
             "doubtful": (kind == STABLE) & in_doubt,
             "unknown": (kind == UNKNOWN) | ((kind == NO_COVER) & frame["cover_m"].isna()),
@@ -100,6 +103,8 @@ def _describe(reach: pd.DataFrame, piece: pd.DataFrame, present: pd.Series) -> d
         "alert_mm": (reach["eps0_pct"] * millimetres).min(),
         "units": ", ".join(one_spelling(reach["unit"]).dropna().unique()) or None,
         "tests": join_ids(dict.fromkeys(name for text in by_ratio["tests"] for name in split_ids(text))),
+        "conv_pct": reach["conv_pct"].max(),
+        "support_mpa": reach["support_mpa"].max(),
         "advice": tr(_ADVICE[concern]),
         WKB: line_wkb(vertices) if np.isfinite(vertices[:, :2]).all() else None,
     }

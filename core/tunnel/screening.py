@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import partial
+from typing import Callable
 
 import numpy as np
 import pandas as pd
@@ -14,10 +16,21 @@ from ..levels import level_of, vertical_depths
 from ..progress import Log, Progress, portion, silent
 from ..status import has_flag, is_doubted
 from ..tables.boreholes import LEVEL_TOLERANCE
+from ..tables.closure import (
+    FACE_DISTANCE,
+    LINING_MODULUS,
+    LINING_STRENGTH,
+    NO_SUPPORT,
+    SAFETY_FACTOR,
+    STRAIN_LIMIT,
+    SUPPORT_CLASSES,
+)
 from ..tables.results import RESULTS
 from ..tables.schema import X, Y, Z
 from ..tables.tunnel import CLASS_LABELS, HELD_BACK, LABORATORY, MAX_DISTANCE, STATION_FLAGS, VERTICAL_WEIGHT
 from .accounts import core_table, left_out_table
+from .choices import class_by_level, compare_routes, support_reaches
+from .closure import Lining, with_closure
 from .evidence import Evidence, Reach, unit_keys, usable_tests, with_route_units
 from .ground import CheckSummary, Ground
 from .investigation import Investigation, Survey
@@ -25,10 +38,11 @@ from .places import describe_places
 from .route import Route
 from .segments import merge_stations
 from .stability import Loading, screen
+from .support import read_supports
 
 _WARNED_OF = (
     *("no_level", "no_ground", "low_cover", "no_test", "no_unit", "untested_unit", "bounds_only", "unproven"),
-    *("no_log", "doubted", *HELD_BACK),
+    *("no_log", "doubted", *HELD_BACK, "squeezing", "cannot_stand", "no_support"),
 )
 
 
@@ -47,6 +61,17 @@ class Options:
     range_vertical: float | None = None
     #: The level of a sea or lake over the tunnel.
     water_level: float | None = None
+    #: In MPa, and in per cent.
+    support_pressure: float = 0.0
+    strain_limit: float = STRAIN_LIMIT
+    #: One support: a ring of sprayed concrete, a stiffness and a capacity, or both. Metres and MPa.
+    lining_thickness: float | None = None
+    lining_modulus: float = LINING_MODULUS
+    lining_strength: float = LINING_STRENGTH
+    support_stiffness: float | None = None
+    support_capacity: float | None = None
+    face_distance: float = FACE_DISTANCE
+    safety_factor: float = SAFETY_FACTOR
 
     def __post_init__(self) -> None:
         require_possible(**vars(self))
@@ -59,6 +84,19 @@ class Options:
     def reach(self) -> Reach:
         return Reach(self.max_distance, self.vertical_weight)
 
+    def lining(self, diameter: float, classes: pd.DataFrame | None = None) -> Lining:
+        """With the support of these options beside those of a table of ``classes``."""
+        own = {
+            "thickness_m": self.lining_thickness,
+            "stiffness_mpa": self.support_stiffness,
+            "capacity_mpa": self.support_capacity,
+        }
+        rows = [] if classes is None else SUPPORT_CLASSES.complete(classes).to_dict("records")
+        table = SUPPORT_CLASSES.frame([*rows, *[{"name": tr("Given support"), **own}] * any(own.values())])
+        table = table.fillna({"modulus_mpa": self.lining_modulus, "strength_mpa": self.lining_strength})
+        supports = read_supports(table, diameter, self.face_distance)
+        return Lining(self.support_pressure, self.strain_limit / 100, supports, self.safety_factor)
+
 
 @dataclass(frozen=True, eq=False)
 class Screening:
@@ -69,7 +107,11 @@ class Screening:
     checks: pd.DataFrame
     left_out: pd.DataFrame
     core_values: pd.DataFrame
+    support_reaches: pd.DataFrame
+    routes: pd.DataFrame
     ground: Ground
+    #: Works out the table of the class at every level, which takes as long as the rest.
+    levels: Callable[[Progress], pd.DataFrame]
 
 
 def gather_evidence(
@@ -165,11 +207,14 @@ def screen_route(
     strength: pd.DataFrame | None = None,
     progress: Progress = silent,
     given: Investigation | None = None,
+    support_classes: pd.DataFrame | None = None,
 ) -> Screening:
     """All coordinates are true metres. ``strength`` gives ``c_mpa`` and ``phi_deg`` by ``unit``."""
+    lining = options.lining(route.diameter, support_classes)
     survey, places = survey_route(route, results, given, options)
     ground = model_ground(route, results, options, log, portion(progress, 0.05, 0.25), survey)
-    stations = screen(places, ground, options.loading, strength, portion(progress, 0.25, 0.7))
+    stations = screen(places, ground, options.loading, strength, portion(progress, 0.25, 0.55))
+    stations = with_closure(stations, ground, lining, strength, portion(progress, 0.55, 0.7))
     checks = ground.cross_check(portion(progress, 0.7, 0.95))
     summary = CheckSummary.of(checks)
     log.info(summary.describe())
@@ -178,7 +223,14 @@ def screen_route(
     _summarise(log, stations)
     _say_of_logs(log, survey, places)
     unused, cores = left_out_table(stations, ground), core_table(ground, options.unit_weight)
-    return Screening(stations, merge_stations(stations, route), checks, unused, cores, ground)
+    routes = compare_routes(stations)
+    for text in routes["message"].dropna():
+        log.info(text)
+    reaches = support_reaches(stations, route)
+    for name, length in reaches.groupby("support_class")["length_m"].sum().drop(NO_SUPPORT, errors="ignore").items():
+        log.info(tr("{label}, over {length:.0f} m").format(label=name, length=length))
+    levels = partial(class_by_level, places, ground, survey, options.loading, options.water_level)
+    return Screening(stations, merge_stations(stations, route), checks, unused, cores, reaches, routes, ground, levels)
 
 
 def _say_of_logs(log: Log, survey: Survey, places: pd.DataFrame) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import pandas as pd
 
+from ..tables.closure import LIKELY
 from ..tables.results import split_flags
 from ..tables.schema import WKB
 from ..tables.tunnel import BOTH, DOUBT, SEGMENTS, STABLE, STATION_FLAGS, STATIONS, join_ids, split_ids
@@ -14,9 +15,10 @@ from .route import Route
 def merge_stations(stations: pd.DataFrame, route: Route) -> pd.DataFrame:
     """The segments table. Segments meet half-way between stations, and together they are the whole route."""
     stations = STATIONS.complete(stations)
-    # The map draws soil, and stable ground in doubt, in symbols of their own.
+    # The map draws soil, squeezing, and stable ground in doubt in symbols of their own.
     doubted = (stations["class"] == STABLE) & (stations["p_critical"] >= DOUBT)
     keys = stations[["alignment", "part", "class"]].assign(ground=stations["ground"].fillna(""), doubted=doubted)
+    keys["squeezes"] = stations["p_squeeze"] >= LIKELY
     runs = stations.groupby((keys != keys.shift()).any(axis=1).cumsum())
     segments = runs.agg(
         **{name: (name, "first") for name in ("alignment", "part", "class", "ground", "from_m")},
@@ -25,6 +27,8 @@ def merge_stations(stations: pd.DataFrame, route: Route) -> pd.DataFrame:
         ratio_lo=("ratio_lo", "min"),
         ratio_min=("ratio_min", "min"),
         p_critical=("p_critical", "max"),
+        p_squeeze=("p_squeeze", "max"),
+        conv_pct=("conv_pct", "max"),
         cover_min_m=("cover_m", "min"),
         cover_max_m=("cover_m", "max"),
         flags=("flags", _all_flags),

@@ -86,25 +86,30 @@ def screen(
 
     ``strength`` gives ``c_mpa`` and ``phi_deg`` by ``unit``.
     """
+    frame = judge(stations, ground, loading, portion(progress, 0, 0.7))
+    return STATIONS.complete(frame.assign(**second_opinions(frame, ground, strength, portion(progress, 0.7, 1))))
+
+
+def judge(stations: pd.DataFrame, ground: Ground, loading: Loading, progress: Progress = silent) -> pd.DataFrame:
+    """The stations with their ratio, class and flags."""
     places = stations.reindex(columns=list(dict.fromkeys([*stations.columns, *PLACE_COLUMNS]))).assign(
         pv_mpa=loading.vertical(loading.cover_with_water(stations)),
         lateral_k=loading.lateral_ratio,
         poisson=loading.poisson,
         unit_weight=loading.unit_weight,
     )
-    frame = _worst_face(places, ground, loading, portion(progress, 0, 0.5))
+    frame = _worst_face(places, ground, loading, portion(progress, 0, 0.6))
     # Leaving tests out is safe only where it does not improve the class.
     if (wary := ground.including("disturbed")) is not None:
-        frame = _worse(frame, _worst_face(places, wary, loading, portion(progress, 0.5, 0.6)))
+        frame = _worse(frame, _worst_face(places, wary, loading, portion(progress, 0.6, 0.8)))
     if (wary := ground.including("unsettled")) is not None:
-        doubted = _worst_face(places, wary, loading, portion(progress, 0.6, 0.7))
+        doubted = _worst_face(places, wary, loading, portion(progress, 0.8, 1))
         _withhold(frame, doubted["class"].isin([CAUTION, CRITICAL]).to_numpy(), "weaker_left_out")
     raised = [[code for code, on in zip(STATION_FLAGS, row) if on] for row in frame[_FLAG_COLUMNS].to_numpy().tolist()]
     meanings = {code: tr(text) for code, text in STATION_FLAGS.items()}
     frame["flags"] = [",".join(codes) or None for codes in raised]
     frame["message"] = [" ".join(meanings[code] for code in codes) or None for codes in raised]
-    frame = frame.assign(**second_opinions(frame, ground, strength, portion(progress, 0.7, 1)))
-    return STATIONS.complete(frame.drop(columns=[*_FLAG_COLUMNS, *(set(PLACE_COLUMNS) - set(STATIONS.names))]))
+    return frame.drop(columns=[*_FLAG_COLUMNS, *(set(PLACE_COLUMNS) - set(STATIONS.names))])
 
 
 def _worst_face(places: pd.DataFrame, ground: Ground, loading: Loading, progress: Progress) -> pd.DataFrame:

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..tables.tunnel import CAUTION, CRITICAL, CRITICAL_BELOW, STABLE, STABLE_FROM, UNKNOWN
+from .convergence import GroundCurve
 
 #: Hoek and Marinos's classes, and the strains at which they change.
 SQUEEZING_CLASSES = ("few_problems", "minor", "severe", "very_severe", "extreme")
@@ -44,12 +45,6 @@ def classify(ratio: Any) -> np.ndarray:
     return np.select(cases, [CRITICAL, CAUTION, STABLE], UNKNOWN).astype(object)
 
 
-def mass_strength(cohesion: Any, friction_deg: Any) -> Any:
-    """The uniaxial strength σcm = 2c cos φ/(1 − sin φ)."""
-    friction = np.radians(friction_deg)
-    return 2 * cohesion * np.cos(friction) / (1 - np.sin(friction))
-
-
 def squeezing_strain(competence: Any) -> Any:
     """Hoek and Marinos's strain of an unsupported tunnel, 0.2 % × (σcm/pv)^−2. Infinite without strength.
 
@@ -71,12 +66,5 @@ def plastic_zone(modulus: Any, poisson: Any, stress: Any, cohesion: Any, frictio
 
     Ground that stays elastic gives 1 and the elastic strain; ground without cohesion has no finite answer.
     """
-    sine = np.sin(np.radians(friction_deg))
-    # At φ = 0 the power tends to an exponential, which a tiny m − 1 reproduces.
-    m = np.maximum((1 + sine) / (1 - sine), 1 + 1e-8)
-    strength = mass_strength(cohesion, friction_deg)
-    critical = np.maximum((2 * stress - strength) / (1 + m), 0)
-    with np.errstate(divide="ignore", over="ignore", invalid="ignore"):
-        radius = np.where(critical == 0, 1, (2 * (stress * (m - 1) + strength) / ((1 + m) * strength)) ** (1 / (m - 1)))
-        closure = 2 * (1 - poisson) * (stress - critical) * radius**2 - (1 - 2 * poisson) * stress
-    return radius, (1 + poisson) / modulus * closure
+    ground = GroundCurve(modulus, poisson, stress, cohesion, friction_deg)
+    return ground.plastic_radius(), ground.closure()

@@ -8,11 +8,14 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingOutputNumber
 
 from ...core.i18n import mark, tr
+from ...core.progress import portion
+from ...core.tables.closure import LEVELS, ROUTES, SUPPORT_CLASSES, SUPPORT_REACHES
 from ...core.tables.tunnel import CHECKS, CORE_VALUES, LEFT_OUT, SEGMENTS, STATIONS, UNIT_STRENGTHS
 from ..framework.base import Algorithm
 from ..framework.output import Output
 from ..framework.parameters import Parameter, advanced, source
 from ..inputs.route_parameters import screening_parameters
+from ..inputs.support_parameters import support_parameters
 from ..styles.tunnel import style_checks, style_segments, style_stations
 
 if TYPE_CHECKING:
@@ -39,9 +42,9 @@ class TunnelStability(Algorithm):
         "worse. Where no test is in reach, or a level is missing, the class is unknown.\n"
         "Given logs, a test speaks only for its own kind of ground, and a tunnel in soil is never stable. Tests on "
         "cores join the estimate with a wide error, and field tests correct their bias.\n"
-        "The log says how well each borehole is foretold by the others. Where c and φ are known, stations also get "
-        "the competence factor, the squeezing class and the plastic zone. This is screening for a deep circular "
-        "tunnel, not a design."
+        "Where the strength is known, stations also get their closure with its interval, the chance of squeezing, and "
+        "the support that holds them. The log says how well each borehole is foretold by the others. This is screening "
+        "for a deep circular tunnel, not a design."
     )
     OUTPUTS = (
         Output("STATIONS", STATIONS, mark("Every value at each station, with the tests it rests on."), style_stations),
@@ -49,12 +52,15 @@ class TunnelStability(Algorithm):
         Output("CHECKS", CHECKS, mark("Each test beside what the other boreholes foretell."), style_checks, False),
         Output("LEFT_OUT", LEFT_OUT, mark("Each test that no station rests on, with the reason."), None, False),
         Output("CORE_VALUES", CORE_VALUES, mark("ε0, E, c and φ of each 5 m of core that counts."), None, False),
+        Output("SUPPORT_REACHES", SUPPORT_REACHES, mark("The stretches of each support class."), None, False),
+        Output("ROUTES", ROUTES, mark("The alignments side by side, the least troubled first."), None, False),
+        Output("LEVELS", LEVELS, mark("The class at every chainage and level, for the long section."), None, False),
     )
 
     def inputs(self) -> list[Parameter]:
         strength_help = tr("Fields unit, c_mpa and phi_deg, for second opinions where no test in reach has c and φ.")
         strength = source("STRENGTH", tr("Strength of the units"), strength_help, optional=True)
-        return [*screening_parameters(), *advanced(strength)]
+        return [*screening_parameters(), *advanced(strength), *support_parameters()]
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         super().initAlgorithm(configuration)
@@ -70,8 +76,10 @@ class TunnelStability(Algorithm):
         placed = read_route(run)
         strength = run.read("STRENGTH", UNIT_STRENGTHS, ["c_mpa", "phi_deg"]).frame if run.given("STRENGTH") else None
         results, given = read_investigation(placed)
+        classes = run.read("SUPPORT_CLASSES", SUPPORT_CLASSES).frame if run.given("SUPPORT_CLASSES") else None
 
-        found = screen_route(placed.route, results, read_options(run), run, strength, run.progress, given)
+        progress = portion(run.progress, 0, 0.6 if run.given("LEVELS") else 1)
+        found = screen_route(placed.route, results, read_options(run), run, strength, progress, given, classes)
 
         summary, covariance = CheckSummary.of(found.checks), found.ground.covariance
         figures = (
@@ -88,3 +96,7 @@ class TunnelStability(Algorithm):
         placed.write("CHECKS", found.checks)
         placed.write("LEFT_OUT", found.left_out)
         placed.write("CORE_VALUES", found.core_values)
+        placed.write("SUPPORT_REACHES", found.support_reaches)
+        run.write("ROUTES", found.routes)
+        if run.given("LEVELS"):
+            run.write("LEVELS", found.levels(portion(run.progress, 0.6, 1)))

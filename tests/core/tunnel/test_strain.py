@@ -2,7 +2,8 @@ import numpy as np
 import pytest
 from scipy.integrate import solve_ivp
 
-from rockstrain.core.tunnel.strain import crown_strain, mass_strength, plastic_zone, squeezing_class, wall_strain
+from rockstrain.core.tunnel.convergence import mass_strength
+from rockstrain.core.tunnel.strain import crown_strain, plastic_zone, squeezing_class, wall_strain
 
 
 def test_kohmuras_check_values():
