@@ -26,11 +26,11 @@ _HALF = ndtri((np.arange(DRAWS // 2)[:, None] * (1, 31, 19) % (DRAWS // 2) + (0.
 _RIDGE, _STRENGTH, _MODULUS = np.vstack([_HALF, -_HALF]).T
 #: The correlation between two tests' errors along their ridges, as they share the model and its priors.
 _SHARED_ERROR = 0.5
-#: Stiffer ground is stronger, by this correlation. ln E varies by this much more than ln(ε0 E), and is measured so well.
+#: Stiffer ground is stronger, by this correlation. ln E varies this much more than ln(ε0 E), and has this error.
 _STIFF_IS_STRONG, _MODULUS_VARIES, _MODULUS_ERROR = 0.7, 1.3, 0.08
 #: Where stress makes up most of Py, c varies more than Py does, but by no more than this power.
 _MOST_LEVERAGE = 2.0
-#: The friction angles, in degrees, for which ground must stay elastic before a yield pressure alone proves that it does.
+#: The friction angles, in degrees, for all of which a yield pressure alone must keep the ground elastic.
 _ANY_FRICTION = np.arange(0.0, 61, 5)
 #: Where the strength comes from.
 CURVES, CORES, TABLE, ELASTIC = "curves", "cores", "table", "elastic"
@@ -52,7 +52,7 @@ def has_strength(rows: pd.DataFrame) -> np.ndarray:
 
 
 def ridge_of(test: dict) -> np.ndarray:
-    """Rows of √c and φ at each draw's score along a test's ridge: from its pairs, else its intervals, else its values."""
+    """Rows of √c and φ for each draw along a test's ridge: from its pairs, else its intervals, else its values."""
     try:
         pairs = np.array(sorted(json.loads(test.get("ridge") or "")), float).reshape(-1, 2)
     except (TypeError, ValueError):
