@@ -60,6 +60,8 @@ def core_lengths(
     tests = _placed(with_points(ROCK_TESTS.complete(rock_tests)), holes, geology)
     tests["ucs_mpa"] = tests["ucs_mpa"].where(tests["ucs_mpa"] > 0)
     tests["is50_mpa"] = tests["is50_mpa"].where(tests["is50_mpa"] >= 0).clip(lower=_LEAST_INDEX)
+    unnamed = tests["hole_id"].astype(str) + "@" + tests["depth_m"].round(2).astype(str)
+    tests["test_id"] = tests["test_id"].fillna(unnamed)
     faults = {
         "rejected": is_rejected(tests),
         "no_strength": tests["ucs_mpa"].isna() & tests["is50_mpa"].isna(),

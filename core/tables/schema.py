@@ -59,16 +59,23 @@ class Table:
 
     def complete(self, frame: pd.DataFrame) -> pd.DataFrame:
         """A copy of the frame that has every declared field, empty where it had none. Other columns stay."""
+        import numpy as np
         import pandas as pd
 
+        # Through plain arrays, as pandas takes many times longer over each column.
+        given = {name: column.to_numpy() for name, column in frame.items()}
         columns = {}
         for field in self.fields:
-            given = frame[field.name] if field.name in frame else pd.Series(None, index=frame.index, dtype=object)
-            if field.kind in (float, int):
-                columns[field.name] = given.astype(float)
+            cells = given.pop(field.name, None)
+            if cells is None:
+                cells = np.full(len(frame), np.nan if field.kind in (float, int) else None)
+            elif field.kind in (float, int):
+                cells = (np.where(pd.isna(cells), np.nan, cells) if cells.dtype == object else cells).astype(float)
             else:
-                columns[field.name] = given.astype(object).where(given.notna(), None)
-        columns.update({name: frame[name] for name in frame.columns if name not in columns})
+                cells = np.where(pd.isna(cells), None, cells.astype(object))  # type: ignore[call-overload]
+            # Left to itself, pandas 3 would make a column of text its own type, with NaN for None.
+            columns[field.name] = pd.Series(cells, frame.index, object) if cells.dtype == object else cells
+        columns.update({name: frame[name] for name in given})
         return pd.DataFrame(columns, index=frame.index)
 
     def require_declared(self, columns: Iterable[str], own: Iterable[str] = ()) -> None:

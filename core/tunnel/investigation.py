@@ -40,11 +40,21 @@ class Survey:
     cores: CoreLengths | None
 
     @classmethod
-    def of(cls, given: Investigation, results: pd.DataFrame, reach: Reach, terrain: Terrain | None = None) -> Survey:
+    def of(
+        cls,
+        given: Investigation,
+        results: pd.DataFrame,
+        reach: Reach,
+        terrain: Terrain | None = None,
+        open_water: float | None = None,
+    ) -> Survey:
+        """Unless the level of any ``open_water`` is given, a collar below the datum is taken to be under the sea."""
         shared = ["hole_id", "depth_m", "vertical_m", "level_m", X, Y, Z]
         tests = [table.reindex(columns=shared) for table in (results, given.rock_tests) if len(table)]
         holes = gather_holes(given.boreholes, pd.concat(tests or [results]), given.strata, terrain)
-        geology = Geology.from_logs(holes, given.strata, given.water, reach.distance)
+        geology = Geology.from_logs(
+            holes, given.strata, given.water, reach.distance, 0.0 if open_water is None else None
+        )
         cores = None
         if len(given.rock_tests):
             cores = core_lengths(given.rock_tests, given.core, holes, geology, reach.scaled(np.ones(3)), reach.distance)

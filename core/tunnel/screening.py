@@ -195,7 +195,9 @@ def survey_route(
 ) -> tuple[Survey, pd.DataFrame]:
     """What the holes found, and the route's stations with what that says of them."""
     places = route.stations(step or options.step)
-    survey = Survey.of(given or Investigation(), RESULTS.complete(results), options.reach, route.terrain)
+    survey = Survey.of(
+        given or Investigation(), RESULTS.complete(results), options.reach, route.terrain, options.water_level
+    )
     return survey, describe_places(places, survey.geology, survey.logs, options.water_level)
 
 
