@@ -32,6 +32,7 @@ from .tables.results import STATUS_LABELS, UNUSABLE
 from .tables.schema import X, Y, Z
 from .tables.tunnel import STATIONS
 from .tunnel.alignment import Alignment, Profile
+from .tunnel.investigation import Investigation
 from .tunnel.route import Route
 from .tunnel.screening import Options, screen_route
 
@@ -104,14 +105,18 @@ def screen_tunnel(
     _require_known(options, [item.name for item in fields(Options)])
     require_possible(diameter=np.nan if diameter is None else diameter, start_chainage=start_chainage)
     line, levels = _rows("axis", axis, "x, y, level"), _rows("ground", ground, "chainage, level")
-    results, plane = with_points(results), LocalPlane(*np.median(line[:, :2], axis=0))
+    results, boreholes, rock_tests = map(with_points, (results, site.boreholes, site.rock_tests))
+    plane = LocalPlane(*np.median(line[:, :2], axis=0))
     if site.in_degrees:
         if (abs(line[:, :2]) > (360, 90)).any():
             raise InputError(tr("The site is in degrees, so give the axis as rows of (longitude, latitude, level)."))
-        line[:, :2], results[[X, Y]] = plane.to_metres(line[:, :2]), plane.to_metres(results[[X, Y]].to_numpy())
+        line[:, :2] = plane.to_metres(line[:, :2])
+        for table in (results, boreholes, rock_tests):
+            table[[X, Y]] = plane.to_metres(table[[X, Y]].to_numpy())
     profile = Profile(*levels[levels[:, 0].argsort(kind="stable")].T)
     route = Route((Alignment.from_lines("1", [line], start_chainage),), diameter, ground={"1": profile})
-    stations = screen_route(route, results, Options(**options), PythonLog()).stations
+    given = Investigation(boreholes, site.strata, rock_tests, site.core, site.water)
+    stations = screen_route(route, results, Options(**options), PythonLog(), given=given).stations
     if site.in_degrees:
         stations[[X, Y]] = plane.to_degrees(stations[[X, Y]].to_numpy())
     return stations[[*STATIONS.names, X, Y, Z]]

@@ -172,7 +172,8 @@ def _quality(pieces: pd.DataFrame) -> pd.DataFrame:
 def _with_quality(tested: pd.DataFrame, quality: pd.DataFrame, scale: np.ndarray, reach: float) -> pd.DataFrame:
     """The tested lengths with their GSI, and the untested ones that are poorer.
 
-    Tests are made on the pieces that survived, so broken rock has none. It takes the nearest tested length's σci.
+    Tests are made on the pieces that survived, so broken rock has none. It takes the σci of the nearest
+    tested length, of its own rock if that was tested anywhere.
     """
     logged = (
         quality.reindex(tested.index) if len(quality) else tested.reindex(columns=quality.columns).assign(gsi=np.nan)
@@ -187,7 +188,12 @@ def _with_quality(tested: pd.DataFrame, quality: pd.DataFrame, scale: np.ndarray
     if tested.empty or untested.empty:
         return tested
     apart, row = cKDTree(tested[[X, Y, Z]].to_numpy() * scale).query(untested[[X, Y, Z]].to_numpy() * scale)
-    nearest = tested.iloc[row].reset_index(drop=True)
+    source = row.copy()
+    for material, own in tested.groupby("material"):
+        alike = (untested["material"] == material).to_numpy()
+        tree = cKDTree(own[[X, Y, Z]].to_numpy() * scale)
+        source[alike] = own.index[tree.query(untested.loc[alike, [X, Y, Z]].to_numpy() * scale)[1]]
+    nearest, lender = (tested.iloc[rows].reset_index(drop=True) for rows in (row, source))
     poorer = _POORER * modulus_share(untested["gsi"]) < modulus_share(nearest["gsi"])
-    borrowed = untested.assign(**nearest[["ucs_mpa", "eps0"]], noise=nearest["noise"] + _BORROWED_ERROR**2, n_tests=0)
+    borrowed = untested.assign(**lender[["ucs_mpa", "eps0"]], noise=lender["noise"] + _BORROWED_ERROR**2, n_tests=0)
     return pd.concat([tested, borrowed[poorer & (apart <= reach)]], ignore_index=True)

@@ -46,10 +46,13 @@ STATION_FLAGS = {
     "soft_ground": mark(
         "No log says that this is rock, and the tests are in soil or as soft. It is not called stable."
     ),
+    "may_be_soil": mark("The logs leave a real chance of soil in the face, so it is not called stable."),
     "no_log": mark("The logs do not say whether the tunnel is in soil or rock here."),
     "ground_guess": mark("The ground at the face is a guess: the holes end above it, stand far off or disagree."),
     "other_ground": mark("The tests in reach were made in other ground than the tunnel's."),
-    "weaker_rock": mark("The tests were made in stronger rock than the logs have at the face, so it is not stable."),
+    "weaker_rock": mark(
+        "The tests were made in stronger rock than the logs have at the face, which counts against it."
+    ),
     "deeper_test": mark("The tests may owe their strength to their greater depth. The ratio is what they prove here."),
     "weaker_left_out": mark("A test that was left out points to weaker ground, so it is not called stable. Settle it."),
     "wide_error": mark("The ratio is 2 or more, but cores leave a real chance that it is below 1. Test in the field."),
@@ -60,7 +63,10 @@ STATION_FLAGS = {
     "no_support": mark("None of the supports suffices. Support the face, go closer to it, or let the support yield."),
 }
 #: The flags that keep a station from being stable.
-HELD_BACK = ("soil", "soft_ground", "other_ground", "weaker_rock", "deeper_test", "weaker_left_out", "wide_error")
+HELD_BACK = (
+    *("soil", "soft_ground", "may_be_soil", "other_ground"),
+    *("weaker_rock", "deeper_test", "weaker_left_out", "wide_error"),
+)
 FIELD, LABORATORY, BOTH = "field", "laboratory", "both"
 EVIDENCE_LABELS = {FIELD: mark("Pressuremeter tests"), LABORATORY: mark("Cores"), BOTH: mark("Tests and cores")}
 #: A stable station is in doubt from this chance of being critical: its 90 % interval then reaches below 1.

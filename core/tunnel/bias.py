@@ -9,7 +9,7 @@ from scipy.special import log_ndtr
 
 from ..tables.site import SOIL
 from .evidence import Reach
-from .kriging import krige
+from .kriging import Places, krige
 from .samples import BIAS, BIAS_ERROR, Covariance, Samples
 
 #: The bias differs from rock to rock, so no number of tests fixes it better than this, in its logarithm.
@@ -33,7 +33,10 @@ def core_bias(samples: Samples, covariance: Covariance, reach: Reach) -> Bias:
     The cores of ``samples`` already have the usual bias taken off. The tests of one hole count as one together.
     """
     field = samples.take(~samples.core & (samples.kind != SOIL))
-    found = krige(samples.take(samples.core), replace(covariance, core_bias=0), reach, field.points, field.unit)
+    places = replace(Places.unknown(len(field)), rock=field.rock)
+    found = krige(
+        samples.take(samples.core), replace(covariance, core_bias=0), reach, field.points, field.unit, places=places
+    )
     near = found.in_reach
     if not near.any():
         return Bias()

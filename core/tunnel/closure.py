@@ -17,7 +17,7 @@ from ..tables.tunnel import STATION_FLAGS, STATIONS, UNKNOWN
 from .convergence import GroundCurve
 from .ground import Ground
 from .strain import SQUEEZING_LIMITS
-from .strength_draws import Strengths
+from .strength_draws import TABLE, Strengths
 from .support import Support, choose_support
 
 #: Ground that would close by this share does not stand, whatever the formula's last digit.
@@ -67,6 +67,9 @@ def with_closure(
     if not parts:
         return stations
     found = pd.concat(parts).reindex(stations.index)
+    if strengths.ground is not ground:
+        # Disturbed tests alone can warn, and cannot reassure.
+        found.loc[stations["e_mpa"].isna() & (found["strength_from"] != TABLE) & (found["p_squeeze"] < LIKELY)] = np.nan
     raised = {
         "squeezing": found["p_squeeze"] >= LIKELY,
         "cannot_stand": found.pop("fallen").eq(True),

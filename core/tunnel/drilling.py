@@ -103,8 +103,8 @@ class _Survey:
         self.length = (stations["to_m"] - stations["from_m"]).to_numpy(float)
         self.log_demand = np.log(np.maximum(*loading.demands(loading.cover_with_water(stations))))
         self.tree = cKDTree(ground.reach.scaled(self.points))
-        self.kinds = face_kinds(stations)
-        found = ground.estimate(self.points, stations["unit"], progress, self.kinds)
+        self.places = ground.places(stations)
+        found = ground.estimate(self.points, stations["unit"], progress, self.places)
         valued, sill = found.in_reach & ~found.bounds_only, ground.covariance.sill
         self.log_ratio = self._belief(found)
         self.prior = np.where(valued, found.variance, np.fmax(found.variance, sill))
@@ -156,13 +156,16 @@ class _Survey:
         row, ones = self._station(site), np.ones(len(site.tests))
         strength, hole = self.log_ratio[row] + self.log_demand[row], self.samples.hole.max(initial=0) + 1
         units = np.full(len(ones), site.unit_key, object)
-        return Samples(site.tests, strength * ones, 0 * ones, ones < 0, hole * ones.astype(int), units)
+        rock = np.full(len(ones), self.places.rock[row])
+        return Samples(site.tests, strength * ones, 0 * ones, ones < 0, hole * ones.astype(int), units, rock=rock)
 
     def _after(self, site: DrillSite, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         reach = self.ground.reach
         close = np.hypot(*(self.samples.points[:, :2] - site.tests[0, :2]).T) <= 2 * reach.distance
         local = self.samples.take(close).plus(self._trial(site))
-        found = krige(local, self.ground.covariance, reach, self.points[rows], self.units[rows], kinds=self.kinds[rows])
+        found = krige(
+            local, self.ground.covariance, reach, self.points[rows], self.units[rows], places=self.places.take(rows)
+        )
         variance = np.fmin(found.variance, self.variance[rows])
         doubt = expected_doubt(self.log_ratio[rows], self.prior[rows], variance)
         return variance, np.minimum(doubt, self.doubt[rows])

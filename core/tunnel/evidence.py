@@ -37,6 +37,7 @@ REASONS = {
 }
 #: Names listed for each reason in a message.
 NAMES_SHOWN = 30
+_MARKS = ["bound", "disturbed", "doubted"]
 
 
 @dataclass(frozen=True)
@@ -111,6 +112,13 @@ def usable_tests(
 def unit_keys(units: pd.Series) -> np.ndarray:
     """Units' names as they are compared: apart from case, width and spaces, and empty where there is none."""
     return np.array([name_key(unit) for unit in units], object)
+
+
+def joined(first: pd.DataFrame, second: pd.DataFrame) -> pd.DataFrame:
+    """Two tables of tests as one, with the columns of both."""
+    columns = list(dict.fromkeys([*first.columns, *second.columns, *_MARKS]))
+    tables = [table.assign(**table.reindex(columns=_MARKS).eq(True)) for table in (first, second) if len(table)]
+    return pd.concat(tables or [first], ignore_index=True).reindex(columns=columns)
 
 
 def speaks_for(tested: np.ndarray, kind: str) -> np.ndarray:

@@ -20,8 +20,11 @@ _BLOCK, _MAX_BLOCKS = 64, 16
 _PER_HOLE = 12
 #: For each field of ``Covariance``: how far its logarithm is expected to stray from the default, and its limits.
 #: Scatter stays below the spread, so that a weak test is never written off as noise.
-_LEEWAY = np.array([0.7, 0.7, 1.0, 1.0, 0.3, 0.7, 1.0])
-_LOWEST, _HIGHEST = Covariance(0.1, 0.002, 10, 1, 1, 0.1), Covariance(4, 1, 10_000, 2_000, 2, 2)
+_LEEWAY = np.array([0.7, 0.7, 1.0, 1.0, 0.3, 0.7, 1.0, 1.0])
+_LOWEST, _HIGHEST = (
+    Covariance(0.1, 0.002, 10, 1, 1, 0.1, rock_spread=0.05),
+    Covariance(4, 1, 10_000, 2_000, 2, 2, rock_spread=3),
+)
 _MAX_STEPS = 40
 #: A fitted covariance taken as true gives intervals that are too narrow. Its variance is raised by this number over
 #: itself plus the count of measured tests: an allowance of two tests for each field, checked on generated ground.
@@ -55,9 +58,8 @@ def fit_covariance(
     lowest = replace(_LOWEST, **given) if enough else default
     highest = replace(_HIGHEST, **given) if enough else replace(default, spread=_HIGHEST.spread)
     start, low, high = (np.log(astuple(each)) for each in (default, lowest, highest))
-    free = (low < high) & np.array(
-        [item.name != "core_scatter" or samples.core[used].any() for item in fields(default)]
-    )
+    absent = {"core_scatter": not samples.core[used].any(), "rock_spread": (samples.rock[used] < 0).all()}
+    free = (low < high) & ~np.array([absent.get(item.name, False) for item in fields(default)])
     likelihood = _Likelihood(samples, blocks)
 
     def cost(chosen: np.ndarray) -> tuple[float, np.ndarray]:
@@ -73,7 +75,9 @@ def fit_covariance(
     best[free] = np.exp(minimize(cost, start[free], jac=True, method="L-BFGS-B", bounds=limits, options=options).x)
     found = Covariance(*best.tolist())
     widening = 1 + enough * _ALLOWANCE / (_ALLOWANCE + len(yielded))
-    return Fit(replace(found, spread=found.spread * widening**0.5), enough)
+    return Fit(
+        replace(found, spread=found.spread * widening**0.5, rock_spread=found.rock_spread * widening**0.5), enough
+    )
 
 
 class _Likelihood:
@@ -86,6 +90,7 @@ class _Likelihood:
         self.bound = samples.bound[rows] & self.present
         self.separation = separations(samples.points[rows], samples.points[rows])
         self.cores = (samples.core[rows] & self.present, samples.noise[rows]) if samples.core.any() else None
+        self.rocks = np.where(self.present, samples.rock[rows], -1) if (samples.rock >= 0).any() else None
         self.calls = 0
 
     def __call__(self, logs: np.ndarray, free: np.ndarray) -> tuple[float, np.ndarray]:
@@ -101,7 +106,10 @@ class _Likelihood:
 
     def _matrix(self, logs: np.ndarray) -> np.ndarray:
         covariance = Covariance(*np.exp(logs))
-        return covariance.among(self.separation, self.present) + (covariance.of_cores(*self.cores) if self.cores else 0)
+        matrix = covariance.among(self.separation, self.present)
+        if self.cores is not None:
+            matrix += covariance.of_cores(*self.cores)
+        return matrix if self.rocks is None else matrix + covariance.of_rocks(self.rocks, self.rocks)
 
 
 def _blocks(samples: Samples) -> list[np.ndarray]:

@@ -10,18 +10,22 @@ import pandas as pd
 from ..defaults import Z90
 from ..i18n import tr
 from ..progress import Progress, silent
+from ..tables.results import split_flags
 from ..tables.schema import X, Y, Z
 from ..tables.tunnel import FIELD, LABORATORY
 from .bias import Bias, core_bias
-from .evidence import Reach, unit_keys
+from .evidence import Reach, joined, unit_keys
 from .fitting import MIN_HOLES, MIN_MEASURED, fit_covariance
-from .kriging import Estimate, krige
-from .samples import Covariance, Samples
+from .kriging import Estimate, Places, krige
+from .places import face_kinds
+from .samples import Covariance, Samples, rock_names, rock_numbers
 
 #: With fewer checks than this, the share inside the interval is too rough to warn about.
 _MIN_CHECKS = 10
 #: A 90 % interval that holds fewer of the tests than this is too narrow for the site.
 _POOR_COVERAGE = 0.75
+#: The share of a face that is taken to be the rock which the logs make likeliest, and the same where that is a guess.
+_LOGGED_ROCK, _GUESSED_ROCK = 0.8, 0.6
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,7 +65,7 @@ class Ground:
         if self.aside is None:
             return None
         more = self.aside[self.aside["reason"] == reason].dropna(subset=[X, Y, Z, "e_mpa", "eps0"])
-        tests = pd.concat([self.tests, more], ignore_index=True) if len(self.tests) else more
+        tests = joined(self.tests, more)
         return replace(self, tests=tests, samples=_samples(tests, self.by_unit)) if len(more) else None
 
     def column(self, name: str) -> pd.Series:
@@ -73,9 +77,16 @@ class Ground:
         return unit_keys(units) if self.by_unit else np.full(len(units), "", object)
 
     def estimate(
-        self, points: np.ndarray, units: pd.Series, progress: Progress = silent, kinds: np.ndarray | None = None
+        self, points: np.ndarray, units: pd.Series, progress: Progress = silent, places: Places | None = None
     ) -> Estimate:
-        return krige(self.samples, self.covariance, self.reach, points, self.keys(units), None, progress, kinds)
+        return krige(self.samples, self.covariance, self.reach, points, self.keys(units), None, progress, places)
+
+    def places(self, stations: pd.DataFrame) -> Places:
+        """What the logs say of these stations' faces."""
+        faces = stations.reindex(columns=["material", "guessed"])
+        sure = [_GUESSED_ROCK if "ground" in split_flags(text) else _LOGGED_ROCK for text in faces["guessed"]]
+        rocks = rock_numbers(faces["material"], rock_names(self.tests))
+        return Places(face_kinds(stations), rocks, np.array(sure), np.zeros(len(stations), bool))
 
     def describe(self) -> str:
         """The covariance and where it came from."""
@@ -104,7 +115,16 @@ class Ground:
     def cross_check(self, progress: Progress = silent) -> pd.DataFrame:
         """The checks table: every test, estimated without its own borehole. The covariance is not fitted again."""
         own = self.samples
-        found = krige(own, self.covariance, self.reach, own.points, own.unit, own.hole, progress, own.kind, own.core)
+        found = krige(
+            own,
+            self.covariance,
+            self.reach,
+            own.points,
+            own.unit,
+            own.hole,
+            progress,
+            Places(own.kind, own.rock, np.ones(len(own)), own.core),
+        )
         expected = np.where(found.bounds_only, np.nan, found.log_strength)
         noise = self.covariance.nugget + own.core * (own.noise + self.covariance.core_scatter**2)
         spread = np.sqrt(found.variance + noise)

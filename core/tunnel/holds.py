@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 from scipy.spatial import cKDTree
@@ -9,7 +11,7 @@ from scipy.spatial import cKDTree
 from ..levels import vertical_depths
 from ..status import has_flag
 from ..tables.schema import X, Y, Z
-from ..tables.site import SOIL
+from ..tables.site import ROCK, SOIL
 from .ground import Ground
 from .kriging import Estimate
 
@@ -51,22 +53,29 @@ def depth_shift(stations: pd.DataFrame, found: Estimate, ground: Ground) -> np.n
     return np.minimum(np.nansum(found.weights * change * ~samples.core[near], axis=1), 0)
 
 
-def rock_shift(materials: pd.Series, found: Estimate, ground: Ground) -> np.ndarray:
-    """How much less ln(ε0 E) is in the face's rock than in that of its tests, by the site's own means.
+def in_own_rock(materials: pd.Series, found: Estimate, ground: Ground) -> Estimate:
+    """The estimate, lowered where the face's rock is weaker than that of its tests by the site's own means."""
+    own, in_rock = ground.column("material"), ground.samples.kind != SOIL
 
-    It is −inf where tests in crystalline rock stand in for a sedimentary one that nobody tested.
-    """
-    own, strength = ground.column("material"), pd.Series(ground.samples.log_strength, ground.tests.index)
-    strength = strength.where(ground.samples.kind != SOIL)
-    if own.isna().all():
-        return np.zeros(len(materials))
-    groups = (strength - strength.mean()).groupby(own)
-    means = groups.sum() / (groups.count() + _SITE_WORTH)
-    tested = found.average(own.map(means).fillna(0).to_numpy(float))
-    shift = np.fmin(materials.map(means).to_numpy(float) - tested, 0)
-    hard = _CRYSTALLINE.split()
-    stranger = materials.notna() & ~materials.isin([*hard, *means.index])
-    return np.where(stranger & (found.average(own.isin(hard).to_numpy(float)) > 0.5), -np.inf, shift)
+    def shift(values: np.ndarray) -> np.ndarray:
+        groups = (pd.Series(values, own.index) - values[in_rock].mean())[in_rock].groupby(own)
+        means = groups.sum() / (groups.count() + _SITE_WORTH)
+        return np.fmin(
+            materials.map(means).to_numpy(float) - found.average(own.map(means).fillna(0).to_numpy(float)), 0
+        )
+
+    if own[in_rock].isna().all():
+        return found
+    less = shift(ground.samples.log_strength)
+    lowered = {name: getattr(found, name) + less for name in ("log_strength", "floor", "shown")}
+    return replace(found, log_modulus=found.log_modulus + shift(ground.samples.log_modulus) * (less < 0), **lowered)
+
+
+def rests_on_harder_rock(materials: pd.Series, found: Estimate, ground: Ground) -> np.ndarray:
+    """Where tests in crystalline rock stand in for a sedimentary one that nobody tested."""
+    own, hard = ground.column("material"), _CRYSTALLINE.split()
+    stranger = materials.notna() & ~materials.isin([*hard, *own.dropna(), ROCK])
+    return stranger.to_numpy() & (found.average(own.isin(hard).to_numpy(float)) > 0.5)
 
 
 def rests_on_soil(stations: pd.DataFrame, found: Estimate, ground: Ground) -> np.ndarray:

@@ -23,6 +23,26 @@ _CHUNK = 500
 
 
 @dataclass(frozen=True, eq=False)
+class Places:
+    """What is known of each place: its ``kind`` and ``rock`` as in ``Samples``, and the chance that it is that rock.
+
+    Where ``as_core``, what is foretold is what a core would show, with the cores' bias.
+    """
+
+    kind: np.ndarray
+    rock: np.ndarray
+    sure: np.ndarray
+    as_core: np.ndarray
+
+    @classmethod
+    def unknown(cls, count: int) -> Places:
+        return cls(np.full(count, "", object), np.full(count, -1), np.ones(count), np.zeros(count, bool))
+
+    def take(self, rows: np.ndarray) -> Places:
+        return Places(*(column[rows] for column in vars(self).values()))
+
+
+@dataclass(frozen=True, eq=False)
 class Estimate:
     """One row for each place; NaN where no test is in reach.
 
@@ -64,37 +84,33 @@ def krige(
     units: np.ndarray,
     without_hole: np.ndarray | None = None,
     progress: Progress = silent,
-    kinds: np.ndarray | None = None,
-    as_core: np.ndarray | None = None,
+    places: Places | None = None,
 ) -> Estimate:
     """Estimate at rows of (x, y, level), from the tests in reach that are in each place's unit ("" for any).
 
-    ``without_hole`` gives each place a hole whose tests it may not use, and ``kinds`` its kind of ground.
-    Where ``as_core``, what is foretold is what a core would show, with the cores' bias.
+    ``without_hole`` gives each place a hole whose tests it may not use.
     """
     count = len(points)
     whole = Estimate(
         np.full((count, MAX_NEIGHBOURS), -1), *np.zeros((2, count, MAX_NEIGHBOURS)), *np.full((6, count), np.nan)
     )
-    search, as_core = Neighbours(samples, reach), np.zeros(count, bool) if as_core is None else as_core
+    search, places = Neighbours(samples, reach), places or Places.unknown(count)
     for start in range(0, count, _CHUNK):
         progress(start / count)
         rows = np.arange(start, min(start + _CHUNK, count))
         near = search.find(
-            points[rows], units[rows], *(None if own is None else own[rows] for own in (without_hole, kinds))
+            points[rows], units[rows], None if without_hole is None else without_hole[rows], places.kind[rows]
         )
         reached, width = near[:, 0] >= 0, (near >= 0).sum(axis=1).max()
         if reached.any():
-            part = _solve(samples, covariance, points[rows[reached]], near[reached, :width], as_core[rows[reached]])
+            part = _solve(samples, covariance, points[rows[reached]], near[reached, :width], places.take(rows[reached]))
             for field in fields(Estimate):
                 target = getattr(whole, field.name)
                 (target[:, :width] if target.ndim == 2 else target)[rows[reached]] = getattr(part, field.name)
     return whole
 
 
-def _solve(
-    samples: Samples, covariance: Covariance, points: np.ndarray, near: np.ndarray, as_core: np.ndarray
-) -> Estimate:
+def _solve(samples: Samples, covariance: Covariance, points: np.ndarray, near: np.ndarray, known: Places) -> Estimate:
     # Neighbouring stations mostly share their tests, so each distinct group is conditioned once.
     order = np.argsort(near, axis=1)
     groups, group = np.unique(np.take_along_axis(near, order, axis=1), axis=0, return_inverse=True)
@@ -103,11 +119,17 @@ def _solve(
     matrix = covariance.among(separations(places, places), present)
     core = samples.core[groups] & present
     matrix += covariance.of_cores(core, samples.noise[groups])
+    rock = np.where(present, samples.rock[groups], -1)
+    matrix += covariance.of_rocks(rock, rock)
     mean, doubt, pull = _true_values(matrix, values, present & ~bound, bound)
 
     toward = covariance.at(*separations(points[:, None], places[group]))[:, 0]
-    shared = covariance.core_bias**2 * as_core
-    toward += shared[:, None] * core[group]
+    shared = covariance.core_bias**2 * known.as_core
+    toward += (
+        shared[:, None] * core[group]
+        + known.sure[:, None] * covariance.of_rocks(known.rock[:, None], rock[group])[:, 0]
+    )
+    shared = shared + covariance.rock_spread**2 * (samples.rock >= 0).any()
     weights = _weights(matrix[group], toward, present[group])
     variance = covariance.sill + shared + (weights * (times((matrix + doubt)[group], weights) - 2 * toward)).sum(axis=1)
     influence = np.einsum("gi,gij->gj", weights, pull[group])

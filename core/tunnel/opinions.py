@@ -14,7 +14,6 @@ from .convergence import mass_strength
 from .evidence import unit_keys
 from .ground import Ground
 from .kriging import krige
-from .places import face_kinds
 from .strain import plastic_zone, squeezing_class, squeezing_strain
 from .strength_draws import has_strength
 
@@ -31,15 +30,15 @@ def second_opinions(
     points = np.where(stress[:, None] > 0, stations[[X, Y, Z]].to_numpy(float), np.nan)
     rows = np.flatnonzero(has_strength(ground.tests))
     samples = replace(ground.samples.take(rows), bound=np.zeros(len(rows), bool))
-    places = points, ground.keys(stations["unit"]), None, progress, face_kinds(stations)
+    places = points, ground.keys(stations["unit"]), None, progress, ground.places(stations)
     found = krige(samples, ground.covariance, ground.reach, *places)
     pair = np.column_stack([found.average(ground.tests[name].to_numpy(float)[rows]) for name in ("c_mpa", "phi_deg")])
     if ground.samples.core.any():
         cores = ground.tests[ground.samples.core]
         near = krige(ground.samples.take(ground.samples.core), ground.covariance, ground.reach, *places)
         ucs = np.exp(near.average(np.log(cores["ucs_mpa"].to_numpy(float))) - ground.bias.strength)
-        rock = (near.average(cores[name].to_numpy(float)) for name in ("gsi", "mi"))
-        pair = np.where(np.isnan(pair), np.column_stack(mohr_coulomb(ucs, *rock, stress)), pair)
+        gsi, mi = (near.average(cores[name].to_numpy(float)) for name in ("gsi", "mi"))
+        pair = np.where(np.isnan(pair), np.column_stack(mohr_coulomb(ucs, gsi, mi, stress)), pair)
     if strength is not None:
         known = strength[has_strength(strength)][::-1]
         by_unit = dict(zip(unit_keys(known["unit"]), known[["c_mpa", "phi_deg"]].to_numpy(float)))

@@ -10,7 +10,17 @@ from ..tables.schema import X, Y, Z
 from ..tables.site import MIXED, ROCK
 
 #: What ``describe_places`` adds. ``logs`` says whether the site has any, and ``free_water`` is a depth in metres.
-PLACE_COLUMNS = ("ground", "material", "rockhead_m", "water_level_m", "water_head_m", "guessed", "logs", "free_water")
+PLACE_COLUMNS = (
+    "ground",
+    "material",
+    "rockhead_m",
+    "water_level_m",
+    "water_head_m",
+    "guessed",
+    "p_soil",
+    "logs",
+    "free_water",
+)
 
 
 def describe_places(
@@ -21,9 +31,9 @@ def describe_places(
     face = geology.face(points, float(stations["diameter_m"].iloc[0]), levels)
     rockhead, water = geology.rockhead(points[:, :2], levels), geology.water_level(points[:, :2], levels)
     level, standing = water["level"].to_numpy(float), water["free_water"].fillna(0).to_numpy(float)
-    flooded = levels < (-np.inf if open_water is None else open_water)
-    if flooded.any():
-        level, standing = np.where(flooded, open_water, level), np.where(flooded, open_water - levels, standing)
+    surface = np.nan if open_water is None else open_water
+    flooded = levels < surface
+    level, standing = np.where(flooded, surface, level), np.where(flooded, surface - levels, standing)
     guesses = {
         "ground": face["guess"] & face["ground"].notna(),
         "rockhead": rockhead["guess"] & rockhead["level"].notna(),
@@ -36,6 +46,7 @@ def describe_places(
         water_level_m=level,
         water_head_m=np.maximum(level - points[:, 2], 0),
         guessed=[",".join(name for name, on in zip(guesses, row) if on) or None for row in zip(*guesses.values())],
+        p_soil=face["p_soil"].to_numpy(float),
         logs=logs,
         free_water=standing,
     )

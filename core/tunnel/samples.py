@@ -27,6 +27,7 @@ class Samples:
 
     ``log_strength`` is ln(ε0 E), which alone decides the ratio; where ``bound``, the truth lies above it.
     ``kind`` is soil, rock or "". A ``core`` sample is a length of core, whose own ``noise`` is a variance.
+    ``rock`` numbers the materials as ``rock_names`` lists them, and is −1 where that is not known.
     """
 
     points: np.ndarray
@@ -38,9 +39,10 @@ class Samples:
     kind: Any = None
     core: Any = None
     noise: Any = None
+    rock: Any = None
 
     def __post_init__(self) -> None:
-        for name, usual in (("kind", np.array("", object)), ("core", False), ("noise", 0.0)):
+        for name, usual in (("kind", np.array("", object)), ("core", False), ("noise", 0.0), ("rock", -1)):
             if getattr(self, name) is None:
                 object.__setattr__(self, name, np.full(len(self), usual))
 
@@ -55,10 +57,18 @@ class Samples:
         log_modulus = np.log(tests["e_mpa"].to_numpy(float))
         log_strength = np.log(tests["eps0"].to_numpy(float)) + log_modulus
         numbers = pd.factorize(np.array(holes, object))[0]
-        more = tests.reindex(columns=["ground", "noise"])
+        more = tests.reindex(columns=["ground", "noise", "material"])
         cores = more["noise"].notna().to_numpy(), more["noise"].fillna(0).to_numpy(float)
         names = numbers, unit_keys(tests["unit"]), unit_keys(more["ground"])
-        return cls(points, log_strength, log_modulus, tests["bound"].to_numpy(bool), *names, *cores)
+        return cls(
+            points,
+            log_strength,
+            log_modulus,
+            tests["bound"].to_numpy(bool),
+            *names,
+            *cores,
+            rock_numbers(more["material"], rock_names(tests)),
+        )
 
     def __len__(self) -> int:
         return len(self.points)
@@ -77,6 +87,7 @@ class Covariance:
     At one range, in metres, the correlation has fallen to 5 %. ``shape`` is 1 for rough ground and 2 for
     smooth. ``scatter`` is a single test's own standard deviation, as a share of ``spread``; no tunnel feels it.
     A length of core has ``core_scatter`` on top of its own noise, and all cores share an error of ``core_bias``.
+    Each named rock has a level of its own, by ``rock_spread``.
     """
 
     #: Nine places in ten lie within a factor of 2.3 of the median.
@@ -87,6 +98,7 @@ class Covariance:
     shape: float = 1.0
     core_scatter: float = 0.3
     core_bias: float = BIAS_ERROR
+    rock_spread: float = 0.4
 
     @property
     def sill(self) -> float:
@@ -106,10 +118,28 @@ class Covariance:
         own = np.where(present, self.nugget, 1)[..., None] * np.eye(present.shape[-1])
         return self.at(*separation) * pairs(present) + own
 
+    def of_rocks(self, first: np.ndarray, second: np.ndarray) -> np.ndarray:
+        """What being the same rock adds between two stacks of ``Samples.rock``."""
+        return self.rock_spread**2 * ((first[:, :, None] == second[:, None, :]) & (first >= 0)[:, :, None])
+
     def of_cores(self, core: np.ndarray, noise: np.ndarray) -> np.ndarray:
         """What cores add to ``among``, given which of each group are cores."""
         own = core * (noise + self.core_scatter**2)
         return self.core_bias**2 * pairs(core) + own[..., None] * np.eye(core.shape[-1])
+
+
+def rock_names(tests: pd.DataFrame) -> list[str]:
+    """The materials that were tested; none if there is only one, as it then tells no test from another."""
+    names = sorted(tests.reindex(columns=["material"])["material"].dropna().unique())
+    return names if len(names) > 1 else []
+
+
+def rock_numbers(materials: pd.Series, names: list[str]) -> np.ndarray:
+    """Each material's place among the names; one beyond them if it was not tested, and −1 if it is not known."""
+    numbers = {name: number for number, name in enumerate(names)}
+    return np.array(
+        [numbers.get(name, len(names)) if names and isinstance(name, str) else -1 for name in materials], int
+    )
 
 
 def separations(first: np.ndarray, second: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -31,7 +31,7 @@ from ..tables.tunnel import CLASS_LABELS, HELD_BACK, LABORATORY, MAX_DISTANCE, S
 from .accounts import core_table, left_out_table
 from .choices import class_by_level, compare_routes, support_reaches
 from .closure import Lining, with_closure
-from .evidence import Evidence, Reach, unit_keys, usable_tests, with_route_units
+from .evidence import Evidence, Reach, joined, unit_keys, usable_tests, with_route_units
 from .ground import CheckSummary, Ground
 from .investigation import Investigation, Survey
 from .places import describe_places
@@ -135,19 +135,12 @@ def gather_evidence(
         log.info(survey.cores.notes[0])
         for note in survey.cores.notes[1:]:
             log.warn(note)
-        tests = _joined(tests, survey.cores.lengths.assign(disturbed=False))
-        left_out = _joined(left_out, survey.cores.left_out.assign(evidence=LABORATORY))
+        tests = joined(tests, survey.cores.lengths)
+        left_out = joined(left_out, survey.cores.left_out.assign(evidence=LABORATORY))
     evidence = Evidence(*(with_route_units(table, route) for table in (tests, left_out)))
     for note in evidence.notes():
         log.warn(note)
     return evidence
-
-
-def _joined(tests: pd.DataFrame, cores: pd.DataFrame) -> pd.DataFrame:
-    columns = list(dict.fromkeys([*tests.columns, *cores.columns]))
-    return pd.concat([table for table in (tests, cores) if len(table)] or [tests], ignore_index=True).reindex(
-        columns=columns
-    )
 
 
 def _confirm_zeros(tests: pd.DataFrame, route: Route) -> pd.DataFrame:
@@ -220,6 +213,8 @@ def screen_route(
     checks = ground.cross_check(portion(progress, 0.7, 0.95))
     summary = CheckSummary.of(checks)
     log.info(summary.describe())
+    if cored := ((checks["evidence"] == LABORATORY) & (checks["verdict"] != "unchecked")).sum():
+        log.info(tr("{count} of those checked are lengths of core.").format(count=cored))
     if summary.poor:
         log.warn(tr("The intervals are too narrow for this site. Give geological units, or a shorter reach."))
     _summarise(log, stations)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
@@ -33,18 +33,22 @@ from ..tables.tunnel import (
 )
 from . import holds
 from .ground import Ground
-from .kriging import Estimate
+from .kriging import Estimate, Places
 from .neighbours import Neighbours
 from .opinions import second_opinions
-from .places import PLACE_COLUMNS, face_kinds
+from .places import PLACE_COLUMNS
 from .strain import classify, crown_strain, wall_strain
 
 #: A test with no weight of its own is still listed if it moves the estimate this much through a bound.
 _NOTABLE_INFLUENCE = 0.01
 #: An estimate this far above the strongest test, in its logarithm, is worth a flag.
 _NOTABLE_EXCESS = 0.05
-#: A cause is named, and a kind of evidence counts, from this share.
+#: A kind of evidence counts from this share of the weights.
 _NOTABLE_SHARE = 0.1
+#: A face's own rock is worth a flag where it lowers ln ratio by this much.
+_NOTABLY_WEAKER = 0.2
+#: A face that is likelier rock than soil is still not stable from this chance of soil in it.
+_REAL_CHANCE_OF_SOIL = 1 / 3
 _SEVERITY = {"critical": 2, "caution": 1}
 #: While a station is judged, each flag is a column of its own.
 _FLAG = "flag_"
@@ -101,7 +105,10 @@ def judge(stations: pd.DataFrame, ground: Ground, loading: Loading, progress: Pr
     frame = _worst_face(places, ground, loading, portion(progress, 0, 0.6))
     # Leaving tests out is safe only where it does not improve the class.
     if (wary := ground.including("disturbed")) is not None:
-        frame = _worse(frame, _worst_face(places, wary, loading, portion(progress, 0.6, 0.8)))
+        with_them = _worst_face(places, wary, loading, portion(progress, 0.6, 0.8))
+        frame = _worse(frame, with_them)
+        alike = frame[_FLAG + "other_ground"] & with_them["e_mpa"].notna()
+        frame.loc[alike, [_FLAG + "other_ground", _FLAG + "no_test"]] = False, True
     if (wary := ground.including("unsettled")) is not None:
         doubted = _worst_face(places, wary, loading, portion(progress, 0.8, 1))
         _withhold(frame, doubted["class"].isin([CAUTION, CRITICAL]).to_numpy(), "weaker_left_out")
@@ -114,10 +121,10 @@ def judge(stations: pd.DataFrame, ground: Ground, loading: Loading, progress: Pr
 
 def _worst_face(places: pd.DataFrame, ground: Ground, loading: Loading, progress: Progress) -> pd.DataFrame:
     """A mixed face is judged by its rock and by its soil, and takes the worse."""
-    frame, mixed = _judge(places, face_kinds(places), ground, loading, progress), places["ground"] == MIXED
+    frame, mixed = _judge(places, ground.places(places), ground, loading, progress), places["ground"] == MIXED
     if mixed.any() and (ground.samples.kind == SOIL).any():
-        kinds = np.full(mixed.sum(), SOIL, object)
-        frame = _worse(frame, _judge(places[mixed], kinds, ground, loading, lambda _: progress(1)))
+        in_soil = replace(Places.unknown(mixed.sum()), kind=np.full(mixed.sum(), SOIL, object))
+        frame = _worse(frame, _judge(places[mixed], in_soil, ground, loading, lambda _: progress(1)))
     return frame
 
 
@@ -127,13 +134,15 @@ def _worse(frame: pd.DataFrame, other: pd.DataFrame) -> pd.DataFrame:
     return pd.concat([frame.drop(index=graver.index), graver]).loc[frame.index] if len(graver) else frame
 
 
-def _judge(
-    places: pd.DataFrame, kinds: np.ndarray, ground: Ground, loading: Loading, progress: Progress
-) -> pd.DataFrame:
+def _judge(places: pd.DataFrame, faces: Places, ground: Ground, loading: Loading, progress: Progress) -> pd.DataFrame:
     """The places with their ratios, their sources and a column for each flag."""
     cover = places["cover_m"].to_numpy(float)
     points = np.where(cover[:, None] > 0, places[[X, Y, Z]].to_numpy(float), np.nan)
-    found = ground.estimate(points, places["unit"], progress, kinds)
+    plain, materials = (
+        ground.estimate(points, places["unit"], progress, faces),
+        places["material"].mask(faces.kind == SOIL),
+    )
+    found = holds.in_own_rock(materials, plain, ground)
     crown, wall = loading.demands(loading.cover_with_water(places))
     frame = places.assign(**_ratios(found, crown, wall), **_sources(found, ground, points))
     frame.loc[cover <= 0, "class"] = NO_COVER
@@ -142,14 +151,20 @@ def _judge(
     if not ground.by_unit:
         frame["unit"] = np.append(ground.tests["unit"].to_numpy(object), np.array(None))[found.neighbours[:, 0]]
 
-    _withhold(frame, flags["soil"], "soil")
+    frame[_FLAG + "weaker_rock"] = found.log_strength < plain.log_strength - _NOTABLY_WEAKER
+    _withhold(frame, (places["ground"] == SOIL).to_numpy(), "soil")
     _withhold(frame, holds.rests_on_soil(places, found, ground), "soft_ground")
+    _withhold(frame, holds.rests_on_harder_rock(materials, found, ground), "weaker_rock")
     _withhold(frame, holds.soft_test_nearer(places, found, ground), "weaker_left_out")
-    by_depth, by_rock = holds.depth_shift(places, found, ground), holds.rock_shift(places["material"], found, ground)
-    _lower(frame, by_depth + by_rock, {"deeper_test": by_depth, "weaker_rock": by_rock}, np.sqrt(found.variance))
+    _lower(frame, holds.depth_shift(places, found, ground), np.sqrt(found.variance))
     on_cores = found.average(ground.samples.core.astype(float)) >= _NOTABLE_SHARE
-    wide = on_cores & (frame["class"] == STABLE) & frame["ratio"].notna() & (frame["p_critical"] > DOUBT)
-    frame.loc[wide, ["class", _FLAG + "wide_error"]] = CAUTION, True
+    cautions = {
+        "soil": places["ground"] == MIXED,
+        "may_be_soil": places["p_soil"] >= _REAL_CHANCE_OF_SOIL,
+        "wide_error": on_cores & frame["ratio"].notna() & (frame["p_critical"] > DOUBT),
+    }
+    for flag, where in cautions.items():
+        frame.loc[where & (frame["class"] == STABLE), ["class", _FLAG + flag]] = CAUTION, True
     return frame
 
 
@@ -160,7 +175,7 @@ def _withhold(frame: pd.DataFrame, where: np.ndarray, flag: str) -> None:
     frame.loc[rows, ["ratio", "ratio_lo", "ratio_hi", "ratio_min", "ratio_crown", "p_critical"]] = np.nan
 
 
-def _lower(frame: pd.DataFrame, shift: np.ndarray, causes: dict[str, np.ndarray], spread: np.ndarray) -> None:
+def _lower(frame: pd.DataFrame, shift: np.ndarray, spread: np.ndarray) -> None:
     """Where ln ratio plus this shift is not stable, that is the ratio; the interval keeps its upper end.
 
     The shift is a worst case, which can call for caution and can prove nothing worse.
@@ -168,11 +183,8 @@ def _lower(frame: pd.DataFrame, shift: np.ndarray, causes: dict[str, np.ndarray]
     face = frame["ratio"].fillna(frame["ratio_min"]).to_numpy(float)
     lowered = classify(face * np.exp(shift))
     rows = (frame["class"] == STABLE).to_numpy() & (lowered != STABLE)
-    for flag, own in causes.items():
-        frame[_FLAG + flag] = rows & (own <= _NOTABLE_SHARE * shift)
+    frame[_FLAG + "deeper_test"] = rows
     caution = rows & (lowered == CAUTION) & frame["ratio"].notna().to_numpy()
-    _withhold(frame, rows & np.isinf(shift), "weaker_rock")
-    rows &= np.isfinite(shift)
     scaled = ["ratio", "ratio_lo", "ratio_min", "ratio_crown", "eps0_pct", "eps0_lo_pct"]
     frame.loc[rows, scaled] = frame.loc[rows, scaled].mul(np.exp(shift[rows]), axis=0)
     frame.loc[caution, "class"] = CAUTION
@@ -258,7 +270,10 @@ def _flags(frame: pd.DataFrame, found: Estimate, ground: Ground, demand: np.ndar
     if unreached.any() and (samples.kind != "").any():
         near = Neighbours(samples, ground.reach).find(frame[[X, Y, Z]].to_numpy(float)[unreached], units[unreached])
         strangers[unreached] = near[:, 0] >= 0
-    alone = classify(np.exp(np.append(np.where(samples.bound, np.nan, samples.log_strength), np.nan))[nearest] / demand)
+    alone = classify(
+        np.exp(np.append(np.where(samples.bound | samples.core, np.nan, samples.log_strength), np.nan))[nearest]
+        / demand
+    )
     strongest = np.append(samples.log_strength, -np.inf)[found.neighbours].max(axis=1)
     worse = [_SEVERITY.get(own, 0) > _SEVERITY.get(mapped, 0) for own, mapped in zip(alone, frame["class"])]
     return {

@@ -16,8 +16,8 @@ from ..tables.schema import X, Y, Z
 from .convergence import mass_strength
 from .evidence import unit_keys
 from .ground import Ground
+from .holds import in_own_rock
 from .kriging import Estimate, krige
-from .places import face_kinds
 
 DRAWS = 144
 #: Three standard normal scores for each draw: along the tests' ridge, for the ground's strength, and for its modulus.
@@ -89,21 +89,18 @@ class Strengths:
         """``stress`` is the stress all round, and NaN where there is no cover."""
         points = np.where(stress[:, None] > 0, stations[[X, Y, Z]].to_numpy(float), np.nan)
         places = points, self.ground.keys(stations["unit"])
-        kinds, ground = face_kinds(stations), self.ground
+        faces, ground = self.ground.places(stations), self.ground
 
         def from_some(rows: np.ndarray) -> Estimate:
             some = replace(ground.samples.take(rows), bound=np.zeros(len(rows), bool))
-            return krige(some, ground.covariance, ground.reach, *places, kinds=kinds)
+            return krige(some, ground.covariance, ground.reach, *places, places=faces)
 
-        whole = krige(ground.samples, ground.covariance, ground.reach, *places, kinds=kinds)
+        whole = in_own_rock(stations["material"], ground.estimate(points, stations["unit"], places=faces), ground)
         spread = np.sqrt(np.nan_to_num(whole.variance, nan=ground.covariance.sill))[:, None]
         apart = np.hypot(_MODULUS_VARIES * spread * (1 - _STIFF_IS_STRONG**2) ** 0.5, _MODULUS_ERROR)
         stiffer = _MODULUS_VARIES * _STIFF_IS_STRONG * spread * _STRENGTH + apart * _MODULUS
-        found = Draws(
-            *np.full((2, len(points), DRAWS), np.nan),
-            np.exp(whole.log_modulus[:, None] + stiffer),
-            np.full(len(points), None, object),
-        )
+        modulus, blank = np.exp(whole.log_modulus[:, None] + stiffer), np.full((len(points), DRAWS), np.nan)
+        found = Draws(blank, blank.copy(), modulus, np.full(len(points), None, object))
 
         def offer(source: str, cohesion: np.ndarray, friction: np.ndarray) -> None:
             rows = pd.isna(found.source) & np.isfinite(cohesion[:, 0])
@@ -114,8 +111,8 @@ class Strengths:
         if len(cores := np.flatnonzero(ground.samples.core)):
             near, own = from_some(cores), ground.tests.iloc[cores]
             ucs = near.average(np.log(own["ucs_mpa"].to_numpy(float))) - ground.bias.strength + whole.shown - near.floor
-            rock = (near.average(own[name].to_numpy(float))[:, None] for name in ("gsi", "mi"))
-            offer(CORES, *mohr_coulomb(np.exp(ucs[:, None] + spread * _STRENGTH), *rock, stress[:, None]))
+            gsi, mi = (near.average(own[name].to_numpy(float))[:, None] for name in ("gsi", "mi"))
+            offer(CORES, *mohr_coulomb(np.exp(ucs[:, None] + spread * _STRENGTH), gsi, mi, stress[:, None]))
         units = unit_keys(stations["unit"])
         stated = np.array([self.table.get(unit, self.table.get("", np.full(3, np.nan))) for unit in units]).reshape(
             -1, 3

@@ -6,7 +6,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
 from ...core.i18n import mark, tr
-from ...core.tables import tunnel
+from ...core.tables import closure, tunnel
 from ...core.tables.site import BOREHOLES
 from ..algorithms.check_data import CheckData
 from ..algorithms.compare_lab_field import CompareLabField
@@ -77,6 +77,7 @@ GIVEN = (
     Output("GROUND_TABLE", tunnel.GROUND_LEVELS, mark("Ground levels by chainage.")),
     Output("UNITS", tunnel.UNITS, mark("Geological units."), style_units),
     Output("SETTLEMENTS", tunnel.SETTLEMENTS, mark("Crown settlements.")),
+    Output("SUPPORT_CLASSES", closure.SUPPORT_CLASSES, mark("Support classes.")),
 )
 #: Each table that the job can make, with its title and style.
 TABLES: Mapping[str, Output] = {

@@ -77,9 +77,8 @@ def compare(cores):
             [sys.executable, __file__, str(length), str(cores)], stdout=subprocess.PIPE, text=True, check=True
         )
         found.append([float(word) for word in done.stdout.split()])
-        print(
-            f"{length // 1000} km, {2 * length if cores else length // 5} tests: {found[-1][0]:.1f} s of CPU, peak {found[-1][1]:.0f} MB"
-        )
+        count = 2 * length if cores else length // 5
+        print(f"{length // 1000} km, {count} tests: {found[-1][0]:.1f} s of CPU, peak {found[-1][1]:.0f} MB")
     ratio = found[1][0] / found[0][0]
     print(f"Ten times the work takes {ratio:.1f} times as long (limit {MAX_RATIO})")
     return int(ratio > MAX_RATIO or found[1][1] > MAX_MEGABYTES[cores])

@@ -21,6 +21,7 @@ from rockstrain.core import workflow
 from rockstrain.core.example.curves import Procedure, generate_record
 from rockstrain.core.example.random_ground import RandomGround
 from rockstrain.core.tables.schema import X, Y, Z
+from rockstrain.core.tables.site import BOREHOLES, REJECTED, STRATA
 from rockstrain.core.tunnel.convergence import GroundCurve
 
 LENGTH, HOLES, LEVELS, RADIUS = 600.0, 6, (-4.0, 4.0), 5.0
@@ -52,7 +53,7 @@ def site(seed, seeds):
         record = generate_record(modulus / 2.6, response, procedure, rng)
         tests.append({"test_id": name, "hole_id": f"{x:.0f}", "depth_m": depth, X: x, Y: y, Z: z, "level_m": z})
         readings.append(pd.DataFrame({"test_id": name, "pressure_mpa": record.pressure, "radius_mm": record.radius}))
-    given = workflow.Site(None, None, pd.DataFrame(tests), pd.concat(readings), None)
+    given = workflow.Site(BOREHOLES.frame(), STRATA.frame(), pd.DataFrame(tests), pd.concat(readings), REJECTED.frame())
     axis, top = [(0, 0, 0), (LENGTH, 0, 0)], [(0, cover + RADIUS), (LENGTH, cover + RADIUS)]
     stations = workflow.screen_tunnel(given, workflow.interpret(given), axis, 2 * RADIUS, top, step=40)
     cohesion, modulus = truth(stations[[X, Y, Z]].to_numpy())

@@ -79,9 +79,9 @@ def test_without_logs_soft_tests_or_tests_in_soil_prove_nothing_stable(more):
 
 def test_a_mixed_face_takes_the_worse_of_its_two_grounds():
     strata = logs((39, CLAY), (70, SANDSTONE))
-    assert at(screened(field(42, 9.0), strata=strata))["class"] == "unknown"
-    station = at(screened(field(42, 9.0) + field(36, 1.2, 30), strata=strata))
-    assert (station["class"], station["ground"]) == ("caution", "mixed")
+    assert at(screened(field(42, 9.0), strata=strata))["class"] == "caution"
+    station = at(screened(field(42, 9.0) + field(36, 0.7, 30), strata=strata))
+    assert (station["class"], station["ground"]) == ("critical", "mixed")
 
 
 def test_the_user_can_correct_the_log():
@@ -98,6 +98,12 @@ def test_thin_units_of_one_kind_share_their_tests():
 def test_dolerite_does_not_speak_for_untested_mudstone():
     station = at(screened(field(25, 20.0, 9000), strata=logs((30, "Strong DOLERITE"), (70, "Weak MUDSTONE"))))
     assert station["class"] == "unknown" and "weaker_rock" in station["flags"]
+
+
+def test_a_face_in_the_weaker_of_two_tested_rocks_rests_on_that_one():
+    strata = logs((33, "Strong DOLERITE"), (70, "Weak MUDSTONE"))
+    station = at(screened(field(32, 30.0, 9000) + field(55, 1.5, 300), strata=strata))
+    assert station["class"] != "stable" and station["material"] == "mudstone"
 
 
 def test_cohesionless_ground_tested_deeper_is_not_stable():
