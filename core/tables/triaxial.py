@@ -157,7 +157,9 @@ WALL_STRENGTH = (
     Field("rock_flags", str, "Flags on the strengths"),
     Field("rock_message", str, "Message on the strengths"),
 )
-ROCK_MASS = Table("rock_mass", mark("Rock mass strength"), "PointZ", (*STATIONS.fields, *WALL_STRENGTH))
+#: Here ``support_mpa`` is the pressure that was given, not the one that the station needs.
+_STATION_FIELDS = (field for field in STATIONS.fields if field.name != "support_mpa")
+ROCK_MASS = Table("rock_mass", mark("Rock mass strength"), "PointZ", (*_STATION_FIELDS, *WALL_STRENGTH))
 
 #: What each code in ``rock_flags`` means.
 ROCK_FLAGS = {

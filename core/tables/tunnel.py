@@ -58,7 +58,6 @@ STATION_FLAGS = {
     "wide_error": mark("The ratio is 2 or more, but cores leave a real chance that it is below 1. Test in the field."),
     "doubted": mark("It rests partly on reported values that are in doubt; see the tests' field doubt."),
     "under_water": mark("Water stands above the ground here, and its weight is in the load."),
-    "squeezing": mark("Unsupported, the tunnel is likely to close by over 1 %."),
     "cannot_stand": mark("The ground has too little cohesion to stand unsupported."),
     "no_support": mark("None of the supports suffices. Support the face, go closer to it, or let the support yield."),
 }

@@ -71,7 +71,6 @@ def with_closure(
         # Disturbed tests alone can warn, and cannot reassure.
         found.loc[stations["e_mpa"].isna() & (found["strength_from"] != TABLE) & (found["p_squeeze"] < LIKELY)] = np.nan
     raised = {
-        "squeezing": found["p_squeeze"] >= LIKELY,
         "cannot_stand": found.pop("fallen").eq(True),
         "no_support": found.reindex(columns=["support_class"])["support_class"] == NO_SUPPORT,
     }

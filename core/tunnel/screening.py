@@ -18,6 +18,7 @@ from ..status import has_flag, is_doubted
 from ..tables.boreholes import LEVEL_TOLERANCE
 from ..tables.closure import (
     FACE_DISTANCE,
+    LIKELY,
     LINING_MODULUS,
     LINING_STRENGTH,
     NO_SUPPORT,
@@ -42,7 +43,7 @@ from .support import read_supports
 
 _WARNED_OF = (
     *("no_level", "no_ground", "low_cover", "no_test", "no_unit", "untested_unit", "bounds_only", "unproven"),
-    *("no_log", "doubted", *HELD_BACK, "squeezing", "cannot_stand", "no_support"),
+    *("no_log", "doubted", *HELD_BACK, "cannot_stand", "no_support"),
 )
 
 
@@ -252,5 +253,8 @@ def _summarise(log: Log, stations: pd.DataFrame) -> None:
     for code in _WARNED_OF:
         if total := length[has_flag(stations, code)].sum():
             log.warn(tr("Over {length:.0f} m: {meaning}").format(length=total, meaning=tr(STATION_FLAGS[code])))
+    if total := length[stations["p_squeeze"] >= LIKELY].sum():
+        meaning = tr("Unsupported, the tunnel is likely to close by over 1 %.")
+        log.warn(tr("Over {length:.0f} m: {meaning}").format(length=total, meaning=meaning))
     if stations["e_mpa"].isna().all():
         log.warn(tr("No station has a result. Check the layers' CRSs, and that their levels share one datum."))

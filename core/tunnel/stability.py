@@ -176,7 +176,7 @@ def _withhold(frame: pd.DataFrame, where: np.ndarray, flag: str) -> None:
 
 
 def _lower(frame: pd.DataFrame, shift: np.ndarray, spread: np.ndarray) -> None:
-    """Where ln ratio plus this shift is not stable, that is the ratio; the interval keeps its upper end.
+    """Where ln ratio plus this shift is not stable, that is the ratio.
 
     The shift is a worst case, which can call for caution and can prove nothing worse.
     """
@@ -188,6 +188,7 @@ def _lower(frame: pd.DataFrame, shift: np.ndarray, spread: np.ndarray) -> None:
     scaled = ["ratio", "ratio_lo", "ratio_min", "ratio_crown", "eps0_pct", "eps0_lo_pct"]
     frame.loc[rows, scaled] = frame.loc[rows, scaled].mul(np.exp(shift[rows]), axis=0)
     frame.loc[caution, "class"] = CAUTION
+    frame.loc[caution, "ratio_hi"] *= np.exp(shift[caution])
     frame.loc[caution, "p_critical"] = ndtr(np.log(CRITICAL_BELOW / frame.loc[caution, "ratio"]) / spread[caution])
     bound = rows & ~caution
     frame.loc[bound, "class"] = UNKNOWN

@@ -201,7 +201,7 @@ def test_disturbed_tests_count_only_when_let_in(screen):
 def test_files_are_styled_and_a_cancelled_run_writes_none(screen, tmp_path):
     tests = [result(400, 3), result(500, 0.5)]
     made = screen(tests, SEGMENTS=tmp_path / "segments.shp", STATIONS=tmp_path / "stations.gpkg")
-    for output in TunnelStability.OUTPUTS:
+    for output in (output for output in TunnelStability.OUTPUTS if output.style):
         output.dress(made[output.name])
         renderer = made[output.name].renderer()
         drawn = {category.value() for category in renderer.categories()}

@@ -81,7 +81,7 @@ def test_a_station_has_the_worked_closure_inside_an_interval(source):
     station = middle(found)
     assert (station["conv_pct"], station["support_mpa"]) == pytest.approx((2.097, 0.658), rel=0.04)
     assert station["conv_lo_pct"] < 1.8 < 2.4 < station["conv_hi_pct"] and station["strength_from"] == source
-    assert station["class"] == "caution" and station["p_squeeze"] > 0.9 and "squeezing" in station["flags"]
+    assert station["class"] == "caution" and station["p_squeeze"] > 0.9
     assert watch_reaches(found.stations)["concern"][0] == "squeezing"
     pressures, band = stored_curve(station)
     assert band[1] == pytest.approx(100 * WORKED.closure(pressures), rel=0.04)
