@@ -32,3 +32,7 @@ GAP_COLOURS = {
     "cores_only": YELLOW,
     "other_ground": GROUND,
 }
+
+
+#: Reaches to watch, by concern.
+CONCERN_COLOURS = {**CLASS_COLOURS, "squeezing": PURPLE, "soil": GROUND, "doubtful": SKY, "low_cover": GREEN}

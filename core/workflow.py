@@ -115,6 +115,8 @@ def screen_tunnel(
             table[[X, Y]] = plane.to_metres(table[[X, Y]].to_numpy())
     profile = Profile(*levels[levels[:, 0].argsort(kind="stable")].T)
     route = Route((Alignment.from_lines("1", [line], start_chainage),), diameter, ground={"1": profile})
+    for note in route.notes:
+        PythonLog().warn(note)
     given = Investigation(boreholes, site.strata, rock_tests, site.core, site.water)
     stations = screen_route(route, results, Options(**options), PythonLog(), given=given).stations
     if site.in_degrees:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import pandas as pd
 
 from ..boreholes.values import listed
-from ..colours import CLASS_COLOURS, GAP_COLOURS, GREY, PURPLE, SKY
+from ..colours import CLASS_COLOURS, CONCERN_COLOURS, GAP_COLOURS, GREY
 from ..i18n import tr
 from ..status import is_disturbed, is_usable
 from ..tables.results import NO_YIELD, UNUSABLE, YIELDED, split_flags
@@ -15,8 +15,6 @@ from ..tables.tunnel import CAUTION, CLASS_LABELS, CRITICAL, STATIONS, UNKNOWN
 from ..tunnel.reaches import watch_reaches
 from .document import Block, Bullets, Cell, Heading, Paragraph
 from .parts import MISSING, Column, SiteToReport, declared, grid, label, metres, shown, span
-
-_CONCERN_COLOURS = {**CLASS_COLOURS, "squeezing": PURPLE, "doubtful": SKY}
 
 
 def findings(site: SiteToReport, tests: pd.DataFrame) -> list[Block]:
@@ -116,7 +114,7 @@ def _reaches(site: SiteToReport) -> list[Block]:
     concerns = [
         Cell(
             "; ".join(label(code, CONCERN_LABELS) for code in [main, *split_flags(also)]),
-            _CONCERN_COLOURS.get(main, GREY),
+            CONCERN_COLOURS.get(main, GREY),
         )
         for main, also in zip(reaches["concern"], reaches["also"])
     ]

@@ -12,6 +12,7 @@ from ..framework.base import Algorithm
 from ..framework.parameters import Parameter
 from ..inputs.curve_parameters import curve_parameters
 from ..inputs.import_parameters import ags_parameters, shared_parameters, site_parameters
+from ..inputs.investigation_parameters import core_parameters
 from ..inputs.link_parameters import source_parameters
 from ..site.steps import step_parameters
 
@@ -48,6 +49,7 @@ class ScreenSite(Algorithm):
             *source_parameters(optional=True),
             parameters.source("TESTS", tr("or: tests"), tests_help, compat.POINTS, optional=True),
             parameters.source("READINGS", tr("Readings"), readings_help, optional=True),
+            *core_parameters(),
             *step_parameters().values(),
             *curve_parameters(),
             *shared_parameters(with_xml=True),

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsExpression, QgsPalLayerSettings, QgsProperty, QgsRuleBasedLabeling, QgsVectorLayer
 
 from ...core import colours
-from ...core.colours import BLUE, CLASS_COLOURS, GAP_COLOURS, GREY, INK, STATUS_COLOURS
+from ...core.colours import BLUE, CLASS_COLOURS, CONCERN_COLOURS, GAP_COLOURS, GREY, INK, STATUS_COLOURS
 from ...core.i18n import tr
 from ...core.tables.results import NO_YIELD, STATUS_LABELS, UNUSABLE, YIELDED
 from ...core.tables.section import CONCERN_LABELS, GAP_LABELS
@@ -40,8 +40,9 @@ def style_gaps(layer: QgsVectorLayer) -> None:
 
 def style_reaches(layer: QgsVectorLayer) -> None:
     """A broad, pale band that lies well under or over the coloured alignment, labelled with its rank."""
-    tints = {**CLASS_COLOURS, "squeezing": colours.PURPLE, "doubtful": colours.SKY, "low_cover": colours.GREEN}
-    categories = {concern: (tr(label), line_symbol(tints[concern], 7)) for concern, label in CONCERN_LABELS.items()}
+    categories = {
+        concern: (tr(label), line_symbol(CONCERN_COLOURS[concern], 7)) for concern, label in CONCERN_LABELS.items()
+    }
     for _, symbol in categories.values():
         symbol.setOpacity(0.4)
     categorise(layer, "concern", categories)
