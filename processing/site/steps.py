@@ -49,9 +49,9 @@ class Step:
 STEPS = (
     Step(Interpret, essential=True),
     Step(StrengthFromDepth),
+    Step(TunnelStability, essential=True),
     Step(WriteBack, essential=True, leave_out=("IN_PLACE",)),
     Step(DepthProfiles),
-    Step(TunnelStability, essential=True),
     Step(Coverage),
     Step(WatchReaches),
     Step(LongSection),
