@@ -25,7 +25,7 @@ _CRACK_SOFTNESS, _CRACK_SHARE = 3.0, 0.1
 #: The wall is met by these shares of the highest pressure, in a record that then hardly moves.
 _CONTACTS = (0.15, 0.3, 0.5)
 #: Readings that stray by more than this, in mm, are not straight within the resolution of any probe.
-_COARSEST = 0.02
+COARSEST = 0.02
 
 
 def lowest_yield(course: Course, line: Line, top: float, sigma_h: float, poisson: float) -> float:
@@ -95,7 +95,7 @@ def resolution_line(course: Course) -> Line | None:
             break
         intercept, slope = regress(pressure, radius)
         off, steps = radius - intercept - slope * pressure, np.diff(radius)
-        if math.sqrt(off @ off / len(off)) <= min(2 * course.noise, _COARSEST):
+        if math.sqrt(off @ off / len(off)) <= min(2 * course.noise, COARSEST):
             line = fit_line(pressure, radius)
             rounding = course.noise * 12**0.5 if (steps == 0).any() else 0.0
             return replace(line, error=math.hypot(line.error, rounding / (2 * (top - line.start))))

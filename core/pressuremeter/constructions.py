@@ -72,7 +72,7 @@ def construct(
     course: Course, line: Line, sigma_h: float, line_end: float, pore: float, residual: float
 ) -> tuple[Undrained | None, Drained | None]:
     """Both lines, through the upper half of first loading beyond ``line_end``. r0 is the radius of ``line`` at σh."""
-    start_radius = float(line.radius(sigma_h if sigma_h >= 0 else line.start))
+    start_radius = float(line.radius(sigma_h))
     radius = course.radius + course.creep
     beyond = (radius > start_radius * (1 + 1e-6)) & (course.pressure > pore)
     pressure, radius = course.pressure[beyond], radius[beyond]

@@ -29,6 +29,8 @@ _WANDERS, _FIRST_WANDER = np.geomspace(3e-5, 0.3, 40), 0.02
 USUAL, CLOSE = (0.15, 0.15), (0.04, 1.0)
 #: The fit itself takes up this many of the longest waves, which therefore say nothing of their size.
 _ABSORBED = 4
+#: In a curve with fewer readings than bins, what passes for noise beyond this share of the movement is its bends.
+_COARSE_NOISE = 0.003
 #: The last of the seating may reach this far into the straight part.
 _BEDDING_REACH = 0.25
 #: Friction angles are at most 60°, and rare above 45°.
@@ -36,7 +38,7 @@ LARGEST_SINE, _USUAL_SINE, _SINE_DOUBT = math.sin(math.radians(60)), math.sin(ma
 #: The search starts from the best of these: Pf as a share of the pressures fitted, and sin φ.
 _STARTS = np.array([(pf, sine) for pf in np.linspace(0.05, 0.85, 9) for sine in (0.03, 0.35, 0.65)])
 #: The gain in the sum of squares that ends each stage of the search, and its most rounds.
-_STAGES = ((0.3, 8), (0.1, 15), (0.01, 30))
+_STAGES = ((0.5, 6), (0.2, 15), (0.02, 30))
 
 
 @dataclass(frozen=True)
@@ -83,9 +85,11 @@ def binned(course: Course, line: Line, wandering: tuple[float, float] = USUAL) -
     loose = np.maximum(1 - (pressure - line.start) / (_BEDDING_REACH * (line.end - line.start)), 0) ** 2
     counts = np.bincount(place, minlength=BINS)
     p, y, bedding = (np.bincount(place, own, BINS) / np.maximum(counts, 1) for own in (pressure, strain, loose))
+    moved, noise = np.maximum.accumulate(np.maximum(y, 0)), course.noise / origin
+    if len(pressure) < BINS:
+        noise = min(noise, max(_COARSE_NOISE * moved[-1], 1e-6))
     # An empty bin has no weight.
-    weights = np.sqrt(counts) * origin / course.noise
-    moved = np.maximum.accumulate(np.maximum(y, 0))
+    weights = np.sqrt(counts) / noise
     share = moved / max(moved[-1], 1e-9)
     along = (share + np.arange(BINS) / BINS) / 2
     sizes = moved[-1] * weights * np.sqrt(early + (1 - early) * share)
@@ -191,7 +195,9 @@ class _Batch:
     def residuals(self, which: np.ndarray, unknowns: np.ndarray) -> np.ndarray:
         values = self.physical(which, unknowns)
         stress = stress_residual(values[..., 1:2], *self.priors[:3, which, None, None])
-        beliefs = (stress, friction_residual(values[..., 2:3]), values[..., 3:])
+        # No ground lies beyond c = 0, so the mode of a loosely fixed c would sit there. This keeps it near the median.
+        edge = np.sqrt(-np.log1p(-(unknowns[..., 1:2] ** 4)))
+        beliefs = (stress, edge, friction_residual(values[..., 2:3]), values[..., 3:])
         return np.concatenate((self.misfits(which, values), *beliefs), axis=2)
 
     def linear(self, values: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -79,9 +79,9 @@ def _begin(job: Job) -> tuple[Interpretation, StrengthTask | None]:
         found = straight_part(found, found.course, picks)
     course, line = found.course, found.line
     if course is not None and line is not None and job.settings.loop_method == ABE:
-        found = replace(found, loops=abe_loops(found, course, float(line.radius(found.p_start))))
+        found = found.changed(loops=abe_loops(found, course, float(line.radius(found.p_start))))
     if job.jack and (line is not None or found.status == NO_YIELD):
-        return replace(found, status=UNUSABLE, lower_bound=math.nan).flagged("jack"), None
+        return found.changed(status=UNUSABLE, lower_bound=math.nan).flagged("jack"), None
     if course is None or line is None:
         return found, None
     if not math.isnan(picks.py) and not found.p_start < picks.py <= found.p_max:
@@ -99,13 +99,13 @@ def _menard(job: Job, volume: np.ndarray) -> Interpretation:
     cases = [own.excluded, ~own.used, record.pressure < own.p1]
     phases = np.select(cases, [Phase.EXCLUDED, Phase.UNLOADING, Phase.SEATING], Phase.LOADING).astype(np.int8)
     found = Interpretation(record, job.settings, job.sigma_h, phases, own.status, own.flags, conditions=job.conditions)
-    found = replace(found, p_start=own.p1, p_max=own.p_max, menard=own)
+    found = found.changed(p_start=own.p1, p_max=own.p_max, menard=own)
     if own.status == UNUSABLE:
         return found
     low, high = np.interp([own.p1, own.p2], record.pressure[own.used], record.radius[own.used]).tolist()
     if high > low:
         slope = (high - low) / (own.p2 - own.p1)
-        found = replace(found, line=Line(low - slope * own.p1, slope, math.nan, own.p1, own.p2))
+        found = found.changed(line=Line(low - slope * own.p1, slope, math.nan, own.p1, own.p2))
     if own.status == YIELDED:
-        return replace(found, yield_point=YieldPoint("creep", own.py, own.py_lo, own.py_hi))
-    return replace(found, lower_bound=own.py_lo)
+        return found.changed(yield_point=YieldPoint("creep", own.py, own.py_lo, own.py_hi))
+    return found.changed(lower_bound=own.py_lo)

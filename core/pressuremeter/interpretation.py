@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field, replace
-from typing import Callable
+from dataclasses import dataclass, field
+from typing import Any, Callable
 
 import numpy as np
 
@@ -19,7 +19,7 @@ from .record import Record
 from .regression import Line
 from .settings import Conditions, Settings
 from .straight import Ending
-from .strength import Estimate, StrengthFit
+from .strength import TOO_SHORT, Estimate, StrengthFit
 from .yield_point import YieldPoint
 
 
@@ -80,7 +80,7 @@ class Interpretation:
     def curve_stress(self) -> Estimate | None:
         """The σh that the curve gives, whether or not it is the one in use."""
         fit = self.strength
-        return fit.curve_stress if fit and (fit.problem is None or self.stress_from == FROM_CURVE) else None
+        return fit.curve_stress if fit and (fit.problem != TOO_SHORT or self.stress_from == FROM_CURVE) else None
 
     @property
     def shear_modulus(self) -> float:
@@ -110,4 +110,10 @@ class Interpretation:
         return self.line.radius(models.constant_strength(pressure, py, self.sigma_h, self.settings.poisson, method))
 
     def flagged(self, *flags: str) -> Interpretation:
-        return replace(self, flags=(*self.flags, *flags)) if flags else self
+        return self.changed(flags=(*self.flags, *flags)) if flags else self
+
+    def changed(self, **values: Any) -> Interpretation:
+        """A copy with other values. It is made a dozen times for each test, where ``dataclasses.replace`` is slow."""
+        made = object.__new__(Interpretation)
+        vars(made).update(vars(self), **values)
+        return made

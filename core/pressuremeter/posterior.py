@@ -10,7 +10,7 @@ from scipy.special import ndtri
 
 from .frictional_fit import LARGEST_SINE, Priors, Solution, friction_residual, stress_residual
 
-_DRAWS = 768
+_DRAWS = 512
 #: The draws spread this much wider than the fit's own curvature, to reach the priors' tails.
 _REACH = 1.25
 #: Draws a little beyond c = 0 or φ = 0 count as lying on it, so that an interval can hold a true zero. This is how

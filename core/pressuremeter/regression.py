@@ -14,8 +14,8 @@ _FEWEST_INDEPENDENT = 3.0
 def regress(x: np.ndarray, y: np.ndarray) -> tuple[Any, Any]:
     """Intercept and slope of y on x, along the last axis of x."""
     centre = x.sum(axis=-1) / len(y)
-    centred = x - centre[..., None]
-    slope = centred @ y / (centred * centred).sum(axis=-1)
+    centred = x - (centre if x.ndim == 1 else centre[..., None])
+    slope = centred @ y / (centred @ centred if x.ndim == 1 else (centred * centred).sum(axis=-1))
     return y.sum() / len(y) - slope * centre, slope
 
 

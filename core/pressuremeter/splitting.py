@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..tables.results import NO_YIELD
-from .bounds import STIFFEST_ROCK, least_shear_modulus, lowest_yield, resolution_line
+from .bounds import COARSEST, STIFFEST_ROCK, least_shear_modulus, lowest_yield, resolution_line
 from .course import Course, Phase, trace_course
 from .cycles import Cycle, outline
 from .interpretation import Interpretation
@@ -64,7 +64,7 @@ def split(record: Record, sigma_h: float, settings: Settings, picks: Picks, cond
     for cycle in shape.cycles:
         loop = measure_loop(pressure, radius, cycle, course.noise)
         loops.append(replace(loop, cycle=Cycle(*kept[[cycle.top, cycle.bottom, cycle.end]].tolist())))
-    return replace(found, course=replace(course, index=kept[course.index]), loops=tuple(loops))
+    return found.changed(course=replace(course, index=kept[course.index]), loops=tuple(loops))
 
 
 def _wild(pressure: np.ndarray, radius: np.ndarray) -> np.ndarray:
@@ -91,6 +91,9 @@ def straight_part(found: Interpretation, course: Course, picks: Picks) -> Interp
     line = find_straight(course, found.loops[0].cycle.top if found.loops else math.inf)
     picked = not (math.isnan(picks.start) and math.isnan(picks.end))
     first_radius = float(found.record.radius[found.phases != Phase.EXCLUDED][0])
+    if not np.ptp(course.radius[course.between(course.pressure[-1] / 2)]):
+        # Readings that never change show no resolution of their own, and their least step may be one of seating.
+        course = replace(course, noise=min(course.noise, COARSEST / 12**0.5))
     stiff = None if picked else _too_stiff(course, line, first_radius)
     if stiff is not None and (_is_vague(stiff) or stiff.shear_modulus > STIFFEST_ROCK):
         return _bounded(found, course, stiff)
@@ -121,7 +124,7 @@ def straight_part(found: Interpretation, course: Course, picks: Picks) -> Interp
         return found.flagged(fault)
     p_start = visible_ends(anchored, line)[0] if math.isnan(picks.start) else line.start
     _mark_seating(found.phases, anchored, line, p_start)
-    return replace(found, course=anchored, line=line, p_start=p_start, ending=end)
+    return found.changed(course=anchored, line=line, p_start=p_start, ending=end)
 
 
 def _is_vague(line: Line) -> bool:
@@ -141,7 +144,7 @@ def _too_stiff(course: Course, line: Line | None, first_radius: float) -> Line |
     stiff = resolution_line(course)
     if stiff is None or least_shear_modulus(stiff) < _STIFF_ROCK:
         return None
-    if line is not None and sound and line.end > top / 2 and line.compliance < 2 * stiff.compliance:
+    if line is not None and sound and line.end > top / 2 and line.compliance < (1 + _VAGUEST_SLOPE) * stiff.compliance:
         return None
     met_wall = stiff.radius(stiff.start) > (1 + _FREE_STRAIN) * first_radius
     return stiff if met_wall or (stiff.compliance > 3 * stiff.error and stiff.shear_modulus <= STIFFEST_ROCK) else None
@@ -151,7 +154,7 @@ def _bounded(found: Interpretation, course: Course, line: Line) -> Interpretatio
     phases = found.phases[: course.index[course.between(line.start).start]]
     phases[phases == Phase.LOADING] = Phase.SEATING
     bound = lowest_yield(course, line, line.end, found.sigma_h, found.settings.poisson)
-    found = replace(found, status=NO_YIELD, lower_bound=bound, least_shear_modulus=least_shear_modulus(line))
+    found = found.changed(status=NO_YIELD, lower_bound=bound, least_shear_modulus=least_shear_modulus(line))
     return found.flagged("too_stiff")
 
 

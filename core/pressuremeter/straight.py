@@ -9,6 +9,7 @@ from typing import Callable
 
 import numpy as np
 
+from .bounds import first_crack
 from .course import Course
 from .regression import Line, fit_line, regress
 
@@ -35,9 +36,11 @@ _PROBE_DOUBT = 4e-4
 #: An end this many times softer than the straight part: may be yielding; has yielded if it is still softening; has
 #: yielded in any case.
 _SOFTER, YIELD_SOFTENING, _YIELDED = 1.2, 1.35, 2.2
-#: So has an end this many times softer, and no stiffer than the rest beyond the line, that is off the line by this
-#: share of the elastic movement.
+#: So has an end this many times softer, and still softening, that is off the line by this
+#: share of the elastic movement, and not through a crack.
 _BENT, _PLAIN_DEPARTURE = 1.6, 0.2
+#: An end is still softening if it is at least this share as soft as all that lies beyond the line.
+_NEARLY = 0.9
 #: A model follows the readings when it misses them by at most this share of their movement (root mean square).
 FOLLOWS = 0.03
 
@@ -140,9 +143,10 @@ def ending(course: Course, line: Line) -> Ending:
     pieces = np.diff(radii) * _TAIL_PIECES / (tail * line.compliance)
     softening, last = float(np.sort(pieces)[_TAIL_PIECES // 2]), pieces[-2:]
     since_line = 1 + departure / (line.compliance * (top - line.end))
-    steadily = last.min() >= _SOFTER and last.mean() >= max(pieces[:2].mean(), since_line)
+    steadily = last.min() >= _SOFTER and last.mean() >= max(pieces[:2].mean(), _NEARLY * since_line)
     yielded = max(softening, last.min()) >= _YIELDED or (softening >= YIELD_SOFTENING and steadily)
-    yielded = yielded or (softening >= max(_BENT, since_line) and departure >= _PLAIN_DEPARTURE * elastic)
+    bent = softening >= max(_BENT, _NEARLY * since_line) and departure >= _PLAIN_DEPARTURE * elastic
+    yielded = yielded or (bent and math.isnan(first_crack(course, line)))
     if yielded and departure > _PROBE_DOUBT * radius[-1]:
         return Ending.YIELDED
     return Ending.SOFTER if max(softening, last.min()) >= _SOFTER else Ending.STEPPED

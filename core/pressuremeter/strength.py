@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ..defaults import LIMITS
+from ..defaults import LIMITS, Z90
 from ..tables.results import EFFECTIVE, TOTAL
 from . import models
 from .course import Course
@@ -27,13 +27,16 @@ _FEWEST_PLASTIC, _WELL_PAST = 4, 0.5
 #: The residual angle of most ground in degrees, and the doubt about sin ψ that ± 4° of it gives.
 _RESIDUAL_ANGLE, _DILATION_DOUBT = 30.0, 0.08
 #: σh lies on the straight part, most often near its start: this far along it, on a scale of logarithms.
-_STRESS_PLACE = 0.3
+_STRESS_PLACE = 0.4
 #: The doubts about ln σh, and about G as a share of the straight part's.
 _STRESS_DOUBT, _MODULUS_DOUBT = 0.4, 0.1
 #: The degrees of freedom of ln σh. A curve that the model describes may overrule Ps; one that it hardly follows, not.
-_FREEDOM = {USUAL: 2.0, CLOSE: 50.0}
+_FREEDOM = {USUAL: 4.0, CLOSE: 50.0}
 #: A Ps below this share of the line's end shows no reloading of the wall, and says little of σh.
 _LEAST_START = 0.1
+#: A fit is exact within this share of the movement, or within this many times the noise of this many readings. With
+#: fewer, what passes for noise is mostly the curve's bends.
+_EXACT, _NOISE_ONLY, _FEWEST_FOR_NOISE = 3e-4, 1.5, 50
 #: The doubt, as a share, about a value that is held.
 _HELD = 0.002
 #: No drained ground has a friction angle below this, in degrees: the test was undrained, and stays in total stress.
@@ -71,8 +74,10 @@ class StrengthFit:
     slope: float = math.nan
     #: The misfit as a share of the movement.
     misfit_share: float = math.nan
+    #: Whether the fit leaves nothing but noise.
+    exact: bool = False
     pf_interval: tuple[float, float] = (math.nan, math.nan)
-    #: The σh that the curve gives without any that was given.
+    #: The σh that the curve gives, without regard to any that was given.
     curve_stress: Estimate | None = None
     #: Whether c and φ are in ``total`` or ``effective`` stress.
     basis: str = TOTAL
@@ -148,7 +153,7 @@ def fit_strength(course: Course, line: Line, py: float, sigma_h: float, settings
 def fit_strengths(tasks: Sequence[StrengthTask]) -> list[StrengthFit | None]:
     """Fit many curves together, which is several times quicker than one by one and gives the same."""
     fits = _fits([task for task in tasks if task.possible], USUAL)
-    closer = _fits([task for task, fit in fits.items() if fit.problem == ON_BOUND], CLOSE)
+    closer = _fits([task for task, fit in fits.items() if not fit.misfit_share <= FOLLOWS], CLOSE)
     fits |= {task: fit for task, fit in closer.items() if fit.misfit < fits[task].misfit}
     return [fits.get(task) for task in tasks]
 
@@ -200,5 +205,18 @@ def _fit(task: StrengthTask, curve: Binned, solved: Sequence[tuple[Solution, Pri
     misfit, share = misfit_share(task.course, task.p_start, fit.radius)
     plastic = task.course.radius[task.course.between(pf)]
     short = len(plastic) < _FEWEST_PLASTIC or plastic[-1] - plastic[0] < _WELL_PAST * compliance * (pf - sigma_h)
-    problem = ON_BOUND if not share <= FOLLOWS else TOO_SHORT if short else None
-    return replace(fit, problem=problem, misfit=misfit, misfit_share=share)
+    problem = TOO_SHORT if short else None if share <= FOLLOWS else ON_BOUND
+    exact, stress = _exact(task.course, fit, share), fit.curve_stress
+    if stress is not None and not exact and (share > FOLLOWS or stress.value > task.line.end):
+        # The model is straining to follow this curve, and the straight part alone is the better guide to σh.
+        centre, spread = solved[-1][1].sigma_h, math.exp(Z90 * solved[-1][1].stress_doubt)
+        stress = _around(centre, (centre / spread, min(centre * spread, task.line.end)))
+    return replace(fit, problem=problem, misfit=misfit, misfit_share=share, exact=exact, curve_stress=stress)
+
+
+def _exact(course: Course, fit: StrengthFit, share: float) -> bool:
+    readings = course.between(fit.start)
+    if share <= _EXACT or readings.stop - readings.start < _FEWEST_FOR_NOISE:
+        return share <= _EXACT
+    residuals = course.radius[readings] - fit.radius(course.pressure[readings])
+    return bool(residuals @ residuals <= len(residuals) * (_NOISE_ONLY * course.noise) ** 2)

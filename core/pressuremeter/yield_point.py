@@ -25,6 +25,8 @@ _FEWEST_JOINT, _SIGNIFICANT, _DECISIVE = 20, 20.0, 600.0
 _EARLIEST_YIELD = 0.25
 #: Seating is nearly over where the chord to the line's end is less than this many times as soft as the line.
 _SEATING_CHORD = 1.6
+#: A model that misses the later readings by this many times their noise gains nothing from a later start.
+_HOPELESS = 12.0
 #: Residuals below this share of the movement are negligible, whatever their pattern.
 _NEGLIGIBLE = 1e-4
 
@@ -115,38 +117,44 @@ def fit_jointly(course: Course, line: Line, sigma_h: float, poisson: float) -> J
         and line.start - contact > line.end - line.start
     ):
         starts.append(contact + 0.3 * (line.start - contact))
+    hopeless = False
     for start in starts:
+        if hopeless and start > line.start:
+            continue
         readings = course.between(start)
-        fits = [
+        tried = [
             _joint_fit(course.pressure[readings], course.radius[readings], sigma_h, poisson, method)
             for method in (models.TAKEUCHI, models.CONTINUOUS)
         ]
-        best = min(filter(None, fits), key=lambda fit: fit.misfit, default=None)
+        best = min((fit for fit, _ in tried if fit), key=lambda fit: fit.misfit, default=None)
         if best is not None:
             return best
+        hopeless = min(late for _, late in tried) > _HOPELESS * course.noise
     return None
 
 
 def _joint_fit(
     pressure: np.ndarray, radius: np.ndarray, sigma_h: float, poisson: float, method: str
-) -> JointFit | None:
+) -> tuple[JointFit | None, float]:
+    """The fit if it stands, and how far it misses the later half of the readings (root mean square)."""
     count = len(pressure)
     py = _search(pressure, radius, sigma_h, poisson, method, free_line=True) if count >= _FEWEST_JOINT else None
     if py is None or min(below := int(pressure.searchsorted(py)), count - below) < 4:
-        return None
+        return None, 0.0
     equivalent = models.constant_strength(pressure, py, sigma_h, poisson, method)
     intercept, slope = regress(equivalent, radius)
     residuals = radius - intercept - slope * equivalent
     misfit = float(residuals @ residuals)
+    late = math.sqrt(2 * float(residuals[count // 2 :] @ residuals[count // 2 :]) / count)
     exact = misfit < count * (_NEGLIGIBLE * (radius[-1] - radius[0])) ** 2
     if slope <= 0 or not (exact or independence(residuals) >= min(1 - 2 / count**0.5, 0.8)):
-        return None
+        return None, late
     plain_intercept, plain_slope = regress(pressure, radius)
     bend = radius - plain_intercept - plain_slope * pressure
     variance = effective_variance(residuals, 3)
     gain = float(bend @ bend) - misfit
     if gain < _SIGNIFICANT * variance:
-        return None
+        return None, late
     step = 1e-4 * (py - sigma_h)
     by_py = (models.constant_strength(pressure, py + step, sigma_h, poisson, method) - equivalent) / step
     # What the slope can tell that a change of Py cannot.
@@ -154,7 +162,7 @@ def _joint_fit(
     lever = equivalent - offset - share * by_py
     line = Line(float(intercept), float(slope), math.sqrt(variance / (lever @ lever)), float(pressure[0]), py)
     far_enough = (float(pressure[-1]) - py) / (py - sigma_h) >= math.log(YIELD_SOFTENING)
-    return JointFit(line, misfit, far_enough and gain >= _DECISIVE * variance)
+    return JointFit(line, misfit, far_enough and gain >= _DECISIVE * variance), late
 
 
 def _search(
@@ -167,15 +175,18 @@ def _search(
         return None
     trials = floor + (ceiling - floor) * _SWEEP
     margin = 1e-3 * (ceiling - floor)
+    if free_line:
+        measured = measured - measured[0]
     # The first sweep only has to find the valley, which a few of the readings show.
     for stride in (len(pressure) // _SWEEP_READINGS + 1, 1, 1):
         some = measured[::-stride]
         curves = models.constant_strength(pressure[::-stride], trials[:, None], sigma_h, poisson, method)
         if free_line:
-            intercept, slope = regress(curves, some)
-            curves = intercept[:, None] + slope[:, None] * curves
-        curves -= some
-        misfit = np.einsum("ij,ij->i", curves, curves)
+            curves -= curves @ np.full((len(some), 1), 1 / len(some))
+            misfit = -((curves @ some) ** 2) / np.add.reduce(curves * curves, 1)
+        else:
+            curves -= some
+            misfit = np.add.reduce(curves * curves, 1)
         best, spacing = int(misfit.argmin()), float(trials[1] - trials[0])
         py = float(trials[best])
         low, high = max(py - spacing, floor + margin), min(py + spacing, ceiling - margin)

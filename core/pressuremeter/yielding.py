@@ -22,10 +22,8 @@ from .yield_point import YieldPoint, fit_yield, line_yield
 
 #: A curve of constant strength that yields below this share of the line's end must follow more closely.
 _EARLY_FIT = 0.75
-#: Readings that Abe's model follows within this many times their noise, or this share of their movement, rule out a
-#: model that misses them this many times as far.
-_NOISE_ONLY, _EXACT, _RULED_OUT = 1.5, 3e-4, 2.0
-_FEWEST_FOR_NOISE = 50
+#: Readings that Abe's model describes exactly rule out a model that misses them this many times as far.
+_RULED_OUT = 2.0
 #: Takeuchi's fit reads up to a third high in frictional ground, so only a larger difference is a disagreement.
 _PY_AGREEMENT = (0.85, 1.5)
 #: The tensile strength of rock, as a share of its compressive strength.
@@ -41,7 +39,7 @@ def without_yield(found: Interpretation, course: Course, line: Line) -> Interpre
         bound = min(bound, max(visible_ends(course, line)[1], line.end))
     flags = ("softening",) * (end is Ending.SOFTER) + ("stepped",) * (end is Ending.STEPPED or math.isfinite(crack))
     flags += ("stiffening",) * (end is not Ending.SOFTER and found.p_start > DISTURBANCE_LIMIT * found.p_max)
-    return replace(found, status=NO_YIELD, lower_bound=bound, crack=crack).flagged(*flags)
+    return found.changed(status=NO_YIELD, lower_bound=bound, crack=crack).flagged(*flags)
 
 
 def strength_task(found: Interpretation, course: Course, line: Line) -> StrengthTask:
@@ -62,7 +60,7 @@ def with_yield(found: Interpretation, task: StrengthTask, fit: StrengthFit | Non
     by_method, curves = _by_method(found, course, line)
     by_method[models.LINE] = line_yield(course, line, line_end)
     following = [curve for curve in curves if _follows(curve, line)]
-    exact = fit is not None and _exact(fit, course)
+    exact = fit is not None and fit.exact
     if settings.method == models.AUTO and fit is not None and exact:
         following = [curve for curve in following if curve.misfit <= _RULED_OUT * fit.misfit_share]
     flags: tuple[str, ...] = ("no_stress",) * math.isnan(found.sigma_h)
@@ -80,21 +78,21 @@ def with_yield(found: Interpretation, task: StrengthTask, fit: StrengthFit | Non
     flags += (DISTURBED,) * (found.p_start >= DISTURBANCE_LIMIT * point.value)
     flags += _strength_flags(fit, by_method.get(point.method))
     drawn = min(following, key=lambda curve: curve.method != point.method, default=None)
-    start = found.sigma_h if found.curve_stress or found.stress_from != FROM_DEPTH else found.p_start
+    # The constructions owe nothing to the fit: unless σh is the user's, Ps stands for it.
+    start = task.sigma_h if task.sigma_h >= 0 else found.p_start
     pore = task.conditions.pore if task.conditions.pore > 0 else 0.0
     lines = construct(course, line, start, line_end, pore, residual_angle(settings, task.conditions))
-    found = replace(found, status=YIELDED, yield_point=point, by_method=by_method, fit=drawn)
-    return replace(found, undrained=lines[0], drained=lines[1]).flagged(*flags)
+    found = found.changed(status=YIELDED, yield_point=point, by_method=by_method, fit=drawn)
+    return found.changed(undrained=lines[0], drained=lines[1]).flagged(*flags)
 
 
 def _with_stress(found: Interpretation, task: StrengthTask, fit: StrengthFit | None) -> Interpretation:
     """The curve's σh replaces one from depth where the test went well past yield, and serves where there is none."""
     sigma_h, conditions = found.sigma_h, task.conditions
     flags = ("water_ignored",) * (found.conditions.pore > 0 and math.isnan(conditions.pore))
-    good_enough = (None, TOO_SHORT) if math.isnan(sigma_h) else (None,)
-    if fit is not None and math.isnan(task.sigma_h) and fit.problem in good_enough:
-        sigma_h, conditions = fit.sigma_h, replace(conditions, stress_from=FROM_CURVE)
-    return replace(found, sigma_h=sigma_h, conditions=conditions, strength=fit).flagged(*flags)
+    if fit and fit.curve_stress and math.isnan(task.sigma_h) and (fit.problem != TOO_SHORT or math.isnan(sigma_h)):
+        sigma_h, conditions = fit.curve_stress.value, replace(conditions, stress_from=FROM_CURVE)
+    return found.changed(sigma_h=sigma_h, conditions=conditions, strength=fit).flagged(*flags)
 
 
 def _by_method(found: Interpretation, course: Course, line: Line) -> tuple[dict[str, YieldPoint], list[FittedCurve]]:
@@ -110,7 +108,7 @@ def _by_method(found: Interpretation, course: Course, line: Line) -> tuple[dict[
             curves[method] = FittedCurve(method, point.value, misfit_share(course, found.p_start, radius)[1], radius)
     if (fit := found.strength) is not None and fit.misfit_share <= FOLLOWS:
         low, high = fit.pf_interval
-        if not _exact(fit, course):
+        if not fit.exact:
             # Where the model is not quite the ground's, yield may as well be where the readings leave their line.
             low, high = min(low, line.end), max(high, line.end)
         points[models.ABE] = YieldPoint(models.ABE, fit.pf, low, high)
@@ -121,14 +119,6 @@ def _by_method(found: Interpretation, course: Course, line: Line) -> tuple[dict[
 def _follows(curve: FittedCurve, line: Line) -> bool:
     early = curve.method != models.ABE and curve.py < _EARLY_FIT * line.end
     return curve.misfit <= (FOLLOWS / 3 if early else FOLLOWS)
-
-
-def _exact(fit: StrengthFit, course: Course) -> bool:
-    """Whether the fit leaves nothing but noise. In a coarsely read curve, what passes for noise is mostly its bends."""
-    readings = course.between(fit.start)
-    residuals = course.radius[readings] - fit.radius(course.pressure[readings])
-    quiet = residuals @ residuals <= len(residuals) * (_NOISE_ONLY * course.noise) ** 2
-    return bool(quiet and len(residuals) >= _FEWEST_FOR_NOISE) or fit.misfit_share <= _EXACT
 
 
 def _widened(point: YieldPoint, found: Interpretation, following: list[FittedCurve]) -> YieldPoint:
