@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QHBoxLayout, QMenu, QToolButton, QWidget
 
 from ..core.i18n import tr
+from ..core.report import SUBJECTS
 from ..processing.site.job import refresh_site
 from ..processing.site.project import reload_site, unsaved_edits
 from ..processing.site.steps import STEPS, left_behind
@@ -65,7 +66,7 @@ class SiteBar(QWidget):
         waiting = tr("Refresh ({count})").format(count=stale) if stale else tr("Refresh")
         self.refresh.setText(tr("Cancel") if self.job else waiting)
         self.refresh.setAutoRaise(not (stale or self.job))
-        self.report.setEnabled(bool(desk.site and desk.site.has("results")) and self.job is None)
+        self.report.setEnabled(bool(desk.site and any(map(desk.site.has, SUBJECTS))) and self.job is None)
 
     def _list_layers(self) -> None:
         menu, site = self.layers.menu(), self.desk.site
@@ -91,7 +92,7 @@ class SiteBar(QWidget):
             self.job.cancel()
         elif site is not None and site.package is None:
             # Loose layers do not record how the tunnel was screened, so the user gives that once.
-            self._open("screen_site", ("tests", "readings", "boreholes", "strata"))
+            self._open("screen_site", ("tests", "readings", "boreholes", "strata", "rock_tests", "core", "water"))
         elif site is not None and site.package is not None:
             if problem := unsaved_edits(desk.project, site.package):
                 desk.failed.emit(problem)

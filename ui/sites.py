@@ -10,7 +10,7 @@ from qgis.core import QgsFeatureRequest, QgsProject, QgsVectorLayer
 
 from ..core.errors import RockStrainError
 from ..core.formats.ids import id_text, loose
-from ..core.tables import plates, results, section, site, triaxial, tunnel
+from ..core.tables import closure, cores, plates, results, section, site, triaxial, tunnel
 from ..core.tables.schema import SHORT_NAME, Table
 from ..processing.framework import compat
 from ..processing.layers.destinations import Place, source_place
@@ -40,9 +40,19 @@ _KINDS = (
     _Kind(triaxial.ENVELOPE, "joint_deg beta_peak"),
     _Kind(triaxial.LAB_FIELD, "test_id c_lab_mpa phi_lab_deg", link="test_id"),
     _Kind(triaxial.ROCK_MASS, "chainage_m strength_class", link="tests"),
+    _Kind(tunnel.MONITORING, "chainage_m settlement_mm over_predicted"),
+    _Kind(tunnel.CORE_VALUES, "test_id ucs_mpa gsi error_ln", link="hole_id"),
+    _Kind(tunnel.CHECKS, "test_id verdict error_ln", link="test_id"),
+    _Kind(tunnel.LEFT_OUT, "test_id evidence reason", link="test_id"),
+    _Kind(closure.LEVELS, "from_m low_m high_m class"),
+    _Kind(closure.ROUTES, "alignment trouble_m"),
+    _Kind(closure.SUPPORT_REACHES, "from_m to_m support_class", "chainage_m"),
     _Kind(tunnel.STATIONS, "chainage_m class ratio", "settlement_mm", link="tests"),
     _Kind(results.LOOPS, "test_id loop g_mpa strain_pct", link="test_id"),
     _Kind(results.RESULTS, "test_id hole_id status", "kind", link="test_id"),
+    _Kind(cores.ROCK_TESTS, "hole_id depth_m ucs_mpa is50_mpa", link="hole_id"),
+    _Kind(cores.CORE, "hole_id top_m base_m rqd_pct", "unit description", link="hole_id"),
+    _Kind(cores.WATER, "hole_id depth_m level_m kind date", link="hole_id"),
     _Kind(site.TESTS, "test_id hole_id depth_m", "kind verdict c_0_mpa problem reason severity", link="test_id"),
     _Kind(site.STRATA, "hole_id top_m base_m", link="hole_id"),
     _Kind(section.REACHES, "from_m to_m concern", link="tests"),
@@ -53,9 +63,9 @@ _KINDS = (
 TABLES = {kind.table.name: kind.table for kind in _KINDS}
 _LINKS = {kind.table.name: kind.link for kind in _KINDS}
 #: These come with the tests, so of two alike the nearer in the layer tree is taken. Of the rest, the newer is.
-_IMPORTED = ("readings", "strata", "boreholes")
+_IMPORTED = ("readings", "strata", "boreholes", "rock_tests", "core", "water")
 #: Without tests, the first of these that a project has makes a site.
-_ANCHORS = ("tests", "results", "stations", "triaxial", "plate_tests")
+_ANCHORS = ("tests", "results", "stations", "rock_tests", "triaxial", "plate_tests")
 #: So many names of a layer are enough to tell whose it is.
 _SAMPLE = 200
 
@@ -166,6 +176,7 @@ class _Gatherer:
         self._rank = {layer.id(): rank for rank, layer in enumerate(ranked)}
         self._table = next((name for name in _ANCHORS if seed.has(name)), "tests")
         self._known: dict[str, set[str]] = {}
+        self._cores: set[str] = set()
         try:
             self._anchor = seed.layer(project, self._table)
         except RockStrainError:
@@ -174,6 +185,7 @@ class _Gatherer:
     def gather(self, free: Mapping[str, list[QgsVectorLayer]], chosen: Mapping[tuple[str, str], str]) -> ShownSite:
         seed, choices, unsure = self._seed, {}, []
         layers = dict(seed.layers)
+        self._cores = {name for own in free.get("core_values", ()) for name in _names(own, "core_values", "test_id")}
         for table, candidates in free.items():
             if table == "tests" or (seed.package and seed.has(table)) or table == self._table:
                 continue
@@ -201,8 +213,8 @@ class _Gatherer:
             self._known[key] = _names(anchor, self._table, key)
         known = self._known[key] if self._table in _ANCHORS[:2] else set()
         share = len(own & known) / min(len(own), len(known)) if own and known else 0.01
-        if link == "hole_id" and table not in _IMPORTED:
-            # Plate tests are often made in pits of their own.
+        if (link == "hole_id" and table not in _IMPORTED[:3]) or own & self._cores or table == "left_out":
+            # Cores and plate tests often come from other holes than the site's tests, and the map names both.
             share = max(share, 0.01)
         places = [source_place(each) for each in (layer, anchor)]
         nodes = [self._project.layerTreeRoot().findLayer(each.id()) for each in (layer, anchor)]

@@ -80,7 +80,7 @@ def test_loose_layers_find_their_own_site(app, tmp_path):
     add(app, tests, readings, *(made[name] for name in ("RESULTS", "LOOPS")), profiles, foreign, other)
     add(app, *(tunnel[name] for name in ("STATIONS", "SEGMENTS", "CHECKS")))
     sites = {site.name: set(site.layers) for site in app.desk.sites}
-    assert sites == {"my tests": {"tests", "readings", "results", "loops", "stations"}, "other": {"tests"}}
+    assert sites == {"my tests": {"tests", "readings", "results", "loops", "stations", "checks"}, "other": {"tests"}}
 
     app.desk.choose_site(other.id())
     app.settle()
