@@ -185,7 +185,7 @@ class Arguments:
         for note in layer.notes:
             self.warn_once(note)
         layer = replace(layer, crs=compat.known_crs(alive(layer.crs)))
-        return self.heights.in_metres(layer) if name in WITNESSES else layer
+        return self.heights.in_metres(layer) if name in WITNESSES or DEPTH in table.fields else layer
 
     @cached_property
     def heights(self) -> Heights:
