@@ -30,7 +30,7 @@ from ...core.tunnel.screening import Options, gather_evidence, model_ground
 from ...core.tunnel.stability import Loading
 from ..framework.run import Run
 from ..layers.grids import Grid
-from ..layers.metres import geometry, in_plan, level_unit
+from ..layers.metres import geometry, in_feet, in_plan, level_unit
 from ..layers.reading import Layer
 
 #: A table of levels that reaches over less than this share of its tunnel may be in another unit or from another start.
@@ -67,6 +67,9 @@ def read_route(run: Run, need_levels: bool = True, need_ground: bool = True) -> 
         grid = replace(grid, layer_crs=in_plan(grid.layer_crs))
     tables = _read_tables(run)
     alignments = _with_levels(run, _alignments(run, layer, grid, tables), tables, need_levels)
+    if in_feet(grid.layer_crs) and _has_typed_levels(run):
+        axes = [part.cut(part.start, part.end) for line in alignments for part in line.parts]
+        run.heights.check_typed_levels(np.vstack(axes), grid.crs)
     if need_ground and not (run.given("DEM") or run.given("GROUND_TABLE")):
         raise InputError(tr("The cover needs ground levels. Give a terrain model or a table of ground levels."))
     ground = _profiles(run, tables.get("GROUND_TABLE"), "ground_level_m", alignments, GROUND)
@@ -129,14 +132,19 @@ def _read_tables(run: Run) -> dict[str, Layer]:
     return {name: run.read(name, *how) for name, how in wanted.items() if run.given(name)}
 
 
+def _has_typed_levels(run: Run) -> bool:
+    return run.given("START_LEVEL") or run.given("LEVEL_TABLE")
+
+
 def _alignments(run: Run, layer: Layer, grid: Grid, tables: Mapping[str, Layer]) -> list[Alignment]:
     # A selection comes in any order.
     frame = grid.bring(layer).sort_values(FEATURE_ID, kind="stable")
     drawing = frame.get(next((name for name in frame if name.lower() == "layer"), ""), [None] * len(frame))
     columns = zip(frame["alignment"], frame["name"], frame["start_m"], drawing, frame[WKB])
     pieces = [Piece(own or other, _lines(shape), start, id_text(on)) for own, other, start, on, shape in columns]
-    if not (run.given("START_LEVEL") or "LEVEL_TABLE" in tables):
-        unit = run.heights.axis_unit(layer, np.vstack([line for piece in pieces for line in piece.lines]), grid.crs)
+    # A table may have levels for some of the tunnels only, so a declared unit always counts.
+    if (level_unit(layer.crs) or not _has_typed_levels(run)) and (lines := [each for p in pieces for each in p.lines]):
+        unit = run.heights.axis_unit(layer, np.vstack(lines), grid.crs)
         pieces = [replace(piece, lines=[line * (1, 1, unit) for line in piece.lines]) for piece in pieces]
     named = {name for table in tables.values() for name in table.frame["alignment"].dropna()}
     return assemble(pieces, run.number("START_CHAINAGE"), run, named)

@@ -84,16 +84,8 @@ class Heights:
         vertices = vertices[np.isfinite(vertices).all(axis=1) & (vertices[:, 2] != 0)]
         if not len(vertices) or not any(map(in_feet, grids)):
             return 1.0
-        if len(vertices) < _SAMPLE:
-            # The portals alone say little of whether a tunnel is under the ground.
-            between = np.linspace(0, len(vertices) - 1, _SAMPLE)
-            vertices = np.column_stack([np.interp(between, np.arange(len(vertices)), axis) for axis in vertices.T])
-        vertices = vertices[:: len(vertices) // _SAMPLE]
-        terrain = self.terrain(crs)
-        ground = terrain(vertices[:, :2]) if terrain else np.full(len(vertices), np.nan)
-        tests = [level_of(self.in_metres(each).frame) for each in self._witnesses if "depth_m" in each.frame]
-        unit = unit_of_axis(vertices[:, 2], ground, np.concatenate([np.empty(0), *tests]))
-        if unit == FOOT or (unit is None and terrain and np.isclose(self._terrain_unit, FOOT, rtol=1e-3)):
+        unit = self._unit_shown(vertices, crs)
+        if unit == FOOT or (unit is None and self._dem is not None and np.isclose(self._terrain_unit, FOOT, rtol=1e-3)):
             text = tr(
                 "The Z of '{layer}' was taken to be in feet, like its CRS, and turned into metres. If that is wrong, "
                 "give the portal levels or a table of axis levels."
@@ -103,6 +95,23 @@ class Heights:
         if unit is None:
             self._taken_for_metres(layer.name)
         return 1.0
+
+    def check_typed_levels(self, vertices: np.ndarray, crs: Crs) -> None:
+        """Portal levels and tables are in metres, but on a grid in feet they may have been typed in feet."""
+        vertices = vertices[np.isfinite(vertices).all(axis=1)]
+        if len(vertices) and self._unit_shown(vertices, crs) == FOOT:
+            self._warn(tr("The axis levels fit the ground and the tests only as feet. Give them in metres."))
+
+    def _unit_shown(self, vertices: np.ndarray, crs: Crs) -> float | None:
+        if len(vertices) < _SAMPLE:
+            # The portals alone say little of whether a tunnel is under the ground.
+            between = np.linspace(0, len(vertices) - 1, _SAMPLE)
+            vertices = np.column_stack([np.interp(between, np.arange(len(vertices)), axis) for axis in vertices.T])
+        vertices = vertices[:: len(vertices) // _SAMPLE]
+        terrain = self.terrain(crs)
+        ground = terrain(vertices[:, :2]) if terrain else np.full(len(vertices), np.nan)
+        tests = [level_of(self.in_metres(each).frame) for each in self._witnesses if "depth_m" in each.frame]
+        return unit_of_axis(vertices[:, 2], ground, np.concatenate([np.empty(0), *tests]))
 
     def _taken_for_metres(self, name: str) -> None:
         text = tr(

@@ -2,8 +2,6 @@
 
 import pytest
 from qgis.core import (
-    QgsApplication,
-    QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
     QgsProject,
@@ -15,7 +13,6 @@ from saved_tables import FORMS, save, write_book
 from small_site import site_layers, table
 from tunnel_layers import EAST, NORTH, alignment, result, results
 
-from rockstrain.processing.layers.table_files import for_checking
 from rockstrain.processing.site.job import refresh_site
 
 
@@ -39,11 +36,6 @@ READINGS = records(
 RESULTS = [result(x, 1.5, unit=unit) for x, unit in ((100, "泥岩"), (800, "001"))]
 
 
-def as_given(path):
-    """As it comes from the dialog, whether or not QGIS can open it."""
-    return QgsVectorLayer(str(path), path.stem) if path.suffix not in (".xlsx", ".ods") else path
-
-
 def values(layer):
     return [{name: value for name, value in row.items() if name not in ("geometry", "WKT")} for row in rows(layer)]
 
@@ -56,7 +48,7 @@ def stations(**given):
 def answers(folder, form, log=None):
     tables = {"ground": GROUND, "axis": AXIS, "units": UNITS, "strength": STRENGTH, "settlements": SETTLEMENTS}
     tables |= {"peaks": PEAKS, "joints": JOINTS, "strata": STRATA, "tests": TESTS, "readings": READINGS}
-    files = {name: as_given(save(own, folder, name, form)) for name, own in {**tables, "results": RESULTS}.items()}
+    files = {name: save(own, folder, name, form) for name, own in {**tables, "results": RESULTS}.items()}
     route = {"GROUND_TABLE": "ground", "LEVEL_TABLE": "axis", "UNITS": "units", "STRENGTH": "strength"}
     mapped = stations(RESULTS=files["results"], log=log, **{key: files[name] for key, name in route.items()})
     envelope = run("strength_envelope", log, INPUT=files["peaks"])["OUTPUT"]
@@ -87,23 +79,18 @@ def test_every_table_in_every_form(clean, tmp_path, form):
         assert found == [pytest.approx(row, rel=1e-6, abs=1e-9) for row in clean[name]], name
 
 
-def test_a_path_that_qgis_cannot_open_passes_the_check(tmp_path):
-    algorithm = QgsApplication.processingRegistry().createAlgorithmById("rockstrain:strength_envelope")
-    given, context = (
-        {"INPUT": str(save(PEAKS, tmp_path, "peaks", "utf16_csv")), "OUTPUT": "memory:"},
-        QgsProcessingContext(),
-    )
-    assert algorithm.checkParameterValues(for_checking(algorithm, given), context)[0]
-    made, succeeded = algorithm.run(given, context, Log())
-    assert succeeded and rows(context.getMapLayer(made["OUTPUT"]))[0]["n_peak"] == 4
-    assert not algorithm.checkParameterValues(for_checking(algorithm, {**given, "INPUT": "gone.csv"}), context)[0]
+def test_a_layer_that_qgis_could_not_open_is_read_and_its_file_is_not_overwritten(tmp_path):
+    path = save(PEAKS, tmp_path, "peaks", "utf16_csv")
+    assert rows(run("strength_envelope", INPUT=QgsVectorLayer(str(path), "peaks"))["OUTPUT"])[0]["n_peak"] == 4
+    with pytest.raises(QgsProcessingException, match="would overwrite"):
+        run("strength_envelope", INPUT=path, OUTPUT=path)
 
 
 def test_the_site_keeps_the_clean_tables_through_a_refresh(tmp_path):
     path, ground = tmp_path / "site.gpkg", tmp_path / "ground.csv"
     ground.write_text("Profil\nPK;Ground level\n;m\n0+000;200,5\n1+000;1.200,5\n", encoding="utf-16")
     given = {
-        "GROUND_TABLE": as_given(ground),
+        "GROUND_TABLE": ground,
         "LEVEL_TABLE": save(AXIS, tmp_path, "axis", "continental"),
         "SETTLEMENTS": save(SETTLEMENTS, tmp_path, "settlements", "workbook"),
     }

@@ -69,6 +69,9 @@ def test_a_drawing_without_a_crs_is_in_the_feet_of_the_tests():
     ground = make_layer([{"chainage_m": at, "ground_level_m": 200} for at in (0, 1001)])
     found = stations(ALIGNMENT=drawn, RESULTS=tests, GROUND_TABLE=ground)
     assert (found[-1]["chainage_m"], found[0]["ratio"]) == pytest.approx((1000, 3), rel=1e-3)
+    log = Log()
+    stations(log, ALIGNMENT=drawn, RESULTS=tests, GROUND_TABLE=ground, START_LEVEL=312, END_LEVEL=312)
+    assert "only as feet. Give them in metres" in log.text
 
 
 @pytest.mark.parametrize(("bands", "cause"), [([200, 90, 40], "is a picture"), ([130], "shades of grey")])
