@@ -30,7 +30,7 @@ _SMALL_UNITS = ("%", "°")
 _OUT_OF_SCALE = 20
 
 
-def marks_shown(columns: Iterable[Sequence[str]]) -> str:
+def marks_shown(columns: Iterable[Sequence[str] | np.ndarray]) -> str:
     """The decimal marks that these columns of text prove: none, one, or both as ",."."""
     cells = {cell for column in columns for cell in (*column[:5], *column[:: max(len(column) // _MARK_SAMPLE, 1)])}
     return "".join(sorted(decimal_marks(number for number, suffix in map(split_number, cells) if not suffix)))
@@ -55,7 +55,8 @@ class CellReader:
         >>> reader.numbers(np.array(["500", "1.000", "1+250,5"], object), chainage, "Chainage (m)").tolist()
         [500.0, 1000.0, 1250.5]
         """
-        size, settled = self._size(field, heading, chosen), {}
+        size = self._size(field, heading, chosen)
+        settled: dict[int, float] = {}
         if cells.dtype == object:
             values, settled = self._parse(list(cells), field, heading, size, required)
         else:
@@ -107,7 +108,8 @@ class CellReader:
         self, given: list[str], field: Field, heading: str, size: float | None, required: bool
     ) -> tuple[np.ndarray, dict[int, float]]:
         """The numbers in the heading's unit, and by row those that have a unit of their own, in the field's."""
-        cells, settled = given, {}
+        cells = given
+        settled: dict[int, float] = {}
         if field.name in CHAINAGE_FIELDS:
             settled, cells = split_chainages(given, in_feet=math.isclose(size or 1, 0.3048))
         doubtful = self._doubtful(cells, field)

@@ -83,7 +83,7 @@ def assemble(pieces: Sequence[Piece], start: float, log: Log, named: Collection[
     for line in lines:
         groups[name_key(line.piece.name)].append(line)
     keys = set(map(name_key, named))
-    chains = []
+    chains: list[list[tuple[_Line, bool]]] = []
     for group in groups.values():
         apart = any(name_key(line.alone.name) in keys for line in group[1:])
         chains += [[(line, False)] for line in group] if apart else _chains(_without_copies(group, log), log)

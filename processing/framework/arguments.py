@@ -116,14 +116,14 @@ class Arguments:
 
     def source(self, name: str, table: Table | None = None) -> Any:
         """An input's features. A text file or a spreadsheet is read by us, as the ``table`` if that is known."""
-        key = name, table and table.name
+        key = name, table.name if table else None
         if key not in self._files:
             opened = self._opened(name)
             # Curves have layouts of their own, and a write in place needs QGIS's own ids.
             as_it_is = name == "TABLE" or (name == "BOREHOLES" and self.takes("IN_PLACE") and self.flag("IN_PLACE"))
             file = None if as_it_is else table_file(self.parameters.get(name), self.layer(name))
             fields = table.fields if table else _USUAL_FIELDS
-            own = file and sheet_source(file, self.layer(name), opened, fields, self._chosen_fields(name))
+            own = sheet_source(file, self.layer(name), opened, fields, self._chosen_fields(name)) if file else None
             if own is None and opened is None and file:
                 text = tr("No row of headings was found in {file}. Head each column with its field's name.")
                 raise InputError(text.format(file=Path(file.path).name))

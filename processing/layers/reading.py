@@ -146,7 +146,8 @@ def _find_fields(
 def _without_empty_rows(frame: pd.DataFrame, as_text: Mapping[str, np.ndarray]) -> pd.DataFrame:
     """A template's unused rows are no input. A row with a cell that could not be read is."""
     rows = np.arange(len(frame))
-    for key in frame.columns.drop(FEATURE_ID):
+    # Numbers first, as they rule out most rows at once.
+    for key in sorted(frame.columns.drop(FEATURE_ID), key=lambda key: frame[key].dtype == object):
         cells = as_text.get(key, frame[key].to_numpy())[rows]
         empty = pd.isna(cells)
         if cells.dtype == object:

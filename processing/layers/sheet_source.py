@@ -48,7 +48,8 @@ class SheetSource:
     ) -> None:
         self.sheet, self.shapes = sheet, shapes
         self._name, self._opened = name, opened
-        self._fields, self.values = QgsFields(), []
+        self._fields = QgsFields()
+        self.values: list[list[Any]] = []
         known = {field.name(): field for field in (opened.fields() if opened is not None else ())}
         plain = bool(decimal) or "," not in marks_shown(column.cells for column in sheet.columns)
         for column in sheet.columns:
