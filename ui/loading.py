@@ -34,7 +34,7 @@ class Snapshot:
 
     def __init__(self, layer: QgsVectorLayer) -> None:
         self._source = QgsVectorLayerFeatureSource(layer)
-        self._facts = layer.fields(), layer.name(), layer.featureCount(), layer.crs()
+        self._facts = layer.fields(), layer.name(), layer.featureCount(), layer.crs(), layer.wkbType()
 
     def fields(self) -> Any:
         return self._facts[0]
@@ -47,6 +47,9 @@ class Snapshot:
 
     def sourceCrs(self) -> Crs:
         return self._facts[3]
+
+    def wkbType(self) -> Any:
+        return self._facts[4]
 
     def getFeatures(self, request: QgsFeatureRequest) -> Any:
         return self._source.getFeatures(request)
