@@ -49,7 +49,7 @@ def with_closure(
 
     Disturbed tests count: in weak ground under high stress most tests look disturbed, and their low E errs safely.
     """
-    strengths = Strengths(ground.including("disturbed") or ground, table)
+    strengths = Strengths(ground.with_disturbed or ground, table)
     # Where the tests do not speak for the face, neither does their strength.
     unfit = (stations["class"] == UNKNOWN) & (has_flag(stations, "weaker_rock") | has_flag(stations, "weaker_left_out"))
     stress = (stations["pv_mpa"] * stations["lateral_k"].clip(lower=1)).mask(unfit).to_numpy(float)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
@@ -43,6 +44,8 @@ class Ground:
     bias: Bias = field(default_factory=Bias)
     #: The field tests that were left out, as in ``Evidence.left_out``. Some still keep a station from being stable.
     aside: pd.DataFrame | None = None
+    #: The ranges that the user fixed.
+    ranges: tuple[float | None, float | None] = (None, None)
 
     @classmethod
     def from_tests(
@@ -58,15 +61,26 @@ class Ground:
         fit = fit_covariance(samples, *ranges, progress)
         bias = core_bias(samples, fit.covariance, reach) if samples.core.any() else Bias()
         tests, covariance = _corrected(tests, bias), replace(fit.covariance, core_bias=bias.error)
-        return cls(tests, _samples(tests, by_unit), covariance, fit.fitted, reach, by_unit, bias=bias)
+        return cls(tests, _samples(tests, by_unit), covariance, fit.fitted, reach, by_unit, bias=bias, ranges=ranges)
 
     def including(self, reason: str) -> Ground | None:
         """The ground with the tests that were left out for this reason, where they have values; None if none has."""
         if self.aside is None:
             return None
         more = self.aside[self.aside["reason"] == reason].dropna(subset=[X, Y, Z, "e_mpa", "eps0"])
+        if more.empty:
+            return None
         tests = joined(self.tests, more)
-        return replace(self, tests=tests, samples=_samples(tests, self.by_unit)) if len(more) else None
+        return replace(self, tests=tests, samples=_samples(tests, self.by_unit))
+
+    @cached_property
+    def with_disturbed(self) -> Ground | None:
+        """``including`` the disturbed tests. Where the others were too few to fit the covariance, these help."""
+        wider = self.including("disturbed")
+        if wider is None or self.fitted:
+            return wider
+        fit = fit_covariance(wider.samples, *self.ranges)
+        return replace(wider, covariance=replace(fit.covariance, core_bias=self.bias.error), fitted=fit.fitted)
 
     def column(self, name: str) -> pd.Series:
         """A column of the tests; empty if they lack it."""

@@ -18,7 +18,7 @@ from .evidence import unit_keys
 _LEAST_SCATTER = 0.01
 #: Until a site's own tests say otherwise, ln(ε0 E) from cores is too high by this, give or take that. At three places
 #: with both kinds of test the cores gave 1.3, 3 and 5 times the pressuremeter's value.
-BIAS, BIAS_ERROR = math.log(2), 0.7
+BIAS, BIAS_ERROR = math.log(2.5), 0.75
 
 
 @dataclass(frozen=True, eq=False)

@@ -21,7 +21,6 @@ from ..tables.tunnel import (
     CAUTION,
     CRITICAL,
     CRITICAL_BELOW,
-    DOUBT,
     FIELD,
     LABORATORY,
     NO_COVER,
@@ -49,6 +48,8 @@ _NOTABLE_SHARE = 0.1
 _NOTABLY_WEAKER = 0.2
 #: A face that is likelier rock than soil is still not stable from this chance of soil in it.
 _REAL_CHANCE_OF_SOIL = 1 / 3
+#: Cores err together, over a whole site, so a station that rests on them is stable only up to this chance of critical.
+_MOST_CHANCE_ON_CORES = 0.02
 _SEVERITY = {"critical": 2, "caution": 1}
 #: While a station is judged, each flag is a column of its own.
 _FLAG = "flag_"
@@ -104,7 +105,7 @@ def judge(stations: pd.DataFrame, ground: Ground, loading: Loading, progress: Pr
     )
     frame = _worst_face(places, ground, loading, portion(progress, 0, 0.6))
     # Leaving tests out is safe only where it does not improve the class.
-    if (wary := ground.including("disturbed")) is not None:
+    if (wary := ground.with_disturbed) is not None:
         with_them = _worst_face(places, wary, loading, portion(progress, 0.6, 0.8))
         frame = _worse(frame, with_them)
         alike = frame[_FLAG + "other_ground"] & with_them["e_mpa"].notna()
@@ -161,7 +162,7 @@ def _judge(places: pd.DataFrame, faces: Places, ground: Ground, loading: Loading
     cautions = {
         "soil": places["ground"] == MIXED,
         "may_be_soil": places["p_soil"] >= _REAL_CHANCE_OF_SOIL,
-        "wide_error": on_cores & frame["ratio"].notna() & (frame["p_critical"] > DOUBT),
+        "wide_error": on_cores & frame["ratio"].notna() & (frame["p_critical"] > _MOST_CHANCE_ON_CORES),
     }
     for flag, where in cautions.items():
         frame.loc[where & (frame["class"] == STABLE), ["class", _FLAG + flag]] = CAUTION, True

@@ -172,7 +172,7 @@ def test_cores_alone_give_a_map_with_a_wide_error():
     found = screened(rock_tests=cores(100.0, e_mpa=40_000.0, gsi=45.0))
     station = at(found)
     assert (station["class"], station["evidence"]) == ("stable", "laboratory")
-    assert station["eps0_pct"] == pytest.approx(0.25) and station["e_mpa"] == pytest.approx(40_000 * 0.2236 / 2, 1e-3)
+    assert station["eps0_pct"] == pytest.approx(0.25) and station["e_mpa"] == pytest.approx(40_000 * 0.2236 / 2.5, 1e-3)
     assert station["ratio_hi"] / station["ratio"] > 3 and 40 < station["phi_deg"] < 65
     assert len(found.core_values) == 20 and set(found.checks["verdict"]) == {"inside"}
 
