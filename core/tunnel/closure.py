@@ -12,12 +12,12 @@ import pandas as pd
 from ..i18n import tr
 from ..progress import Progress, silent
 from ..status import has_flag
-from ..tables.closure import CURVE_SHARES, LIKELY, NO_SUPPORT, SAFETY_FACTOR, STRAIN_LIMIT
+from ..tables.closure import CURVE_SHARES, NO_SUPPORT, SAFETY_FACTOR, STRAIN_LIMIT
 from ..tables.tunnel import STATION_FLAGS, STATIONS, UNKNOWN
 from .convergence import GroundCurve
 from .ground import Ground
 from .strain import SQUEEZING_LIMITS
-from .strength_draws import TABLE, Strengths
+from .strength_draws import Strengths
 from .support import Support, choose_support
 
 #: Ground that would close by this share does not stand, whatever the formula's last digit.
@@ -67,9 +67,6 @@ def with_closure(
     if not parts:
         return stations
     found = pd.concat(parts).reindex(stations.index)
-    if strengths.ground is not ground:
-        # Disturbed tests alone can warn, and cannot reassure.
-        found.loc[stations["e_mpa"].isna() & (found["strength_from"] != TABLE) & (found["p_squeeze"] < LIKELY)] = np.nan
     raised = {
         "cannot_stand": found.pop("fallen").eq(True),
         "no_support": found.reindex(columns=["support_class"])["support_class"] == NO_SUPPORT,

@@ -15,9 +15,11 @@ from ..geology.hoek_brown import mohr_coulomb
 from ..tables.schema import X, Y, Z
 from .convergence import mass_strength
 from .evidence import unit_keys
+from .fitting import fit_covariance
 from .ground import Ground
 from .holds import in_own_rock
 from .kriging import Estimate, krige
+from .samples import Covariance, Samples
 
 DRAWS = 144
 #: Three standard normal scores for each draw: along the tests' ridge, for the ground's strength, and for its modulus.
@@ -25,9 +27,9 @@ DRAWS = 144
 _HALF = ndtri((np.arange(DRAWS // 2)[:, None] * (1, 31, 19) % (DRAWS // 2) + (0.25, 0.25, 0.25)) / (DRAWS // 2))
 _RIDGE, _STRENGTH, _MODULUS = np.vstack([_HALF, -_HALF]).T
 #: The correlation between two tests' errors along their ridges, as they share the model and its priors.
-_SHARED_ERROR = 0.5
-#: Stiffer ground is stronger, by this correlation. ln E varies this much more than ln(ε0 E), and has this error.
-_STIFF_IS_STRONG, _MODULUS_VARIES, _MODULUS_ERROR = 0.7, 1.3, 0.08
+_SHARED_ERROR = 0.3
+#: Stiffer ground is stronger, by this correlation; and all tests of a site may misread ln E by this much.
+_STIFF_IS_STRONG, _MODULUS_ERROR = 0.7, 0.05
 #: Where stress makes up most of Py, c varies more than Py does, but by no more than this power.
 _MOST_LEVERAGE = 2.0
 #: The friction angles, in degrees, for all of which a yield pressure alone must keep the ground elastic.
@@ -85,6 +87,15 @@ class Strengths:
     def _ridges(self) -> np.ndarray:
         return np.array([ridge_of(test) for test in self.ground.tests.iloc[self.curves].to_dict("records")])
 
+    @cached_property
+    def _stiffness(self) -> tuple[Samples, Covariance]:
+        """ln E in place of the strength, with its own covariance: E may vary where Py hardly does."""
+        own = self.ground.samples
+        samples = replace(own, log_strength=own.log_modulus, bound=np.zeros(len(own), bool))
+        return samples, replace(
+            fit_covariance(samples, *self.ground.ranges).covariance, core_bias=self.ground.bias.error
+        )
+
     def at(self, stations: pd.DataFrame, stress: np.ndarray) -> Draws:
         """``stress`` is the stress all round, and NaN where there is no cover."""
         points = np.where(stress[:, None] > 0, stations[[X, Y, Z]].to_numpy(float), np.nan)
@@ -97,8 +108,10 @@ class Strengths:
 
         whole = in_own_rock(stations["material"], ground.estimate(points, stations["unit"], places=faces), ground)
         spread = np.sqrt(np.nan_to_num(whole.variance, nan=ground.covariance.sill))[:, None]
-        apart = np.hypot(_MODULUS_VARIES * spread * (1 - _STIFF_IS_STRONG**2) ** 0.5, _MODULUS_ERROR)
-        stiffer = _MODULUS_VARIES * _STIFF_IS_STRONG * spread * _STRENGTH + apart * _MODULUS
+        stiffness, covariance = self._stiffness
+        doubt = krige(stiffness, covariance, ground.reach, *places, places=faces).variance
+        score = _STIFF_IS_STRONG * _STRENGTH + (1 - _STIFF_IS_STRONG**2) ** 0.5 * _MODULUS
+        stiffer = np.sqrt(np.nan_to_num(doubt, nan=covariance.sill) + _MODULUS_ERROR**2)[:, None] * score
         modulus, blank = np.exp(whole.log_modulus[:, None] + stiffer), np.full((len(points), DRAWS), np.nan)
         found = Draws(blank, blank.copy(), modulus, np.full(len(points), None, object))
 
