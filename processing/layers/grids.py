@@ -33,6 +33,10 @@ def working_crs(layer: Layer, others: Iterable[Crs], context: QgsCoordinateTrans
 
 def in_grid(layer: Layer, crs: Crs, assumed: Crs, context: QgsCoordinateTransformContext) -> pd.DataFrame:
     """A layer's rows in ``crs``. A layer without a CRS is taken to be in ``assumed``."""
+    place = middle(layer.frame) if not layer.crs.isValid() and assumed.isGeographic() else None
+    if place is not None and (abs(place[0]) > 360 or abs(place[1]) > 90):
+        text = tr("The layer '{layer}' has no CRS, and is not in the alignment's degrees. Choose or set its CRS.")
+        raise InputError(text.format(layer=layer.name))
     return reproject(layer.frame, layer.crs if layer.crs.isValid() else assumed, crs, context)
 
 

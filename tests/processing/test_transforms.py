@@ -85,3 +85,11 @@ def test_a_refresh_follows_a_line_that_the_user_has_changed(site):
     assert layer.dataProvider().changeGeometryValues({feature.id(): QgsGeometry(half)})
     run("refresh_site", INPUT=site)
     assert length(site) == pytest.approx(300, abs=0.1)
+
+
+def test_tests_without_a_crs_beside_a_line_in_degrees_are_refused(tmp_path):
+    given = site_layers()
+    given["TESTS"].setCrs(Crs())
+    given["ALIGNMENT"] = make_layer([{"wkt": "LineStringZ (-2 52.6 100, -1.99 52.6 100)"}], "LineStringZ", "EPSG:4326")
+    with pytest.raises(QgsProcessingException, match="has no CRS"):
+        run("screen_site", **given, OUTPUT=tmp_path / "site.gpkg")
