@@ -57,6 +57,13 @@ def plain(text: object) -> str:
     return str(text).replace("$", r"\$")
 
 
+def text_width(text: str, size: float) -> float:
+    """About how wide a text is, in the unit of its size. Japanese letters are square."""
+    square = sum(ord(letter) >= 0x2E80 for letter in text)
+    broad = sum(letter.isupper() or letter.isdigit() for letter in text)
+    return size * (0.53 * len(text) + 0.47 * square + 0.14 * broad)
+
+
 def dress(axes: Axes, x_label: str, y_label: str, title: str = "") -> None:
     """Label the axes and give them the common look."""
     axes.set_xlabel(x_label)

@@ -39,6 +39,13 @@ def unit_legend(looks: dict[str | None, dict[str, Any]]) -> list[Patch]:
     return entries
 
 
+def log_legend(strata: pd.DataFrame) -> list[Patch]:
+    """An entry for each name of strata that ``with_key`` has named."""
+    key = strata.drop_duplicates("place").sort_values("place")
+    look = {"edgecolor": INK, "linewidth": 0.3}
+    return [Patch(label=unit_name(name), facecolor=colour, **look) for name, colour in zip(key["name"], key["colour"])]
+
+
 def marker_look(status: str, shape: str, disturbed: bool = False) -> dict[str, Any]:
     """Line properties that draw tests as markers, hollow where the wall was disturbed."""
     colour = STATUS_COLOURS[status]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -10,22 +11,33 @@ from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
+from matplotlib.text import Text
 
-from ..colours import BLUE, CLASS_COLOURS, EARTH, GAP_COLOURS, GROUND, INK, SKY
+from ..colours import BLUE, CLASS_COLOURS, FACE_COLOURS, GAP_COLOURS, INK, MARK_COLOURS, SKY, tint
 from ..errors import InputError
 from ..i18n import tr
-from ..tables.section import GAP_LABELS, GAPS
-from ..tables.tunnel import CAUTION, CLASS_LABELS, CRITICAL, CRITICAL_BELOW, STABLE_FROM
-from ..tunnel.section import Section, hole_caption, ratio_ticks
-from .canvas import dress, new_figure, plain
-from .section_holes import SMALL, TINY, draw_holes
+from ..tables.section import DOUBTFUL, GAP_LABELS, GAPS, SQUEEZING
+from ..tables.site import GROUND_LABELS, MIXED, ROCK, SOIL
+from ..tables.tunnel import CAUTION, CRITICAL, CRITICAL_BELOW, STABLE_FROM
+from ..tunnel.section import Section, ratio_ticks
+from .canvas import dress, new_figure, plain, text_width
+from .ground import log_legend
+from .section_ground import draw_ground, draw_tunnel
+from .section_holes import SMALL, draw_holes, top_for_names
 
 #: The size in inches that a section is designed for: the printable part of an A3 sheet, less a title block.
 WIDTH, HEIGHT = 14.0, 8.0
 #: More sections than this in one figure cannot be read.
 MOST_SECTIONS = 8
-#: About how much of the figure's width the axes take.
-_AXES_SHARE = 0.78
+#: About how many points of the figure's width go to the scale and the legends.
+_BESIDE = 205
+#: And of its height: to each section's title and chainages, and to the space under each panel.
+_AROUND, _BETWEEN = 50, 10
+_LIMITS = CRITICAL_BELOW, STABLE_FROM
+_SAMPLES = {"handlelength": 1.7, "handletextpad": 0.4}
+
+#: A bar's start, length and look.
+_Bar = tuple[float, float, dict[str, Any]]
 
 
 def section_figure(sections: Sequence[Section], gaps: pd.DataFrame | None = None) -> Figure:
@@ -44,11 +56,19 @@ def draw_sections(figure: Figure, sections: Sequence[Section], gaps: pd.DataFram
     ``gaps`` is a GAPS table; its stretches are drawn as bars under the ratio.
     """
     own_gaps = [_own_gaps(gaps, section) for section in sections]
-    blocks = [[3.6, 1.7, 0.22] + [0.1 + 0.15 * own["reason"].nunique()] * (len(own) > 0) for own in own_gaps]
+    strips = [_strips(section) for section in sections]
+    blocks = [
+        [4.4, 1.2, 0.21 * len(rows)] + [0.02 + 0.2 * own["reason"].nunique()] * (len(own) > 0)
+        for rows, own in zip(strips, own_gaps)
+    ]
     heights = [height for block in blocks for height in block]
     panels = iter(figure.subplots(len(heights), gridspec_kw={"height_ratios": heights}))
-    width, height = figure.get_size_inches() * 72 * (_AXES_SHARE, 0.85)
-    for section, own, block in zip(sections, own_gaps, blocks):
+    width, height = figure.get_size_inches() * 72
+    width = max(width - _BESIDE, width / 2)
+    keys = [[*log_legend(section.strata), *_face_legend(section)] for section in sections]
+    key_rows = sum(-(-len(key) // _columns(key, width)) for key in keys)
+    height = max(height - _AROUND * len(sections) - _BETWEEN * len(heights) - 1.35 * SMALL * key_rows, height / 2)
+    for section, rows, own, block, key in zip(sections, strips, own_gaps, blocks, keys):
         ground, ratio, classes, *bars = stack = [next(panels) for _ in block]
         start, end = section.chainages
         margin = 0.03 * (end - start)
@@ -57,11 +77,12 @@ def draw_sections(figure: Figure, sections: Sequence[Section], gaps: pd.DataFram
             axes.ticklabel_format(axis="x", style="plain", useOffset=False)
             axes.tick_params(labelsize="small", labelbottom=axes is stack[-1])
         _draw_ground(ground, section, width, height * block[0] / sum(heights))
-        _draw_ratio(ratio, section)
-        _draw_classes(classes, section)
+        _draw_ratio(ratio, section, height * block[1] / sum(heights))
+        _draw_strips(classes, rows)
         for axes in bars:
             _draw_gaps(axes, own)
         stack[-1].set_xlabel(tr("Chainage (m)"))
+        _legend_below(stack[-1], key, width)
 
 
 def _own_gaps(gaps: pd.DataFrame | None, section: Section) -> pd.DataFrame:
@@ -69,45 +90,45 @@ def _own_gaps(gaps: pd.DataFrame | None, section: Section) -> pd.DataFrame:
     return gaps[gaps["alignment"].isna() | (gaps["alignment"] == section.name) | (not section.name)]
 
 
+class _Exaggeration(Text):
+    """Says how much the levels are stretched, which is known only once the figure is laid out."""
+
+    def draw(self, renderer: Any) -> None:
+        across, up = np.diff(self.axes.transData.transform([(0, 0), (1, 1)]), axis=0)[0]
+        self.set_text(self.get_label().format(times=f"{float(f'{up / across:.2g}'):g}"))
+        super().draw(renderer)
+
+
 def _draw_ground(axes: Axes, section: Section, width: float, height: float) -> None:
     """``width`` and ``height`` are the axes' rough size in points."""
-    title = tr("Long section: {name}").format(name=section.name) if section.name else tr("Long section")
+    # A line that was given no name has its number for one.
+    title = tr("Long section of route {name}") if section.name.isdigit() else tr("Long section: {name}")
+    title = title.format(name=section.name) if section.name not in ("", "1") else tr("Long section")
     dress(axes, "", tr("Elevation (m)"), title)
     low, high = section.levels
-    captions = [hole_caption(*hole) for hole in zip(section.holes["hole_id"], section.holes["offset_m"])]
-    headroom = min(0.62 * SMALL * max(map(len, captions), default=0) + 16, 0.36 * height) / height
-    floor = low - 0.06 * (high - low)
-    axes.set_ylim(floor, floor + (high - floor) / (1 - max(headroom, 0.05)))
+    floor = low - 0.05 * (high - low)
+    axes.set_ylim(floor, max(high + 0.04 * (high - low), top_for_names(section, floor, height)))
     per_point = np.ptp(axes.get_xlim()) / width, np.ptp(axes.get_ylim()) / height
-
-    legend: list[Artist] = []
-    for rows in section.lines("ground_level_m"):
-        axes.fill_between(rows[:, 0], floor, rows[:, 1], color=EARTH, linewidth=0, zorder=0.2)
-        legend[:] = axes.plot(*rows.T, color=GROUND, linewidth=1.2, label=tr("Ground"))
-    for kind, rows in section.tunnel():
-        at, axis, diameter = rows.T
-        # A tunnel of unknown diameter, or too thin to see, is drawn three points thick.
-        radius = np.fmax(diameter / 2, 1.5 * per_point[1])
-        axes.fill_between(
-            at, axis - radius, axis + radius, color=CLASS_COLOURS[kind], alpha=0.65, linewidth=0, zorder=2
-        )
-    for rows in section.lines("level_m", "diameter_m"):
-        axes.plot(rows[:, 0], rows[:, [1]] + rows[:, [2]] * (-0.5, 0.5), color=INK, linewidth=0.6, zorder=2.5)
-    present = set(section.stations["class"])
-    legend += [
-        Patch(facecolor=CLASS_COLOURS[kind], label=tr(text)) for kind, text in CLASS_LABELS.items() if kind in present
-    ]
-
-    _legend(axes, [*legend, *draw_holes(axes, section, high + 0.02 * (high - low), per_point)])
+    legend = [*draw_tunnel(axes, section, per_point[1]), *draw_ground(axes, section)]
+    _legend(axes, [*legend, *draw_holes(axes, section, high, per_point)], height)
+    text = tr("Vertical scale × {times}")
+    scale = _Exaggeration(0.998, 0.006, text, label=text, ha="right", va="bottom", fontsize=SMALL, color=INK, zorder=9)
+    scale.set(transform=axes.transAxes, in_layout=False)
+    axes.add_artist(scale)
 
 
-def _draw_ratio(axes: Axes, section: Section) -> None:
+def _draw_ratio(axes: Axes, section: Section, height: float) -> None:
     dress(axes, "", tr("Ratio ε0/εr"))
     low, high = section.ratios
     axes.set_yscale("log")
     axes.set_ylim(low, high)
-    axes.set_yticks(ratio_ticks(low, high))
-    axes.set_yticklabels([f"{tick:g}" for tick in ratio_ticks(low, high)])
+    ticks: list[float] = []
+    # Where they crowd, the class limits come first, and then the powers of ten.
+    for tick in sorted(ratio_ticks(low, high), key=lambda tick: (tick not in _LIMITS, np.log10(tick) % 1 > 1e-9)):
+        if all(abs(np.log(tick / other)) / np.log(high / low) * height >= 0.8 * SMALL for other in ticks):
+            ticks.append(tick)
+    axes.set_yticks(sorted(ticks))
+    axes.set_yticklabels([f"{tick:g}" for tick in sorted(ticks)], fontsize=SMALL)
     axes.minorticks_off()
     for bottom, top, kind in ((low, CRITICAL_BELOW, CRITICAL), (CRITICAL_BELOW, STABLE_FROM, CAUTION)):
         axes.axhspan(bottom, top, color=CLASS_COLOURS[kind], alpha=0.13, linewidth=0)
@@ -132,10 +153,41 @@ def _above(rows: np.ndarray, low: float) -> list[np.ndarray]:
     return [rows[:, 0], *np.maximum(rows[:, 1:], low).T]
 
 
-def _draw_classes(axes: Axes, section: Section) -> None:
-    bars = [(rows[0, 0], rows[-1, 0] - rows[0, 0], CLASS_COLOURS[kind]) for kind, rows in section.tunnel()]
-    axes.broken_barh([bar[:2] for bar in bars], (0.1, 0.8), facecolors=[bar[2] for bar in bars])
-    _name_rows(axes, [tr("Class")])
+def _strips(section: Section) -> dict[str, list[_Bar]]:
+    """The rows of bars under the ratio, by name. The class is always there."""
+
+    def bar(rows: np.ndarray, colour: str) -> _Bar:
+        return rows[0, 0], rows[-1, 0] - rows[0, 0], {"facecolor": colour}
+
+    marks = list(section.marks())
+    classes = [bar(rows, CLASS_COLOURS[kind]) for kind, rows in section.tunnel()]
+    classes += [bar(rows, MARK_COLOURS[name]) for name, rows in marks if name == DOUBTFUL]
+    others = {
+        tr("Face"): [(start, end - start, _face_look(kind, guess)) for kind, guess, start, end in section.faces()],
+        tr("Squeezing"): [bar(rows, MARK_COLOURS[name]) for name, rows in marks if name == SQUEEZING],
+    }
+    return {tr("Class"): classes, **{name: bars for name, bars in others.items() if bars}}
+
+
+def _face_look(ground: str, guess: bool) -> dict[str, Any]:
+    colour = FACE_COLOURS[ground]
+    return {"facecolor": tint(colour, 0.25 * guess), "edgecolor": "white", "hatch": "/////" * guess, "linewidth": 0}
+
+
+def _face_legend(section: Section) -> list[Artist]:
+    faces = [face[:2] for face in section.faces()]
+    texts = {SOIL: tr("Face in soil"), MIXED: tr(GROUND_LABELS[MIXED]), ROCK: tr("Face in rock")}
+    present = {kind for kind, _ in faces}
+    entries = [Patch(label=text, **_face_look(kind, False)) for kind, text in texts.items() if kind in present]
+    guessed = [Patch(label=tr("Face is a guess"), **_face_look(kind, True)) for kind, guess in faces if guess]
+    return [*entries, *guessed[:1]]
+
+
+def _draw_strips(axes: Axes, strips: dict[str, list[_Bar]]) -> None:
+    for row, bars in enumerate(strips.values()):
+        for look in {str(look): look for *_, look in bars}.values():
+            axes.broken_barh([bar[:2] for bar in bars if bar[2] == look], (row + 0.1, 0.8), **look)
+    _name_rows(axes, list(strips))
 
 
 def _draw_gaps(axes: Axes, gaps: pd.DataFrame) -> None:
@@ -153,16 +205,33 @@ def _name_rows(axes: Axes, names: list[str]) -> None:
     axes.set_ylim(len(names), 0)
     axes.set_yticks(np.arange(len(names)) + 0.5)
     axes.set_yticklabels(names)
-    axes.tick_params(axis="y", length=0, labelleft=False, labelright=True, labelsize=SMALL + 0.5, pad=10)
+    axes.tick_params(axis="y", length=0, labelleft=False, labelright=True, labelsize=SMALL, pad=6)
     axes.grid(False, axis="y")
     axes.spines["left"].set_visible(False)
 
 
-def _legend(axes: Axes, entries: Sequence[Artist]) -> None:
-    # Labels go in apart, as matplotlib would hide a unit whose name starts with an underscore.
-    labels = [f" {entry.get_label()}" for entry in entries]
-    size = SMALL + 0.5 if len(entries) <= 20 else TINY
+def _legend(axes: Axes, entries: Sequence[Artist], height: float = np.inf) -> None:
+    """To the right of the axes, in text that is small enough for their ``height`` in points."""
     if entries:
-        axes.legend(
-            entries, labels, loc="upper left", bbox_to_anchor=(1, 1), frameon=False, fontsize=size, labelspacing=0.35
-        )
+        size = float(np.clip(height / len(entries) / 1.42, 5, SMALL))
+        look = {"frameon": False, "fontsize": size, "labelspacing": 0.35, "borderpad": 0}
+        axes.legend(entries, _labels(entries), loc="upper left", bbox_to_anchor=(1.002, 1), **_SAMPLES, **look)
+
+
+def _columns(entries: Sequence[Artist], width: float) -> int:
+    """The most columns of a legend that fit in this many points."""
+    widths = np.array([text_width(entry.get_label(), SMALL) + 3.5 * SMALL for entry in entries])
+    counts = range(1, len(entries) + 1)
+    return max((n for n in counts if sum(map(max, np.array_split(widths, n))) <= width), default=1)
+
+
+def _legend_below(axes: Axes, entries: Sequence[Artist], width: float) -> None:
+    if entries:
+        look = {"frameon": False, "fontsize": SMALL, "labelspacing": 0.3, "columnspacing": 1.2, "borderpad": 0}
+        place = {"loc": "upper center", "bbox_to_anchor": (0.5, 0), "borderaxespad": 34 / SMALL}
+        axes.legend(entries, _labels(entries), ncol=_columns(entries, width), **_SAMPLES, **look, **place)
+
+
+def _labels(entries: Sequence[Artist]) -> list[str]:
+    """Labels go in apart, as matplotlib would hide a unit whose name starts with an underscore."""
+    return [f" {entry.get_label()}" for entry in entries]

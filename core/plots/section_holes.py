@@ -2,143 +2,146 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 import pandas as pd
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection, PolyCollection
-from matplotlib.patches import Patch
 
-from ..colours import INK
+from ..colours import CORE_COLOUR, INK
 from ..i18n import tr
 from ..tables.results import NO_YIELD, STATUS_LABELS, UNUSABLE, YIELDED
 from ..tunnel.section import Section, hole_caption
-from .canvas import plain
-from .ground import marker_look, unit_legend, unit_looks
+from ..tunnel.section_logs import along, log_blocks, log_columns, name_levels, side_by_side
+from .canvas import plain, text_width
+from .ground import marker_look
+from .section_ground import legend_note
 
 #: Text sizes in points.
 SMALL, TINY = 7.5, 6.5
 #: A sheet has room for no more values than this.
-_MOST_LABELS = 400
-#: Half the width of a column of strata in points, in the order tried, and how far a hole may be moved to make room.
-_COLUMN_HALVES, _FARTHEST_MOVE = (4.0, 3.0, 2.0, 1.2), 22
+_MOST_LABELS = 150
+#: In points: the room that a log takes, which is that of its name, and half its width among few holes and among many.
+_PITCH, _WIDE, _NARROW = 8.0, 3.4, 2.5
+#: The most of the height that names may take.
+_MOST_HEADROOM = 0.45
 _SHAPES = {YIELDED: "o", NO_YIELD: "^", UNUSABLE: "x"}
+_ENDS = ["top_at", "top_level", "base_at", "base_level"]
 
 
 def draw_holes(axes: Axes, section: Section, name_level: float, per_point: tuple[float, float]) -> list[Artist]:
-    """Draw on axes whose limits are set, and return legend entries. ``per_point`` is a point's size in x and y."""
-    section, half, moved = _moved_apart(section, per_point[0])
-    units = _draw_columns(axes, section, half)
-    _caption_holes(axes, section, name_level, per_point)
-    tests = _draw_tests(axes, section, half, per_point)
+    """Draw on axes whose limits are set, and return legend entries. ``per_point`` is a point's size in x and y.
+
+    Each name stands over its own log, and starts no higher than ``name_level``.
+    """
+    section = side_by_side(section, _PITCH * per_point[0])
+    holes = section.holes
+    half = _WIDE if holes["logged"].sum() * 3 * _PITCH * per_point[0] < np.ptp(axes.get_xlim()) else _NARROW
+    _draw_logs(axes, section, half, per_point)
+    names = _name_holes(axes, section, name_level, per_point)
+    legend = _draw_tests(axes, section)
+    labelled = _label_tests(axes, section, names, half, per_point)
+    remark = tr("Crowded holes are drawn side by side") if (holes["shift"].abs() > per_point[0]).any() else ""
+    if not holes["logged"].all():
+        text = tr("{shown} of {count} holes have room for a log, side by side; the others are thin lines")
+        remark = text.format(shown=holes["logged"].sum(), count=len(holes))
+    axes.set_title(remark, loc="right", fontsize=TINY)
     remarks = {
-        tr("Crowded holes are drawn side by side"): moved,
-        tr("Holes of unknown length end at a test"): section.holes["final_depth_m"].isna().any(),
+        tr("Figures beside tests: ε0 (%)"): labelled,
+        tr("Holes of unknown length end at a test"): holes["final_depth_m"].isna().any(),
     }
-    return [*tests, *units, *(Patch(alpha=0, label=text) for text, applies in remarks.items() if applies)]
+    return [*legend, *(legend_note(text) for text, applies in remarks.items() if applies)]
 
 
-def _moved_apart(section: Section, point: float) -> tuple[Section, float, bool]:
-    """The section with its holes side by side where they would hide each other, and half a column's width.
-
-    Columns get narrower until no hole has to move far; if even the narrowest must, all stay where they are.
-    """
-    at = section.holes["top_at"]
-    for half in np.array(_COLUMN_HALVES) * point:
-        shift = _spread(at.to_numpy(float), 2.3 * half, -np.inf, np.inf) - at
-        if not (shift.abs() > _FARTHEST_MOVE * point).any():
-            break
-    else:
-        return section, half, False
-
-    def moved(frame: pd.DataFrame, holes: pd.Series | pd.Index, *columns: str) -> pd.DataFrame:
-        return frame.assign(**{name: frame[name] + shift.reindex(holes).fillna(0).to_numpy() for name in columns})
-
-    holes = moved(section.holes, section.holes.index, "top_at", "base_at")
-    strata = moved(section.strata, section.strata["hole"], "top_at", "base_at")
-    tests = moved(section.tests, section.tests["hole"], "chainage_m")
-    return replace(section, holes=holes, strata=strata, tests=tests), half, bool((shift.abs() > point).any())
+def _sticks(rows: pd.DataFrame) -> np.ndarray:
+    return rows[_ENDS].to_numpy(float).reshape(-1, 2, 2)
 
 
-def _draw_columns(axes: Axes, section: Section, half: float) -> list[Patch]:
-    ends = ["top_at", "top_level", "base_at", "base_level"]
-    axes.add_collection(
-        LineCollection(section.holes[ends].to_numpy(float).reshape(-1, 2, 2), colors=INK, lw=0.9, zorder=3)
-    )
-    looks = unit_looks(section.strata)
-    for unit, look in looks.items():
-        own = section.strata["unit"].isna() if unit is None else section.strata["unit"] == unit
-        sticks = section.strata.loc[own, ends].to_numpy(float).reshape(-1, 2, 2)
-        columns = np.concatenate([sticks - (half, 0), sticks[:, ::-1] + (half, 0)], axis=1)
-        axes.add_collection(PolyCollection(columns, zorder=4, **look))
-    return unit_legend(looks)
+def _draw_logs(axes: Axes, section: Section, half: float, per_point: tuple) -> None:
+    holes, blocks = section.holes, log_blocks(section)
+    axes.add_collection(LineCollection(_sticks(holes[~holes["logged"]]), colors=INK, lw=0.4, alpha=0.6, zorder=1.8))
+    axes.add_collection(LineCollection(_sticks(holes[holes["logged"]]), colors=INK, lw=0.9, zorder=3))
+    columns = log_columns(_sticks(blocks) / per_point, half) * per_point
+    axes.add_collection(PolyCollection(columns, facecolors=list(blocks["colour"]), edgecolors=INK, lw=0.25, zorder=4))
 
 
-def _caption_holes(axes: Axes, section: Section, level: float, per_point: tuple) -> None:
-    """Names stand in a row above the ground, moved apart where holes crowd. If they cannot all fit, deep holes win."""
-    pitch, (left, right) = 1.2 * SMALL * per_point[0], axes.get_xlim()
+def _name_holes(axes: Axes, section: Section, highest: float, per_point: tuple) -> np.ndarray:
+    """Write the names, and give the ends of each, in points."""
+    point = per_point[1]
+    holes = section.holes.assign(foot=np.minimum(name_levels(section), highest) + 4 * point)
+    holes = holes[holes["logged"]]
+    leaders = holes.assign(base_at=holes["top_at"], base_level=holes["foot"])
+    axes.add_collection(LineCollection(_sticks(leaders), colors=INK, lw=0.3, alpha=0.55, zorder=1.8))
+    size, ends = _name_size(section), []
+    for name, offset, at, foot in holes[["hole_id", "offset_m", "top_at", "foot"]].itertuples(index=False):
+        caption = plain(hole_caption(name, offset))
+        text = axes.text(at, foot + point, caption, rotation=90, ha="center", va="bottom", fontsize=size, color=INK)
+        text.set(in_layout=False, clip_on=True)
+        ends.append([(at, foot), (at, foot + point * text_width(caption, size))])
+    return np.array(ends).reshape(-1, 2, 2) / per_point
+
+
+def _name_size(section: Section) -> float:
+    return SMALL if len(section.holes) <= 25 else TINY
+
+
+def top_for_names(section: Section, floor: float, height: float) -> float:
+    """The level that axes ``height`` points tall must reach, for the holes' names to fit under it."""
     captions = [hole_caption(*hole) for hole in zip(section.holes["hole_id"], section.holes["offset_m"])]
-    holes = section.holes.assign(caption=captions).reset_index(drop=True)
-    room = int((right - left) / pitch) - 1
-    shown = holes.sort_values(["deepest_m", "length"], ascending=False).head(room).sort_index()
-    places = _spread(shown["top_at"].to_numpy(float), pitch, left + pitch, right - pitch / 2)
-    for hole, at in zip(shown.to_dict("records"), places):
-        knee = level + 9 * per_point[1]
-        axes.plot([hole["top_at"]] * 2 + [at], [hole["top_level"], level, knee], color=INK, linewidth=0.3, alpha=0.55)
-        text = axes.text(at, knee + 2 * per_point[1], plain(hole["caption"]), rotation=90, ha="center", va="bottom")
-        text.set(fontsize=SMALL, color=INK)
-    if len(shown) < len(holes):
-        note = tr("{shown} of {count} holes are named").format(shown=len(shown), count=len(holes))
-        axes.set_title(note, loc="right", fontsize=SMALL)
+    shares = np.minimum([(text_width(text, _name_size(section)) + 8) / height for text in captions], _MOST_HEADROOM)
+    return floor + float(np.max((name_levels(section) - floor) / (1 - shares), initial=0))
 
 
-def _spread(wanted: np.ndarray, pitch: float, left: float, right: float) -> np.ndarray:
-    """The places nearest to these rising ones, in least squares, that are a pitch apart and within two limits.
-
-    >>> _spread(np.array([10.0, 10, 30]), 4, 0, 100).tolist()
-    [8.0, 12.0, 30.0]
-    """
-    steps = pitch * np.arange(len(wanted))
-    groups: list[list[float]] = []
-    for start in wanted - steps:
-        groups.append([start])
-        while len(groups) > 1 and np.mean(groups[-2]) > np.mean(groups[-1]):
-            groups[-2:] = [groups[-2] + groups[-1]]
-    starts = np.array([np.mean(group) for group in groups for _ in group])
-    return np.clip(starts, left, right - steps.max(initial=0)) + steps
-
-
-def _draw_tests(axes: Axes, section: Section, half: float, per_point: tuple) -> list[Artist]:
+def _draw_tests(axes: Axes, section: Section) -> list[Artist]:
     tests, legend = section.tests, []
     for status, shape in _SHAPES.items():
         hollow = (tests["disturbed"] == 1) & (status != UNUSABLE)
         for disturbed in (False, True):
-            own = tests[(tests["kind"] == status) & (hollow == disturbed)]
             label = tr(STATUS_LABELS[status])
             label = tr("{status}, disturbed").format(status=label) if disturbed else label
-            if len(own):
-                points = own[["chainage_m", "level_m"]].to_numpy().T
-                legend += axes.plot(*points, label=label, **marker_look(status, shape, disturbed))
-    if _label_tests(axes, tests, half / per_point[0] + 2.5, per_point):
-        legend.append(Patch(alpha=0, label=tr("Figures beside tests: ε0 (%)")))
-    return legend
+            own = tests[(tests["kind"] == status) & (hollow == disturbed)]
+            legend += _draw_points(axes, own, label=label, **marker_look(status, shape, disturbed))
+    look = {"marker": "D", "markersize": 3.4, "color": CORE_COLOUR, "markeredgecolor": "white", "markeredgewidth": 0.4}
+    return legend + _draw_points(
+        axes, section.cores, label=tr("Core, with σci (MPa)"), linestyle="none", zorder=5, **look
+    )
 
 
-def _label_tests(axes: Axes, tests: pd.DataFrame, clear: float, per_point: tuple) -> bool:
-    """Write ε0 to the right of each test, or else to its left, where there is room; the lowest values go first."""
-    points = tests[["chainage_m", "level_m"]].to_numpy(float) / per_point
-    centres, halves = points, np.full(points.shape, 2.0)
-    labelled = tests.dropna(subset=["label"]).sort_values(["eps0_pct", "eps0_lo_pct"]).head(_MOST_LABELS)
-    for (x, y), label in zip(labelled[["chainage_m", "level_m"]].to_numpy(float) / per_point, labelled["label"]):
-        half = np.array([0.33 * TINY * len(label), 0.45 * TINY])
+def _draw_points(axes: Axes, points: pd.DataFrame, **look: object) -> list[Artist]:
+    """Those of a hole that has no log go behind the logs, so that they are not taken for another hole's."""
+    lines = []
+    for own, more in ((points[points["logged"]], {}), (points[~points["logged"]], {"zorder": 2.9})):
+        if len(own):
+            lines += axes.plot(*own[["chainage_m", "level_m"]].to_numpy(float).T, **{**look, **more})
+    return lines[:1]
+
+
+def _label_tests(axes: Axes, section: Section, names: np.ndarray, half: float, per_point: tuple) -> bool:
+    """Write each label to the right of its test, or else to its left, where nothing else is in the way.
+
+    Field tests go before cores, and the lowest values first. All lengths are in points. True if a field test got one.
+    """
+    tests = section.tests.sort_values(["eps0_pct", "eps0_lo_pct"]), section.cores.sort_values("ucs_mpa")
+    points = np.vstack([frame[["chainage_m", "level_m"]].to_numpy(float) for frame in tests])
+    logs = np.vstack([_sticks(section.holes[section.holes["logged"]]) / per_point, names])
+    centres = np.vstack([points / per_point, logs.mean(axis=1)])
+    halves = np.vstack([np.full(points.shape, 2.0), abs(logs[:, 0] - logs[:, 1]) / 2 * (0, 1) + (half, 0)])
+    axis, diameter = (along(section, section.stations[name], points[:, 0]) for name in ("level_m", "diameter_m"))
+    in_tunnel = abs(points[:, 1] - axis) < np.nan_to_num(diameter) / 2 + (0.45 * TINY + 2) * per_point[1]
+    labels = [label if shown else None for frame in tests for label, shown in zip(frame["label"], frame["logged"])]
+    wanted = [row for row, label in enumerate(labels) if isinstance(label, str) and not in_tunnel[row]]
+    (left, right), clear, labelled = np.array(axes.get_xlim()) / per_point[0], half + 2, False
+    for row in wanted[:_MOST_LABELS]:
+        (x, y), label = points[row] / per_point, str(labels[row])
+        size = np.array([0.31 * TINY * len(label), 0.45 * TINY])
         for side, align in ((1, "left"), (-1, "right")):
-            centre = x + side * (clear + half[0]), y
-            if not (abs(centres - centre) < halves + half).all(axis=1).any():
-                centres, halves = np.vstack([centres, centre]), np.vstack([halves, half])
-                text = axes.text((x + side * clear) * per_point[0], y * per_point[1], label, ha=align, va="center")
-                text.set(fontsize=TINY, zorder=7, bbox={"facecolor": "white", "alpha": 0.7, "linewidth": 0, "pad": 0.4})
+            centre = x + side * (clear + size[0]), y
+            inside = left + size[0] < centre[0] < right - size[0]
+            if inside and not (abs(centres - centre) < halves + size).all(axis=1).any():
+                labelled = labelled or row < len(tests[0])
+                centres, halves = np.vstack([centres, centre]), np.vstack([halves, size])
+                text = axes.text((x + side * clear) * per_point[0], points[row, 1], label, ha=align, va="center")
+                text.set(fontsize=TINY, zorder=7, color="black" if row < len(tests[0]) else CORE_COLOUR)
                 text.set_in_layout(False)
                 break
-    return len(centres) > len(points)
+    return labelled

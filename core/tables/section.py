@@ -3,7 +3,21 @@
 from ..i18n import mark
 from .schema import Field, Table
 from .site import DEPTH, HOLE_ID, MESSAGE, TEST_ID, UNIT
-from .tunnel import ALIGNMENT_NAME, CHAINAGE, CLASS, DOUBT as DOUBT, FROM, LENGTH, PART, TO
+from .tunnel import (
+    ALIGNMENT_NAME,
+    CAUTION,
+    CHAINAGE,
+    CLASS,
+    CLASS_LABELS,
+    CRITICAL,
+    DOUBT as DOUBT,
+    FROM,
+    GROUND,
+    LENGTH,
+    PART,
+    STABLE,
+    TO,
+)
 
 #: The widest and closest spacing of holes in metres, and their least depth below the invert in tunnel diameters,
 #: after EN 1997-2, annex B.3.
@@ -82,6 +96,26 @@ REACHES = Table(
     ),
 )
 
+#: The classes as a legend gives them: some stations are held back to caution whatever their ratio.
+LEGEND_LABELS = {**CLASS_LABELS, CAUTION: mark("Caution: ε0/εr 1 to 2, or held back")}
+#: What the drawings mark on top of the class.
+DOUBTFUL, IN_SOIL, SQUEEZING = "doubtful", "soil", "squeezing"
+MARK_LABELS = {
+    DOUBTFUL: mark("Stable, but may be critical"),
+    IN_SOIL: mark("In soil, wholly or partly"),
+    SQUEEZING: mark("Likely to squeeze"),
+}
+#: What the tunnel would be with its axis at another level.
+LEVEL_LABELS = {
+    CRITICAL: mark("Axis here: critical"),
+    CAUTION: mark("Axis here: caution"),
+    STABLE: mark("Axis here: stable"),
+    IN_SOIL: mark("Axis here: in soil"),
+}
+#: The surfaces that the logs give: each one's name in a station's ``guessed``, its field, and its label.
+SURFACES = {"rockhead": ("rockhead_m", mark("Rockhead")), "water": ("water_level_m", mark("Water level"))}
+
+_GUESS = Field("guess", int, "1 where it is a guess")
 _LABEL = Field("label", str, "Text")
 SECTION_AREAS = Table(
     "section_areas",
@@ -89,18 +123,29 @@ SECTION_AREAS = Table(
     "Polygon",
     (
         ALIGNMENT_NAME,
-        Field("kind", str, "Kind: ground, tunnel, stratum or band"),
+        Field("kind", str, "Kind: ground, level, level_soil, stratum, tunnel, doubtful, soil, squeezing, face or band"),
         CLASS,
         HOLE_ID,
         UNIT,
-        Field("unit_rank", int, "Place of the unit by thickness, which picks its colour"),
+        Field("unit_rank", int, "Place of the unit by thickness"),
+        Field("name", str, "Name of the stratum in the legend"),
+        Field("colour", str, "Colour of the stratum"),
+        Field("place", int, "Place of the stratum in the legend"),
+        GROUND,
+        _GUESS,
     ),
 )
 SECTION_LINES = Table(
     "section_lines",
     mark("Section: ground, holes and ratio"),
     "LineString",
-    (ALIGNMENT_NAME, Field("kind", str, "Kind: grid, limit, ground, axis, hole, ratio or ratio_min"), HOLE_ID),
+    (
+        ALIGNMENT_NAME,
+        Field("kind", str, "Kind: grid, limit, ground, rockhead, water, axis, rim, hole, ratio or ratio_min"),
+        HOLE_ID,
+        Field("class", str, "Class of the tunnel's rim, or doubtful"),
+        _GUESS,
+    ),
 )
 SECTION_POINTS = Table(
     "section_points",
@@ -108,7 +153,7 @@ SECTION_POINTS = Table(
     "Point",
     (
         ALIGNMENT_NAME,
-        Field("kind", str, "Kind: yielded, no_yield, unusable, hole, chainage, scale, caption or title"),
+        Field("kind", str, "Kind: yielded, no_yield, unusable, core, hole, chainage, scale, caption or title"),
         HOLE_ID,
         TEST_ID,
         CHAINAGE,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 import pandas as pd
@@ -11,17 +11,26 @@ import pandas as pd
 from ..boreholes.holes import along_holes, gather_holes, place_strata, with_points
 from ..boreholes.values import listed, match_holes, measured, number_text
 from ..errors import InputError
+from ..geology.key import with_key
 from ..i18n import tr
 from ..levels import level_of
-from ..status import is_disturbed, status_of
-from ..tables.results import RESULTS, YIELDED
-from ..tables.schema import X, Y
-from ..tables.tunnel import MAX_DISTANCE, STABLE_FROM
+from ..status import as_codes, is_disturbed, status_of
+from ..tables.closure import LEVELS
+from ..tables.results import RESULTS, YIELDED, split_flags
+from ..tables.schema import X, Y, Z
+from ..tables.section import SURFACES
+from ..tables.site import GROUND_LABELS
+from ..tables.tunnel import CLASS_LABELS, CORE_VALUES, MAX_DISTANCE, NO_COVER, STABLE_FROM, UNKNOWN
 from .alignment import Alignment, Part, Profile
-from .stretches import in_order, runs, trace
+from .marks import in_soil, station_marks, stretches
+from .stretches import in_order, runs
 
 #: The ratio's axis never reaches beyond these; what lies outside is drawn at its edge.
 _LEAST_RATIO, _MOST_RATIO = 0.01, 1000.0
+#: The band alone does not stretch the axis beyond these.
+_BAND = 0.2, 50.0
+_BOX = ["from_m", "low_m", "to_m", "high_m"]
+_TUBE = ("chainage_m", "level_m", "diameter_m")
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,7 +39,8 @@ class Section:
 
     ``holes`` and ``strata`` run from ``top_at``, ``top_level`` to ``base_at``, ``base_level``. ``tests`` have
     ``chainage_m``, ``level_m``, a ``kind`` that is their status, and a ``label`` that gives ε0.
-    Strata and tests have their ``hole``'s index.
+    ``cores`` are the lengths of core, in the tests' form but labelled with σci. Strata have the ``name`` and ``colour``
+    of ``with_key``. All three have their ``hole``'s index. ``by_level`` is this alignment's part of the LEVELS table.
     """
 
     name: str
@@ -39,18 +49,20 @@ class Section:
     strata: pd.DataFrame
     tests: pd.DataFrame
     notes: tuple[str, ...]
+    cores: pd.DataFrame = field(default_factory=lambda: _cores(None, gather_holes(None, RESULTS.frame())))
+    by_level: pd.DataFrame = field(default_factory=LEVELS.frame)
 
     @property
     def chainages(self) -> tuple[float, float]:
-        return _extent(
-            self.stations["chainage_m"], self.holes["top_at"], self.holes["base_at"], self.tests["chainage_m"]
-        )
+        places = (frame["chainage_m"] for frame in (self.stations, self.tests, self.cores))
+        return _extent(*places, self.holes["top_at"], self.holes["base_at"])
 
     @property
     def levels(self) -> tuple[float, float]:
         axis, radius = self.stations["level_m"], self.stations["diameter_m"].fillna(0) / 2
         others = self.holes["top_level"], self.holes["base_level"], self.strata["base_level"], self.tests["level_m"]
-        return _extent(axis - radius, axis + radius, self.stations["ground_level_m"], *others)
+        surfaces = (self.stations[column] for column in ("ground_level_m", "rockhead_m", "water_level_m"))
+        return _extent(axis - radius, axis + radius, *surfaces, *others, self.cores["level_m"], self.by_level["low_m"])
 
     @property
     def ratios(self) -> tuple[float, float]:
@@ -58,8 +70,8 @@ class Section:
         frame = self.stations
         line = pd.concat([frame["ratio"], frame["ratio_min"]]).dropna()
         # The ratio soars as the cover vanishes at a portal, which must not flatten the rest.
-        low = np.nanmin([0.6, line.min(), frame["ratio_lo"].quantile(0.02)])
-        high = np.nanmax([2 * STABLE_FROM, line.quantile(0.97), frame["ratio_hi"].quantile(0.9)])
+        low = np.nanmin([0.6, line.min(), frame["ratio_lo"].clip(lower=_BAND[0]).quantile(0.02)])
+        high = np.nanmax([2 * STABLE_FROM, line.quantile(0.97), frame["ratio_hi"].clip(upper=_BAND[1]).quantile(0.9)])
         return max(low / 1.3, _LEAST_RATIO), min(high * 1.3, _MOST_RATIO)
 
     def lines(self, *columns: str) -> Iterator[np.ndarray]:
@@ -75,10 +87,52 @@ class Section:
 
     def tunnel(self) -> Iterator[tuple[str, np.ndarray]]:
         """Each run of one class, with rows of chainage, axis level and diameter."""
-        for _, piece in self.stations.groupby("piece"):
-            for first, last in runs(piece["class"]):
-                start, end = piece["from_m"].iloc[first], piece["to_m"].iloc[last]
-                yield piece["class"].iloc[first], trace(piece, start, end, ("chainage_m", "level_m", "diameter_m"))
+        return stretches(self.stations, self.stations["class"], _TUBE)
+
+    def marks(self) -> Iterator[tuple[str, np.ndarray]]:
+        """Each run of each of the MARK_LABELS, with rows as for the tunnel."""
+        for name, marked in station_marks(self.stations).items():
+            yield from ((name, rows) for on, rows in stretches(self.stations, marked, _TUBE) if on)
+
+    def faces(self) -> Iterator[tuple[str, bool, float, float]]:
+        """Each run of one ground at the face: soil, rock or mixed, whether it is a guess, and its ends."""
+        ground = as_codes(self.stations["ground"], GROUND_LABELS).where(self.stations["class"] != NO_COVER)
+        keys = list(zip(ground.fillna(""), self._guessed("ground")))
+        for (kind, guess), rows in stretches(self.stations, keys, ["chainage_m"]):
+            if kind:
+                yield kind, guess, rows[0, 0], rows[-1, 0]
+
+    def surface(self, name: str) -> Iterator[tuple[bool, np.ndarray]]:
+        """Each run of one of the SURFACES: whether it is a guess, and rows of chainage and level."""
+        column = SURFACES[name][0]
+        keys = list(zip(self.stations[column].notna(), self._guessed(name)))
+        for (known, guess), rows in stretches(self.stations, keys, ["chainage_m", column]):
+            if known:
+                # The last half step has no neighbour to lean towards.
+                rows[[0, -1], 1] = np.where(np.isnan(rows[[0, -1], 1]), _ends(rows[:, 1]), rows[[0, -1], 1])
+                yield guess, rows[np.isfinite(rows[:, 1])]
+
+    def _guessed(self, name: str) -> list[bool]:
+        return [name in split_flags(text) for text in self.stations["guessed"]]
+
+    def level_boxes(self) -> dict[str, np.ndarray]:
+        """Rows of from, low, to and high: for each class that other levels would have, and for ``soil``."""
+        cells = self.by_level.sort_values(["from_m", "low_m"])
+        kinds = as_codes(cells["class"], CLASS_LABELS)
+        groups = {kind: kinds == kind for kind in CLASS_LABELS if kind not in (UNKNOWN, NO_COVER)}
+        groups["soil"] = in_soil(cells)
+        return {kind: _stacked(cells[own]) for kind, own in groups.items() if own.any()}
+
+
+def _ends(values: np.ndarray) -> np.ndarray:
+    return values[np.isfinite(values)][[0, -1]]
+
+
+def _stacked(cells: pd.DataFrame) -> np.ndarray:
+    """Sorted cells as boxes, with those that stand on each other joined."""
+    joined = (cells["from_m"] == cells["from_m"].shift()) & np.isclose(cells["low_m"], cells["high_m"].shift())
+    ends = {"from_m": "first", "low_m": "first", "to_m": "last", "high_m": "last"}
+    return cells.groupby((~joined).cumsum()).agg(ends).to_numpy(float)
 
 
 def build_sections(
@@ -88,10 +142,13 @@ def build_sections(
     strata: pd.DataFrame | None = None,
     max_offset: float = MAX_DISTANCE,
     diameter: float | None = None,
+    levels: pd.DataFrame | None = None,
+    core_values: pd.DataFrame | None = None,
 ) -> list[Section]:
     """A section for each alignment in the stations, with the holes and tests within ``max_offset`` metres of it.
 
     All coordinates are in one CRS of true metres. ``diameter`` serves stations that have none of their own.
+    ``levels`` and ``core_values`` are the screening's tables of those names.
     """
     ordered = in_order(stations, diameter)
     if ordered.empty:
@@ -99,20 +156,21 @@ def build_sections(
     results = with_points(RESULTS.frame() if results is None else RESULTS.complete(results))
     holes = gather_holes(boreholes, results, strata)
     layers, loose_layers = place_strata(pd.DataFrame() if strata is None else strata, holes)
-    tests = _tests(results, holes)
+    layers = with_key(layers)
+    tests, cores = _tests(results, holes), _cores(core_values, holes)
+    cells = (LEVELS.frame() if levels is None else LEVELS.complete(levels)).dropna(subset=_BOX)
     holes["length"] = holes["final_depth_m"].fillna(holes["deepest_m"]).fillna(0)
     lost_holes = holes[[X, Y, "ground_level_m"]].isna().any(axis=1)
-    lost_tests = tests[[X, Y, "level_m"]].isna().any(axis=1)
+    lost_tests, lost_cores = (frame[[X, Y, "level_m"]].isna().any(axis=1) for frame in (tests, cores))
+    lost = pd.concat([tests["test_id"][lost_tests], cores["test_id"][lost_cores]])
     findings = (
         (holes["hole_id"][lost_holes], tr("These holes have no position or no level, and are not drawn: {names}.")),
-        (tests["test_id"][lost_tests], tr("These tests have no position or no level, and are not drawn: {names}.")),
+        (lost, tr("These tests have no position or no level, and are not drawn: {names}.")),
         (loose_layers["hole_id"], tr("Strata with no known hole or no thickness are left out, in: {names}.")),
     )
     notes = [text.format(names=listed(names)) for names, text in findings if len(names)]
-    return [
-        _section(name, own.reset_index(drop=True), holes[~lost_holes], layers, tests[~lost_tests], max_offset, notes)
-        for name, own in ordered.groupby("alignment", sort=False)
-    ]
+    site = Section("", ordered, holes[~lost_holes], layers, tests[~lost_tests], tuple(notes), cores[~lost_cores], cells)
+    return [_section(site, name, max_offset) for name in ordered["alignment"].unique()]
 
 
 def _tests(results: pd.DataFrame, holes: pd.DataFrame) -> pd.DataFrame:
@@ -136,15 +194,19 @@ def _tests(results: pd.DataFrame, holes: pd.DataFrame) -> pd.DataFrame:
     return tests.fillna(in_hole)
 
 
-def _section(
-    name: str,
-    stations: pd.DataFrame,
-    holes: pd.DataFrame,
-    strata: pd.DataFrame,
-    tests: pd.DataFrame,
-    max_offset: float,
-    notes: list[str],
-) -> Section:
+def _cores(core_values: pd.DataFrame | None, holes: pd.DataFrame) -> pd.DataFrame:
+    cores = with_points(CORE_VALUES.frame() if core_values is None else CORE_VALUES.complete(core_values))
+    shared = cores[["test_id", "hole_id", "depth_m", "level_m", "e_mpa", "eps0_pct", X, Y, Z]]
+    # Cores that give no modulus all have one ε0, so it is their strength that tells them apart.
+    labels = pd.Series([number_text(value, 2) if value > 0 else None for value in cores["ucs_mpa"]], dtype=object)
+    placed = _tests(with_points(RESULTS.complete(shared)), holes)
+    return placed.assign(kind="core", chainage_m=np.nan, ucs_mpa=cores["ucs_mpa"], label=labels)
+
+
+def _section(site: Section, name: str, max_offset: float) -> Section:
+    """One alignment's part of all that the site has, projected on its axis."""
+    stations = site.stations[site.stations["alignment"] == name].reset_index(drop=True)
+    holes, strata, tests, notes = site.holes, site.strata, site.tests, list(site.notes)
     line = _axis(name, stations)
     holes = _span(line, holes, holes, np.zeros(len(holes)), holes["length"])
     near = holes["distance"] <= max_offset
@@ -152,15 +214,18 @@ def _section(
     strata = _span(line, strata, holes.loc[strata["hole"]], strata["top_m"], strata["base_m"])
     chainage, offset, distance = _project(line, tests[[X, Y]].to_numpy(float))
     tests = tests.assign(chainage_m=chainage, offset_m=offset)
+    chainage, offset, core_distance = _project(line, site.cores[[X, Y]].to_numpy(float))
+    cores = site.cores.assign(chainage_m=chainage, offset_m=offset)[core_distance <= max_offset]
+    named = site.by_level["alignment"].fillna("")
+    alone = site.stations["alignment"].nunique() == 1 and named.nunique() == 1 and not (name and (named != "").any())
     if line is None:
         notes = [*notes, tr("The stations are not points on a map, so no hole or test can be projected on them.")]
     elif not (near.all() and (distance <= max_offset).all()):
         text = tr("More than {offset:g} m from the axis, and not drawn: {names}.")
         names = [*holes["hole_id"][~near], *tests["hole_id"][distance > max_offset]]
         notes = [*notes, text.format(offset=max_offset, names=listed(names))]
-    return Section(
-        name, stations, holes[near].sort_values("top_at"), strata, tests[distance <= max_offset], tuple(notes)
-    )
+    holes, tests = holes[near].sort_values("top_at"), tests[distance <= max_offset]
+    return Section(name, stations, holes, strata, tests, tuple(notes), cores, site.by_level[(named == name) | alone])
 
 
 def _axis(name: str, stations: pd.DataFrame) -> Alignment | None:

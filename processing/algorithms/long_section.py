@@ -5,9 +5,10 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...core.i18n import mark, tr
+from ...core.tables.closure import LEVELS
 from ...core.tables.results import RESULTS
 from ...core.tables.section import GAPS, SECTION_AREAS, SECTION_LINES, SECTION_POINTS
-from ...core.tables.tunnel import MAX_DISTANCE
+from ...core.tables.tunnel import CORE_VALUES, MAX_DISTANCE
 from ..framework import compat, parameters
 from ..framework.base import Algorithm
 from ..framework.output import Output
@@ -16,6 +17,8 @@ from ..styles.section import style_section_areas, style_section_lines, style_sec
 
 if TYPE_CHECKING:
     from ..framework.run import Run
+
+_CELL = ["from_m", "to_m", "low_m", "high_m", "class"]
 
 
 class LongSection(Algorithm):
@@ -42,6 +45,19 @@ class LongSection(Algorithm):
             *borehole_parameters(tr("Adds the holes that have no test, and the length of every hole.")),
             strata_parameter(),
             parameters.source("GAPS", tr("Gaps"), tr("Gaps in the investigation, for the figure."), optional=True),
+            parameters.source(
+                "LEVELS",
+                tr("Class by level"),
+                tr("The class that the tunnel would have at other levels, to draw behind the section."),
+                optional=True,
+            ),
+            parameters.source(
+                "CORE_VALUES",
+                tr("Rock mass from cores"),
+                tr("The lengths of core, to draw beside the tests."),
+                compat.POINTS,
+                optional=True,
+            ),
             parameters.number(
                 "MAX_OFFSET",
                 tr("Greatest distance from the axis (m)"),
@@ -71,6 +87,8 @@ class LongSection(Algorithm):
         grid = Grid.around(run, stations)
         results = grid.bring(run.read("RESULTS", RESULTS)) if run.given("RESULTS") else None
         gaps = run.read("GAPS", GAPS, ["from_m", "to_m", "reason"]).frame if run.given("GAPS") else None
+        levels = run.read("LEVELS", LEVELS, _CELL).frame if run.given("LEVELS") else None
+        cores = grid.bring(run.read("CORE_VALUES", CORE_VALUES)) if run.given("CORE_VALUES") else None
         run.progress(0.2)
         sections = build_sections(
             grid.bring(stations),
@@ -79,6 +97,8 @@ class LongSection(Algorithm):
             read_strata(run),
             run.number("MAX_OFFSET"),
             run.optional_number("DIAMETER"),
+            levels,
+            cores,
         )
         for note in dict.fromkeys(note for section in sections for note in section.notes):
             run.warn(note)
