@@ -24,6 +24,7 @@ LIMITS = {
     "sigma_h_uncertainty": (0, 1),
     "lateral_ratio": (0, 10),
     "diameter": (0.1, 100),
+    "axis_depth": (0.1, 5000),
     "step": (0.01, math.inf),
     "start_chainage": (-1e8, 1e8),
     "max_distance": (0.1, math.inf),

@@ -6,7 +6,7 @@ The algorithms run the same steps, so a notebook and the desktop give one answer
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping
-from dataclasses import fields
+from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
 
@@ -23,6 +23,7 @@ from .formats.folders import log_passed_over, read_folder, sort_files
 from .formats.probes import Probe
 from .formats.reported import KGF_WHERE_DOUBTFUL, Meaning
 from .geodesy import LocalPlane
+from .geology.collars import CollarTerrain
 from .i18n import tr
 from .pressuremeter.batch import SiteResults, interpret_site, typed_as_reported
 from .pressuremeter.settings import Settings
@@ -94,17 +95,20 @@ def screen_tunnel(
     results: pd.DataFrame,
     axis: ArrayLike,
     diameter: float,
-    ground: ArrayLike,
+    ground: ArrayLike | None = None,
     start_chainage: float = 0.0,
+    axis_depth: float | None = None,
     **options: Any,
 ) -> pd.DataFrame:
     """The stations table, for an ``axis`` in rows of (x, y, level) under ``ground`` in rows of (chainage, level).
 
-    x and y are the site's own coordinates. The keywords are the fields of ``Options``.
+    x and y are the site's own coordinates. With an ``axis_depth`` the rows are (x, y), and without ``ground`` the
+    collars give it. The keywords are the fields of ``Options``.
     """
     _require_known(options, [item.name for item in fields(Options)])
-    require_possible(diameter=np.nan if diameter is None else diameter, start_chainage=start_chainage)
-    line, levels = _rows("axis", axis, "x, y, level"), _rows("ground", ground, "chainage, level")
+    given = {"start_chainage": start_chainage, "axis_depth": axis_depth}
+    require_possible(diameter=np.nan if diameter is None else diameter, **given)
+    line, log = _rows("axis", axis, "x, y, level" if axis_depth is None else "x, y"), PythonLog()
     results, boreholes, rock_tests = map(with_points, (results, site.boreholes, site.rock_tests))
     plane = LocalPlane(*np.median(line[:, :2], axis=0))
     if site.in_degrees:
@@ -113,12 +117,18 @@ def screen_tunnel(
         line[:, :2] = plane.to_metres(line[:, :2])
         for table in (results, boreholes, rock_tests):
             table[[X, Y]] = plane.to_metres(table[[X, Y]].to_numpy())
-    profile = Profile(*levels[levels[:, 0].argsort(kind="stable")].T)
-    route = Route((Alignment.from_lines("1", [line], start_chainage),), diameter, ground={"1": profile})
+    route = Route((Alignment.from_lines("1", [line], start_chainage),), diameter)
+    if ground is None:
+        route = replace(route, terrain=(collars := CollarTerrain(boreholes)))
+        log.warn(collars.describe())
+    else:
+        levels = _rows("ground", ground, "chainage, level")
+        route = replace(route, ground={"1": Profile(*levels[levels[:, 0].argsort(kind="stable")].T)})
     for note in route.notes:
-        PythonLog().warn(note)
-    given = Investigation(boreholes, site.strata, rock_tests, site.core, site.water)
-    stations = screen_route(route, results, Options(**options), PythonLog(), given=given).stations
+        log.warn(note)
+    route = route if axis_depth is None else route.at_depth(axis_depth)
+    holes = Investigation(boreholes, site.strata, rock_tests, site.core, site.water)
+    stations = screen_route(route, results, Options(**options), log, given=holes).stations
     if site.in_degrees:
         stations[[X, Y]] = plane.to_degrees(stations[[X, Y]].to_numpy())
     return stations[[*STATIONS.names, X, Y, Z]]

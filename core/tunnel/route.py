@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -20,6 +20,8 @@ from .alignment import TOUCHING, Alignment, Part, Profile
 
 #: 500 km at 1 m steps.
 MAX_STATIONS = 500_000
+#: An axis at a steady depth follows the ground at steps of this many metres.
+_FOLLOWING = 5.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,6 +74,17 @@ class Route:
         frame["cover_m"] = frame["ground_level_m"] - frame["level_m"] - self.diameter / 2
         frame["unit"] = pd.Series(self.unit_at(*places), dtype=object)
         return frame
+
+    def at_depth(self, depth: float) -> Route:
+        """The route with its axes this many metres below the ground, and of unknown level where that is."""
+        lines = []
+        for line in self.alignments:
+            along = [np.union1d(part.chainage, part.stations(_FOLLOWING)) for part in line.parts]
+            xy = np.vstack([part.points(own)[:, :2] for part, own in zip(line.parts, along)])
+            chainage = np.concatenate(along)
+            ground = self.ground_at(np.full(len(xy), line.name, object), chainage, xy)
+            lines.append(line.with_levels(Profile(chainage, ground - depth, None)))
+        return replace(self, alignments=tuple(lines))
 
     def ground_at(self, names: np.ndarray, chainage: np.ndarray, xy: np.ndarray) -> np.ndarray:
         levels = np.full(len(xy), np.nan)

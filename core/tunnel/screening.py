@@ -11,6 +11,7 @@ import pandas as pd
 
 from ..boreholes.holes import with_points
 from ..defaults import LATERAL_RATIO, POISSON, STEP, UNIT_WEIGHT, require_possible
+from ..geology.collars import CollarTerrain
 from ..i18n import tr
 from ..levels import level_of, vertical_depths
 from ..progress import Log, Progress, portion, silent
@@ -192,7 +193,10 @@ def survey_route(
     survey = Survey.of(
         given or Investigation(), RESULTS.complete(results), options.reach, route.terrain, options.water_level
     )
-    return survey, describe_places(places, survey.geology, survey.logs, options.water_level)
+    places = describe_places(places, survey.geology, survey.logs, options.water_level)
+    if isinstance(route.terrain, CollarTerrain):
+        places["guessed"] = [",".join(filter(None, (own, "surface"))) for own in places["guessed"]]
+    return survey, places
 
 
 def screen_route(

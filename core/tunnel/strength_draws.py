@@ -12,6 +12,7 @@ from scipy.special import ndtri
 
 from ..defaults import Z90
 from ..geology.hoek_brown import mohr_coulomb
+from ..tables.results import FROM_DEPTH
 from ..tables.schema import X, Y, Z
 from .convergence import mass_strength
 from .evidence import unit_keys
@@ -161,9 +162,13 @@ class Strengths:
         """Where the tests' yield pressure, or its bound, keeps an unsupported wall elastic whatever φ is."""
         py = np.exp(whole.shown) / (1 + stations["poisson"].to_numpy(float))
         own = self.ground.column("sigma_h_mpa").to_numpy(float)
-        # A test that states no σh is taken to have had the stress all round at its depth.
-        usual = stations["unit_weight"].iloc[0] / 1000 * self.ground.column("depth_m").to_numpy(float)
-        sigma_h = np.fmax(whole.average(np.nan_to_num(np.where(np.isnan(own), usual, own))), 0)
+        # A σh that nobody measured is taken to be no less than the tunnel's own assumption, which proves least.
+        gradient = max(stations["lateral_k"].iloc[0], 1) * stations["unit_weight"].iloc[0] / 1000
+        usual, assumed = (
+            gradient * self.ground.column("depth_m").to_numpy(float),
+            self.ground.column("stress_from") == FROM_DEPTH,
+        )
+        sigma_h = whole.average(np.nan_to_num(np.where(assumed | np.isnan(own), np.fmax(own, usual), own)))
         friction = np.radians(_ANY_FRICTION)
         cohesion = (py[:, None] - (1 + np.sin(friction)) * sigma_h[:, None]) / np.cos(friction)
         return mass_strength(cohesion, _ANY_FRICTION).min(axis=1) >= 2 * stress

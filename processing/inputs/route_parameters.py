@@ -27,7 +27,9 @@ def route_parameters(optional: bool = False) -> list[Parameter]:
         "One line for each tunnel, drawn towards rising chainage. Its Z is the level of the axis, unless portal "
         "levels or a table of axis levels is given."
     )
-    dem_help = tr("Ground levels in metres, on the datum of the tunnel's levels. It may be in any CRS.")
+    dem_help = tr(
+        "Ground levels in metres, on the datum of the tunnel's levels. Without one, the collars of the boreholes serve."
+    )
     size_help = tr("Excavated diameter. The crown is half of it above the axis.")
     return [
         source("ALIGNMENT", tr("Alignment"), line_help, compat.LINES, optional),
@@ -105,7 +107,9 @@ def _level_parameters() -> list[Parameter]:
         "Fields chainage_m and ground_level_m, and alignment if there are several. The terrain model fills in "
         "where the table gives no level."
     )
+    depth_help = tr("Keeps the axis this far below the ground all along, in place of the line's Z.")
     return [
+        setting("AXIS_DEPTH", tr("Depth of the axis below ground (m)"), depth_help),
         number("START_LEVEL", tr("Axis level at the first portal (m)"), portal_help, optional=True),
         number("END_LEVEL", tr("Axis level at the last portal (m)"), portal_help, optional=True),
         source("LEVEL_TABLE", tr("Axis levels by chainage"), axis_help, optional=True),

@@ -14,6 +14,7 @@ from shapely import wkb
 from ...core.defaults import POISSON
 from ...core.errors import InputError
 from ...core.formats.ids import id_text
+from ...core.geology.collars import CollarTerrain
 from ...core.i18n import tr
 from ...core.levels import AXIS, GROUND, Slopes, Terrain
 from ...core.progress import Progress
@@ -32,6 +33,7 @@ from ..framework.run import Run
 from ..layers.grids import Grid
 from ..layers.metres import geometry, in_feet, in_plan, level_unit
 from ..layers.reading import Layer
+from .hole_reading import read_borehole_layer
 
 #: A table of levels that reaches over less than this share of its tunnel may be in another unit or from another start.
 _LEAST_COVERED = 0.02
@@ -66,18 +68,32 @@ def read_route(run: Run, need_levels: bool = True, need_ground: bool = True) -> 
     if level_unit(grid.layer_crs) not in (None, 1):
         grid = replace(grid, layer_crs=in_plan(grid.layer_crs))
     tables = _read_tables(run)
-    alignments = _with_levels(run, _alignments(run, layer, grid, tables), tables, need_levels)
+    alignments, depth = _alignments(run, layer, grid, tables), run.optional_number("AXIS_DEPTH")
+    if depth is None:
+        alignments = _with_levels(run, alignments, tables, need_levels)
+    elif _has_typed_levels(run) or run.given("END_LEVEL"):
+        raise InputError(tr("Give the depth of the axis or its levels, not both."))
     if in_feet(grid.layer_crs) and _has_typed_levels(run):
         axes = [part.cut(part.start, part.end) for line in alignments for part in line.parts]
         run.heights.check_typed_levels(np.vstack(axes), grid.crs)
-    if need_ground and not (run.given("DEM") or run.given("GROUND_TABLE")):
-        raise InputError(tr("The cover needs ground levels. Give a terrain model or a table of ground levels."))
+    terrain = read_terrain(run, grid.crs) if run.given("DEM") or run.given("GROUND_TABLE") else _collars(run, grid)
+    if need_ground and terrain is None and not run.given("GROUND_TABLE"):
+        text = tr("The cover needs ground levels. Give a terrain model, a table of them, or boreholes that have them.")
+        raise InputError(text)
     ground = _profiles(run, tables.get("GROUND_TABLE"), "ground_level_m", alignments, GROUND)
     areas, reaches = _units(run, tables.get("UNITS"), [line.name for line in alignments], grid)
-    route = Route(tuple(alignments), run.number("DIAMETER"), read_terrain(run, grid.crs), ground, areas, reaches)
+    route = Route(tuple(alignments), run.number("DIAMETER"), terrain, ground, areas, reaches)
+    route = route if depth is None else route.at_depth(depth)
     for note in route.notes:
         run.warn(note)
     return Placed(route, grid.crs, grid.layer_crs, run)
+
+
+def _collars(run: Run, grid: Grid) -> Terrain | None:
+    if not (run.takes("BOREHOLES") and len(terrain := CollarTerrain(grid.bring(read_borehole_layer(run))))):
+        return None
+    run.warn_once(terrain.describe())
+    return terrain
 
 
 def read_terrain(run: Run, crs: Crs) -> Terrain | None:
@@ -143,7 +159,11 @@ def _alignments(run: Run, layer: Layer, grid: Grid, tables: Mapping[str, Layer])
     columns = zip(frame["alignment"], frame["name"], frame["start_m"], drawing, frame[WKB])
     pieces = [Piece(own or other, _lines(shape), start, id_text(on)) for own, other, start, on, shape in columns]
     # A table may have levels for some of the tunnels only, so a declared unit always counts.
-    if (level_unit(layer.crs) or not _has_typed_levels(run)) and (lines := [each for p in pieces for each in p.lines]):
+    if (
+        (level_unit(layer.crs) or not _has_typed_levels(run))
+        and not run.given("AXIS_DEPTH")
+        and (lines := [each for p in pieces for each in p.lines])
+    ):
         unit = run.heights.axis_unit(layer, np.vstack(lines), grid.crs)
         pieces = [replace(piece, lines=[line * (1, 1, unit) for line in piece.lines]) for piece in pieces]
     named = {name for table in tables.values() for name in table.frame["alignment"].dropna()}
@@ -171,7 +191,9 @@ def _with_levels(run: Run, alignments: list[Alignment], given: Mapping[str, Laye
             text = tr("The alignment '{name}' has Z = 0 throughout. If that is not its level, give the portal levels.")
             run.warn(text.format(name=line.name))
         levelled.append(line)
-    text = tr("The alignment '{name}' has no levels. Give it Z values, both portal levels or a table of axis levels.")
+    text = tr(
+        "The alignment '{name}' has no levels. Give it Z values, a depth, both portal levels or a table of axis levels."
+    )
     faults = [text.format(name=line.name) for line in levelled if not line.has_levels]
     if needed and len(faults) == len(levelled):
         raise InputError(faults[0])

@@ -114,6 +114,12 @@ def test_a_test_that_never_yielded_can_prove_the_ground_elastic(bound, proven):
     assert station["conv_pct"] == pytest.approx(0.13 if proven else np.nan, rel=0.02, nan_ok=True)
 
 
+def test_a_low_stress_from_depth_does_not_help_to_prove_it():
+    bound = {"c_mpa": None, "py_mpa": None, "py_lo_mpa": 9.0, "status": "no_yield", "sigma_h_mpa": 2.2}
+    assert middle(screened(ground(**bound, stress_from="given")))["strength_from"] == "elastic"
+    assert middle(screened(ground(**bound, stress_from="depth")))["strength_from"] is None
+
+
 def test_tests_that_look_disturbed_still_give_the_closure():
     assert middle(screened(ground(flags="disturbed")))["conv_pct"] == pytest.approx(2.097, rel=0.04)
 
