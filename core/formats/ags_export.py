@@ -11,42 +11,17 @@ import pandas as pd
 
 from ... import __version__
 from ..i18n import tr
-from ..tables.results import LOOPS, RESULTS
+from ..tables.results import LOOPS
 from ..tables.schema import X, Y
 from ..tables.site import STRATA
-from .ags_text import ESCAPE_REMARK, OWN_GROUP, RESTORED, UPWARD_REMARK
+from .ags_results import groups_of_tests
+from .ags_text import ESCAPE_REMARK, UPWARD_REMARK
 from .ags_writing import Group, Heading, ags_lines, figures, named_codes, sexagesimal, words
 from .ids import IdIndex
 from .placing import FULL_TURN, VERTICAL
 from .sheet import Rejection
 
 EDITIONS = ("4.1.1", "4.2")
-#: The results that the group of our own holds, by heading.
-_RESULTS = {
-    "RSTR_STAT": "status",
-    "RSTR_FLAG": "flags",
-    "RSTR_MESS": "message",
-    "RSTR_PS": "p_start_mpa",
-    "RSTR_PMAX": "p_max_mpa",
-    "RSTR_G": "g_mpa",
-    "RSTR_E": "e_mpa",
-    "RSTR_PY": "py_mpa",
-    "RSTR_PYLO": "py_lo_mpa",
-    "RSTR_PYHI": "py_hi_mpa",
-    "RSTR_PYLN": "py_line_mpa",
-    "RSTR_E0": "eps0_pct",
-    "RSTR_E0LO": "eps0_lo_pct",
-    "RSTR_E0HI": "eps0_hi_pct",
-    "RSTR_C": "c_mpa",
-    "RSTR_PHI": "phi_deg",
-    "RSTR_NU": "poisson",
-    "RSTR_GAMM": "unit_weight",
-    "RSTR_K0": "k0",
-    "RSTR_METH": "method",
-    "RSTR_VER": "version",
-}
-_ASCII = str.maketrans({"ε": "eps", "φ": "phi", "σ": "sigma ", "ν": "nu", "γ": "gamma", "°": "deg", "³": "3"})
-_PROBES = r"(?i)(?<![A-Z])(WRSBP|SBP|HPD|MPM|PIP)(?![A-Z])"
 _GRIDS = {"EPSG:27700": "OSGB", "EPSG:2157": "ITM", "EPSG:29903": "OSI"}
 
 
@@ -113,12 +88,8 @@ def export_ags(
     good = strata["hole_id"].isin(holes["hole_id"]) & _unique(strata, "hole_id", "top_m", "base_m")
     strata = keep("STRATA", strata, good, tr("The stratum has no depths of its own, or no exported hole."))
 
-    readings = _numbered(readings)
-    diameters = (2 * readings.groupby("test_id")["radius_mm"].first()).round(2)
-    tests = tests.set_index("test_id", drop=False).assign(diameter=diameters).loc[tests["test_id"]]
-    keys = _keys(tests)
-    groups = [*_front(about), *_holes(holes, tests, about), _strata(strata), _general(tests, keys)]
-    groups += [_data(readings, tests, keys, about), _loops(loops, tests, keys), _own(tests, keys)]
+    groups = [*_front(about), *_holes(holes, tests, about), _strata(strata)]
+    groups += groups_of_tests(tests.set_index(tests["test_id"].rename(None)), _numbered(readings), loops, about.edition)
     return Export(groups, rejected)
 
 
@@ -200,72 +171,3 @@ def _strata(strata: pd.DataFrame) -> Group:
         named_codes("GEOL_GEOL", strata["unit"], strata["unit_name"]),
     ]
     return Group("GEOL", headings)
-
-
-def _keys(tests: pd.DataFrame) -> list[Heading]:
-    return [
-        words("LOCA_ID", tests["hole_id"], "ID", key=True),
-        figures("PMTG_DPTH", tests["depth_m"], "m", 2, 4, key=True),
-        words("PMTG_TESN", tests["test_id"], key=True),
-    ]
-
-
-def _child_keys(child: pd.DataFrame, tests: pd.DataFrame, keys: list[Heading]) -> list[Heading]:
-    """A child's keys must be its parent's to the letter."""
-    rows = tests.index.get_indexer(child["test_id"]).tolist()
-    return [Heading(key.name, [key.cells[row] for row in rows], key.kind, key.unit, key=True) for key in keys]
-
-
-def _general(tests: pd.DataFrame, keys: list[Heading]) -> Group:
-    probes = tests["probe"].fillna("").astype(str).str.extract(_PROBES)[0]
-    headings = [
-        words("PMTG_TYPE", [probe.upper() if isinstance(probe, str) else None for probe in probes], "PA"),
-        figures("PMTG_DIAM", tests["diameter"], "mm", 2, 2),
-        figures("PMTG_HO", 1000 * tests["sigma_h_mpa"], "kPa", 0, 0),
-        figures("PMTG_GI", tests["g_mpa"], "MPa", 0, 2),
-        figures("PMTG_AF", tests["phi_deg"], "deg", 1, 1),
-        figures("PMTG_AD", tests["psi_deg"], "deg", 0, 0),
-        words("PMTG_METH", [f"Interpreted with RockStrain; see group {OWN_GROUP}"] * len(tests)),
-        words("PMTG_REM", tests["message"]),
-    ]
-    return Group("PMTG", [*keys, *headings])
-
-
-def _data(readings: pd.DataFrame, tests: pd.DataFrame, keys: list[Heading], about: Transmission) -> Group:
-    rest = readings["test_id"].map(tests["diameter"]).astype(float) / 2
-    steps = readings.reindex(columns=["volume_cm3", "creep_cm3"])
-    own_time = "" if about.edition == "4.2" else "Time elapsed since the start of the test"
-    headings = [
-        figures("PMTD_SEQ", readings["seq"], "", 0, 0, key=True),
-        figures("PMTD_TPC", 1000 * readings["pressure_mpa"], "kPa", 1, 4),
-        figures("PMTD_VOL", steps["volume_cm3"], "cm3", 1, 4),
-        figures("PMTD_SAME", readings["radius_mm"] - rest, "mm", 4 if about.edition == "4.2" else 3, 7),
-        figures("PMTD_TIME", readings["time_s"], "s", 0, 3, description=own_time),
-        figures("PMTD_CREP", steps["creep_cm3"], "cm3", 1, 4, description="Volume gained from 30 to 60 s"),
-    ]
-    return Group("PMTD", [*_child_keys(readings, tests, keys), *headings])
-
-
-def _loops(loops: pd.DataFrame, tests: pd.DataFrame, keys: list[Heading]) -> Group:
-    headings = [
-        figures("PMTL_LNO", loops["loop"], "", 0, 0, key=True),
-        figures("PMTL_GAA", loops["g_mpa"], "MPa", 0, 2),
-        figures("PMTL_PINC", 1000 * loops["p_mean_mpa"], "kPa", 0, 0),
-        figures("PMTL_STRA", loops["strain_pct"], "%", 3, 5),
-        figures("PMTL_PRSA", 1000 * loops["p_range_mpa"], "kPa", 0, 0),
-    ]
-    return Group("PMTL", [*_child_keys(loops, tests, keys), *headings])
-
-
-def _own(tests: pd.DataFrame, keys: list[Heading]) -> Group:
-    # A stress that the interpretation worked out is a result, and must not come back as an input.
-    tests = tests.assign(sigma_h_mpa=tests["sigma_h_mpa"].where(tests["stress_from"].fillna("given") == "given"))
-    headings = []
-    for heading, name in {**RESTORED, **_RESULTS}.items():
-        declared = RESULTS[name]
-        label = declared.label.translate(_ASCII).encode("ascii", "ignore").decode()
-        if declared.kind is str:
-            headings.append(words(heading, tests[name], description=label))
-        else:
-            headings.append(figures(heading, tests[name], declared.unit.translate(_ASCII), 0, 6, description=label))
-    return Group(OWN_GROUP, [*keys, *headings], "PMTG", "Pressuremeter test results and inputs from RockStrain")

@@ -48,8 +48,11 @@ def first_number(values: np.ndarray | None) -> float:
     return math.nan if values is None else next((float(value) for value in values if math.isfinite(value)), math.nan)
 
 
-def read_ags_curve(general: Sheet, data: Sheet, units: tuple[str, str], probe: Probe) -> Curve:
-    """From a test's own rows and its readings. The units of pressure and length, and the probe, fill in blanks."""
+def read_ags_curve(general: Sheet, data: Sheet, units: tuple[str, str], probe: Probe, stepped: bool = False) -> Curve:
+    """From a test's own rows and its readings. The units of pressure and length, and the probe, fill in blanks.
+
+    A test that is known to be ``stepped``, as Ménard's is, keeps its volumes even without their creep.
+    """
     remarks = data.texts("PRTD_REM", "PMTD_REM", "PMMD_REM")
     invalid = np.array([remark.casefold() == "invalid" for remark in remarks], bool)
     empty, reason = ~filled_rows(data, READING_HEADINGS), tr("The contractor marks this reading as invalid.")
@@ -66,7 +69,7 @@ def read_ags_curve(general: Sheet, data: Sheet, units: tuple[str, str], probe: P
     else:
         rejected = []
     try:
-        curve = _readings(data, *units, Probe(diameter).otherwise(probe))
+        curve = _readings(data, *units, Probe(diameter).otherwise(probe), stepped)
     except InputError as error:
         reason = tr("{reason} Rows affected: {count}.").format(reason=error, count=len(data))
         rejected.append(Rejection(data.source, next(iter(data.lines), None), reason))
@@ -75,13 +78,14 @@ def read_ags_curve(general: Sheet, data: Sheet, units: tuple[str, str], probe: P
     return replace(curve, rejected=rejected + curve.rejected)
 
 
-def _readings(data: Sheet, pressure_unit: str, length_unit: str, probe: Probe) -> Curve:
+def _readings(data: Sheet, pressure_unit: str, length_unit: str, probe: Probe, stepped: bool) -> Curve:
     blank = np.full(len(data), math.nan)
     if not len(data):
         return make_curve(data.source, data.lines, blank, blank, blank, blank)
     pressure, notes = _mean(data, PRESSURES, "MPa", pressure_unit)
     measure, (measured, arm_notes) = "displacement", _mean(data, DISPLACEMENTS, "mm", length_unit)
     creep = _creep(data)
+    creep = blank if creep is None and stepped else creep
     # A volume probe's file may have zeros for the arms that it lacks.
     by_volume = measured is None or not live_channels(measured[:, None]).any()
     volume = _mean(data, _VOLUMES, "cm3")[0] if by_volume or creep is not None else None
@@ -92,7 +96,7 @@ def _readings(data: Sheet, pressure_unit: str, length_unit: str, probe: Probe) -
     pressure, radius = cavity(pressure, measured, measure, probe, Corrections())
     seq = data.column("PRTD_SEQ", "PMTD_SEQ", "PMMD_SEQ")
     steps = () if volume is None or creep is None else (volume, creep)
-    values = pressure, radius, measures(data, "s", "PMTD_TIME"), *steps
+    values = pressure, radius, measures(data, "s", "PMTD_TIME", "PMMD_TIME"), *steps
     curve = make_curve(data.source, data.lines, blank if seq is None else seq.numbers(), *values)
     if data.name == "PMMD" and not (data.column("PMMD_CP") and data.column("PMMD_CVOL")):
         notes.append(tr("The readings at 60 s are used, without corrections for the probe."))

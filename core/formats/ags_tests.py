@@ -27,7 +27,7 @@ from .ags_readings import (
     numbered,
     read_ags_curve,
 )
-from .ags_text import OWN_GROUP, RESTORED, is_ours
+from .ags_text import OWN_GROUPS, RESTORED, is_ours, own_heading
 from .empty_rows import EmptyRow
 from .ids import IdIndex
 from .placing import join_notes, offsets
@@ -87,7 +87,11 @@ def read_tests(
     for general_name, data_name, loop_name in _GROUPS:
         general, data = _with_units(ags, general_name), _with_units(ags, data_name)
         described, read = _keys(ags, general, holes, rejected), _keys(ags, data, holes, rejected)
-        extra = _with_units(ags, OWN_GROUP if is_ours(ags) else "PMTP") if general_name == "PMTG" else general.take([])
+        extra_name = (OWN_GROUPS if is_ours(ags) else {"PMTG": "PMTP"}).get(general_name)
+        extra, restored = (
+            _with_units(ags, extra_name) if extra_name else general.take([]),
+            extra_name in OWN_GROUPS.values(),
+        )
         extra_rows = _keys(ags, extra, holes, rejected)
         # In our own files the loops are our results.
         loops = general.take([]) if is_ours(ags) else _with_units(ags, loop_name)
@@ -98,11 +102,13 @@ def read_tests(
             sheets = general.take(described.get(key, [])), data.take(read.get(key, []))
             more = extra.take(extra_rows.get(key, []))
             test = _describe(ags, key, *sheets, more)
-            if more.name != OWN_GROUP:
+            if not restored:
                 _add_loops_and_water(test, loops.take(loop_rows.get(key, [])), sheets[0], more, collars[key[0]])
-            curve = read_ags_curve(*sheets, (options.pressure_unit, options.length_unit), options.probe)
+            cell = test.get("probe_volume_cm3", math.nan)
+            probe = Probe(volume=cell) if cell > 0 and data_name == "PMMD" else options.probe
+            curve = read_ags_curve(*sheets, (options.pressure_unit, options.length_unit), probe, stepped=cell > 0)
             test.setdefault("probe_volume_cm3", curve.probe_volume)
-            if not len(curve.seq) and more.name != OWN_GROUP:
+            if not len(curve.seq) and not restored:
                 test.update(doubt_fields([(IMPOSSIBLE, _impossibility(test))]))
             test["note"] = join_notes(*test["note"], curve.note)
             tests.append(test)
@@ -175,7 +181,7 @@ def _describe(ags: AgsFile, key: _Key, general: Sheet, data: Sheet, extra: Sheet
     test["note"] = notes = [match_hole(name, IdIndex([hole]))[1] for name in hole_names(ags, general)]
     if not len(general):
         notes.append(tr("The test has readings but no row in {group}.").format(group=general.name))
-    if extra.name == OWN_GROUP:
+    if extra.name in OWN_GROUPS.values():
         return {**test, **_restored(ags, extra)}
     if len(general) > 1:
         notes.append(tr("The test is listed {count} times, and the first values are used.").format(count=len(general)))
@@ -225,7 +231,9 @@ def _water_depth(general: Sheet, extra: Sheet, depth: float, hole: dict[str, Any
 
 def _restored(ags: AgsFile, own: Sheet) -> dict[str, Any]:
     """In our own files PMTG holds our results, which must not come back as the contractor's."""
-    columns: dict[str, Column] = {name: c for heading, name in RESTORED.items() if (c := own.column(heading))}
+    columns: dict[str, Column] = {
+        name: c for heading, name in RESTORED.items() if (c := own.column(own_heading(heading, own.name)))
+    }
     return {
         name: texts(ags, own, column.name)[0] if TESTS[name].kind is str else first_number(column.numbers())
         for name, column in columns.items()

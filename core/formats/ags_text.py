@@ -8,6 +8,8 @@ from .ags import AgsFile
 
 #: The user-defined group, a child of PMTG, that holds a test's results and inputs.
 OWN_GROUP = "RSTR"
+#: A group has one parent, so the Ménard tests of AGS 4.2 have a twin of it.
+OWN_GROUPS = {"PMTG": OWN_GROUP, "PMMG": "RSTM"}
 #: The fields of a test that an import restores from it, by heading.
 RESTORED = {
     "RSTR_ID": "test_id",
@@ -44,6 +46,11 @@ UPWARD_REMARK = "The hole points upward."
 #: All but printable ASCII; what would be misread as an escape; the start of a spreadsheet formula; a quote beside a
 #: comma, which parsers that split at "," take for the end of the value; and spaces at the ends, which they trim.
 _UNSAFE = re.compile(r'[^ -~]|\{(?=U)|^[=+@]|^-(?![\d.]*$)|"(?=,|$)|(?:(?<=,)|^)"|^ | $')
+
+
+def own_heading(heading: str, group: str) -> str:
+    """A heading of ``OWN_GROUP`` as that group or its twin spells it."""
+    return group + heading.removeprefix(OWN_GROUP)
 
 
 def escape(text: str) -> str:

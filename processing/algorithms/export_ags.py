@@ -25,8 +25,9 @@ class ExportAgs(Algorithm):
     TITLE = mark("Export an AGS file")
     HELP = mark(
         "Writes boreholes, strata, tests, readings and loops as AGS 4.1.1 or 4.2. The groups PMTG and PMTL hold "
-        "RockStrain's moduli. The user-defined group RSTR holds the yield pressure, the critical strain and the "
-        "other results, with the contractor's values and the engineer's picks, so that the file reads back the same."
+        "RockStrain's moduli, σh, cu, limit pressure and φ. In AGS 4.2, Ménard tests go to PMMG and PMMD. The "
+        "user-defined groups RSTR and RSTM hold the yield pressure, the critical strain and the other results, with "
+        "the contractor's values and the engineer's picks, so that the file reads back the same."
     )
     OUTPUTS = (replace(REJECTED, by_default=False),)
 
@@ -80,6 +81,8 @@ class ExportAgs(Algorithm):
         about = Transmission(
             run.choice("EDITION"), run.text("PROJECT"), run.text("PRODUCER"), run.text("RECIPIENT"), crs, unit
         )
+        if about.edition != "4.2" and results["em_mpa"].notna().any():
+            run.info(tr("Only AGS 4.2 has groups for Ménard tests, so in this file they are in PMTG and PMTD."))
         export = export_ags(about, holes.frame, results, readings, loops, holes.strata)
         run.write_file("OUTPUT", export.save)
         run.write("REJECTED", log_rejected(run, export.rejected))

@@ -1,5 +1,6 @@
 import pytest
 from ags_checker import errors, groups
+from menard_layers import EM, menard_layers
 from qgis_support import make_layer, rows, run
 from real_data import real
 from sample_files import POINTS
@@ -92,6 +93,13 @@ def test_a_real_site_interprets_the_same_after_the_round_trip(tmp_path):
     layers = {name: site[name] for name in ("BOREHOLES", "STRATA", "READINGS")}
     run("export_ags", **layers, RESULTS=first["RESULTS"], LOOPS=first["LOOPS"], OUTPUT=tmp_path / "out.ags")
     assert errors(tmp_path / "out.ags") == {}
+    general = groups(tmp_path / "out.ags")["PMTG"]
+    for heading, name, factor in (("CU", "cu_mpa", 1000), ("PL", "p_limit_mpa", 1000), ("HO", "sigma_h_mpa", 1000)):
+        ours = [factor * test[name] for test in rows(first["RESULTS"])]
+        assert list(map(float, general[f"PMTG_{heading}"][2:])) == pytest.approx(ours, abs=0.51)
+    for test, angle, method in zip(rows(first["RESULTS"]), general["PMTG_AF"][2:], general["PMTG_METH"][2:]):
+        assert angle == ("" if test["phi_deg"] is None else f"{test['phi_deg']:.1f}")
+        assert not angle or f"in {test['stress_basis']} stress" in method
     back = run("import_ags", INPUT=tmp_path / "out.ags")
     same(rows(site["TESTS"]), rows(back["TESTS"]), ["test_id", "level_m", "unit", "probe", "sigma_h_mpa", "rep_g_mpa"])
     same(rows(site["READINGS"]), rows(back["READINGS"]), ["test_id", "seq", "pressure_mpa", "radius_mm"])
@@ -99,3 +107,32 @@ def test_a_real_site_interprets_the_same_after_the_round_trip(tmp_path):
     for before, after in zip(rows(first["RESULTS"]), rows(second["RESULTS"])):
         names = ("status", "g_mpa", "py_mpa")
         assert [after[name] for name in names] == pytest.approx([before[name] for name in names], rel=1e-4)
+
+
+@pytest.mark.parametrize(("edition", "creep"), [("4.2", True), ("4.2", False), ("4.1.1", False)])
+def test_a_menard_test_has_its_own_groups_and_reads_back(tmp_path, edition, creep):
+    tests, readings = menard_layers(creep, comment="Ménard", rep_e_mpa=20.0, pick_to_mpa=1.2)
+    [first] = rows(run("interpret", TESTS=tests, READINGS=readings)["RESULTS"])
+    other = {"test_id": "P1", "hole_id": "M", "depth_m": 4.0, "g_mpa": 55.0}
+    given = {name: value for name, value in first.items() if name != "geometry" and value is not None}
+    results = make_layer([given, {**dict.fromkeys(given), **other}])
+    holes, path = make_layer([{"hole_id": "M", "wkt": "Point (4e5 3e5)"}], "Point"), tmp_path / "out.ags"
+    run("export_ags", BOREHOLES=holes, RESULTS=results, READINGS=readings, EDITION=edition, OUTPUT=path)
+    assert errors(path) == {}
+    read = groups(path)
+    assert read["PMTG"]["PMTG_TESN"][2:] == (["P1"] if edition == "4.2" else ["M1", "P1"])
+    if edition == "4.2":
+        assert float(read["PMMG"]["PMMG_EM"][2]) == pytest.approx(EM, abs=0.01)
+        assert (
+            float(read["PMMG"]["PMMG_PF"][2]) == pytest.approx(1.3, abs=0.01)
+            if creep
+            else "PMMG_PF" not in read["PMMG"]
+        )
+    back = run("import_ags", INPUT=path)
+    assert len(back["REJECTED"]) == 0
+    names = ["test_id", "seq", "pressure_mpa", "radius_mm", "time_s", "volume_cm3", *["creep_cm3"] * creep]
+    same(rows(readings), rows(back["READINGS"]), names)
+    again = rows(run("interpret", TESTS=back["TESTS"], READINGS=back["READINGS"])["RESULTS"])
+    [second] = [test for test in again if test["test_id"] == "M1"]
+    names = ("em_mpa", "p_creep_mpa", "plm_mpa", "py_mpa", "comment", "rep_e_mpa", "rep_py_mpa", "pick_to_mpa")
+    assert [second[name] for name in names] == pytest.approx([first[name] for name in names])
