@@ -17,16 +17,20 @@ from ..core.plots.curve import draw_curve
 from ..core.review import FIT_PICKS
 from ..core.tables.site import TESTS
 from .curve_view import FROM, PY, TO, CurveView
+from .curve_wording import describe_in_full
 from .desk import Desk
 from .page import Page, tool_button
 from .pick_store import why_locked
-from .wording import describe_test
+
+#: The room for the scale of creep, in heights of the text.
+_CREEP_SCALE = 2.4
+_BAD_PICKS = {"bad_pick", "pick_off_steps"}
 
 
 class CurvePage(Page):
     TITLE = mark("Curve")
     HINT = mark("Drag the blue rings and Py. The wheel zooms, a drag pans, and a double click zooms back.")
-    NOTE_LINES = 6
+    NOTE_LINES = 7
     view: CurveView
 
     def __init__(self, desk: Desk) -> None:
@@ -74,14 +78,19 @@ class CurvePage(Page):
             else:
                 view.say(tr("Add the layer of readings to the project to see the curves and to pick on them."))
             return
-        axes = view.single()
+        # A Ménard test's second scale would stay behind on axes that are used again.
+        axes = view.single() if found.menard is None else view.begin().add_subplot()
         draw_curve(axes, found, zoom=not self.whole.isChecked(), legend=False)
         if view.limits is not None:
             axes.set(xlim=view.limits[0], ylim=view.limits[1])
         view.limits = axes.get_xlim(), axes.get_ylim()
         view.take(axes if axes.axison else None, found, self._editable())
         # The plot must not change its height under the mouse when an entry comes or goes.
-        view.present(list(zip(*axes.get_legend_handles_labels())), hold=trial is not None)
+        view.present(
+            list(zip(*axes.get_legend_handles_labels())),
+            top=0 if found.menard is None else _CREEP_SCALE,
+            hold=trial is not None,
+        )
 
     def follow(self) -> str:
         key, editable, curve = self.desk.test, self._editable(), self.view.found is not None
@@ -96,7 +105,7 @@ class CurvePage(Page):
         self.exclude.setEnabled(editable and curve)
         self.whole.setEnabled(curve)
         self.clear.setEnabled(editable and any(pd.notna(test[name]) for name in FIT_PICKS))
-        return "" if key is None else describe_test(key, self.desk.review.rows[key])
+        return "" if key is None else describe_in_full(key, self.desk.review.rows[key], self.desk.review.loops_of(key))
 
     def _set_mode(self) -> None:
         self.view.excluding = self.exclude.isChecked()
@@ -111,7 +120,7 @@ class CurvePage(Page):
         """Store picks, unless they would make nonsense of the test."""
         key, version = self.desk.test, self.desk.version
         found = self.desk.review.interpretation(key, picks) if picks and key is not None else None
-        if found is not None and "bad_pick" in found.flags and any(value is not None for value in picks.values()):
+        if found is not None and _BAD_PICKS & set(found.flags) and any(value is not None for value in picks.values()):
             text = tr(
                 "That pick does not fit the curve, and was not kept. The straight part needs two readings of first "
                 "loading, and Py must lie between its start and the highest pressure."

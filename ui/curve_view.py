@@ -65,7 +65,7 @@ class CurveView(PlotView):
         handles = _handles(found) if editable and found is not None else {}
         if self._drag is not None and self._drag.what in self.handles:
             # The other handles follow the trial fit, unless the drag itself is to set them or the trial has no line.
-            fitted = handles if self._lined and found is not None and found.line is not None else {}
+            fitted = handles if self._lined and found is not None and _straight(found) else {}
             handles = {**self.handles, **fitted, self._drag.what: self.handles[self._drag.what]}
         self.handles = handles
 
@@ -77,11 +77,10 @@ class CurveView(PlotView):
 
     def handle_point(self, field: str) -> QPointF:
         """The ends of the straight part sit on the curve, and Py on its line at the right-hand edge."""
-        if self.axes is None or self.found is None or self.found.course is None:
+        if self.axes is None or self.found is None or not len((loading := _first_loading(self.found))[0]):
             return QPointF()
-        pressure, course, frame = self.handles[field], self.found.course, self.frame_of(self.axes)
-        radius = np.interp(pressure, course.pressure, course.radius + course.creep)
-        x, y = self.to_widget(self.axes, (radius, pressure))[0]
+        pressure, frame = self.handles[field], self.frame_of(self.axes)
+        x, y = self.to_widget(self.axes, (np.interp(pressure, *loading), pressure))[0]
         x = frame.right() - 16 if field == PY else min(max(x, frame.left()), frame.right())
         return QPointF(x, min(max(y, frame.top()), frame.bottom()))
 
@@ -137,7 +136,7 @@ class CurveView(PlotView):
             boxing = self.excluding or event.modifiers() & Qt.KeyboardModifier.ShiftModifier
             what = "box" if boxing else self._handle_at(point) or "pan"
         self._drag, self._grabbed = _Drag(what, point, point), dict(self.handles)
-        self._lined = self.found is not None and self.found.line is not None
+        self._lined = self.found is not None and bool(_straight(self.found))
 
     def mouseMoveEvent(self, event: Any) -> None:
         point, drag = position(event), self._drag
@@ -181,7 +180,8 @@ class CurveView(PlotView):
             self.dropped.emit(self._picks(drag.what))
 
     def _choose_readings(self, drag: _Drag, axes: Axes, found: Interpretation) -> None:
-        x, y = self.to_widget(axes, np.column_stack([found.record.radius, found.record.pressure])).T
+        across = found.record.radius if found.menard is None else found.menard.volume
+        x, y = self.to_widget(axes, np.column_stack([across, found.record.pressure])).T
         if drag.moved:
             box = QRectF(drag.start, drag.now).normalized().intersected(self.frame_of(axes))
             chosen = np.flatnonzero((box.left() <= x) & (x <= box.right()) & (box.top() <= y) & (y <= box.bottom()))
@@ -222,12 +222,27 @@ class CurveView(PlotView):
             self.render_figure()
 
 
+def _first_loading(found: Interpretation) -> tuple[np.ndarray, np.ndarray]:
+    """The pressures, and the radii or for a Ménard test the volumes at which they are drawn."""
+    steps, course = found.menard, found.course
+    if steps is not None:
+        return steps.pressure[steps.used], steps.volume[steps.used]
+    return (np.empty(0), np.empty(0)) if course is None else (course.pressure, course.radius + course.creep)
+
+
+def _straight(found: Interpretation) -> dict[str, float]:
+    """The ends of the straight part, if there is one."""
+    if found.menard is not None:
+        return {FROM: found.menard.p1, TO: found.menard.p2} if math.isfinite(found.menard.p1) else {}
+    return {} if found.line is None else {FROM: float(found.line.start), TO: float(found.line.end)}
+
+
 def _handles(found: Interpretation) -> dict[str, float]:
-    if found.course is None or len(found.course) < 2:
+    pressure, ends = _first_loading(found)[0], _straight(found)
+    if len(pressure) < 2:
         return {}
-    if found.line is None:
-        return dict(zip((FROM, TO), np.quantile(found.course.pressure, (0.2, 0.6)).tolist()))
-    ends = {FROM: float(found.line.start), TO: float(found.line.end)}
+    if not ends:
+        return dict(zip((FROM, TO), np.quantile(pressure, (0.2, 0.6)).tolist()))
     if "jack" in found.flags:
         return ends
     return {**ends, PY: float(next(py for py in (found.py, found.lower_bound, found.p_max) if math.isfinite(py)))}

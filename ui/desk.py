@@ -15,7 +15,7 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from ..core.errors import RockStrainError
 from ..core.formats.ids import id_text
 from ..core.i18n import tr
-from ..core.review import Review, same_value
+from ..core.review import Review, natural, same_value
 from ..core.status import verdict
 from ..processing.site.recorded import recorded_settings
 from .jobs import Job
@@ -177,7 +177,8 @@ class Desk(QObject):
                 self.station = None
             if self.test not in data.review.rows:
                 self.test = next(iter(self.order), None)
-                self.hole = None if self.test is None else data.review.rows[self.test]["hole_id"]
+                cored = min(data.frame("core_values")["hole_id"].dropna().unique(), key=natural, default=None)
+                self.hole = (self.hole or cored) if self.test is None else data.review.rows[self.test]["hole_id"]
         self.loaded.emit()
 
     def _watch(self, site: ShownSite | None) -> None:

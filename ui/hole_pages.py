@@ -16,11 +16,12 @@ from ..core.plots import plates, triaxial
 from ..core.plots.borehole import Logs
 from ..core.plots.wall_strength import draw_wall_strength
 from ..core.review import natural
+from .curve_wording import describe_in_full
 from .desk import HOLE, Desk
 from .loading import SiteData
 from .page import Page, offer
 from .plot_view import Spot
-from .wording import describe_test, figure, paragraphs, table
+from .wording import figure, paragraphs, table
 
 #: A profile needs about this many pixels to be read.
 _PANEL_WIDTH = 85
@@ -82,6 +83,7 @@ class BoreholePage(_HolePage):
 
     def depends(self) -> Hashable:
         tested = [row["hole_id"] for row in self.desk.review.rows.values()]
+        tested += list(self.desk.data.frame("core_values")["hole_id"].dropna().unique())
         self.offer_holes([*tested, *self.desk.data.frame("boreholes")["hole_id"].dropna()])
         return self.desk.hole, self.by_level.isChecked()
 
@@ -93,7 +95,10 @@ class BoreholePage(_HolePage):
         if self._logs is None or self._logs[0] != self.desk.version:
             results = data.review.results()
             keyed = results.assign(test_id=results.index)
-            self._logs = self.desk.version, Logs(keyed, data.frame("strata"), data.frame("boreholes"))
+            self._logs = (
+                self.desk.version,
+                Logs(keyed, data.frame("strata"), data.frame("boreholes"), data.frame("core_values")),
+            )
         room = max(self.view.width() // _PANEL_WIDTH - 1 - ("strata" in data.layers), 3)
         sheet = self.view.again()
         places = self._logs[1].draw(sheet, hole, room, self.by_level.isChecked())
@@ -102,7 +107,8 @@ class BoreholePage(_HolePage):
 
     def follow(self) -> str:
         desk = self.desk
-        test = describe_test(desk.test, desk.review.rows[desk.test]) if desk.test and self.shows_test() else ""
+        key = desk.test if self.shows_test() else None
+        test = describe_in_full(key, desk.review.rows[key], desk.review.loops_of(key)) if key else ""
         rock = "".join(_rock_tables(desk.data, desk.hole)) if desk.hole else ""
         return rock + test if desk.focus == HOLE else test + rock
 

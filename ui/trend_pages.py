@@ -9,27 +9,37 @@ import pandas as pd
 from matplotlib.axes import Axes
 
 from ..core.i18n import mark, tr
+from ..core.plots.constructions import draw_drained, draw_undrained
 from ..core.plots.curve import draw_curve, draw_family, draw_strength_fit
 from ..core.plots.lab_field import draw_lab_curves
 from ..core.plots.trends import draw_critical_strain, draw_stiffness, draw_yield_with_depth
 from ..core.rockmass.lab_field import LabStrength
+from .curve_wording import describe_in_full, describe_strength, loop_table
 from .desk import Desk
 from .page import Page, offer
 from .plot_view import Spot
-from .wording import describe_test, figure, table
+
+#: The drawings on axes of their own.
+_CONSTRUCTIONS = {"undrained": draw_undrained, "drained": draw_drained}
+#: The values that the notes start with under each drawing of strength.
+_FIRST = {
+    "strength": ("c_mpa", "phi_deg", "sigma_h_mpa", "sigma_curve_mpa"),
+    "undrained": ("cu_mpa", "p_limit_mpa", "sigma_h_mpa"),
+    "drained": ("phi_hughes_deg", "psi_hughes_deg", "sigma_h_mpa"),
+}
 
 
 class _TestPage(Page):
     def follow(self) -> str:
-        key = self.desk.test
-        return "" if key is None else describe_test(key, self.desk.review.rows[key])
+        key, review = self.desk.test, self.desk.review
+        return "" if key is None else describe_in_full(key, review.rows[key], review.loops_of(key))
 
     def mark_tests(self, axes: Axes, keys: pd.Series | pd.Index, x: pd.Series, y: pd.Series) -> None:
         self.view.spots = [Spot(*spot) for spot in zip(keys, [axes] * len(x), x, y) if spot[2] > 0 and spot[3] >= 0]
 
 
 class FitsPage(_TestPage):
-    TITLE, HINT = mark("Fits"), mark("Takeuchi's family of curves for neighbouring values of Py, and the c-φ fit.")
+    TITLE, HINT = mark("Fits"), mark("Takeuchi's family of curves, the c-φ fit, cu, and Hughes's φ and ψ.")
 
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
@@ -42,6 +52,7 @@ class FitsPage(_TestPage):
 
     def depends(self) -> Hashable:
         entries = [(tr("Takeuchi's family of curves"), "family"), (tr("The c-φ fit"), "strength")]
+        entries += [(tr("Undrained strength and limit pressure"), "undrained"), (tr("Hughes's φ and ψ"), "drained")]
         if "lab_field" in self.desk.data.layers:
             entries.append((tr("The curve from laboratory c and φ"), "laboratory"))
         offer(self.chooser, entries)
@@ -53,7 +64,10 @@ class FitsPage(_TestPage):
             self.view.say(tr("This test has no readings, so there is no curve to show."))
             return
         kind = self.chooser.currentData()
-        if kind != "laboratory":
+        if kind in _CONSTRUCTIONS:
+            _CONSTRUCTIONS[kind](self.view.begin().add_subplot(), found, self.desk.review.rows[self.desk.test or ""])
+            self.view.present()
+        elif kind != "laboratory":
             (draw_family if kind == "family" else draw_strength_fit)(self.view.single(), found)
             self.view.present()
         elif (strength := self._laboratory()) is None or found.line is None:
@@ -61,9 +75,15 @@ class FitsPage(_TestPage):
         else:
             axes = self.view.single()
             # The test's own fits would be taken for the laboratory's.
-            draw_curve(axes, replace(found, yield_point=None, strength=None), legend=False)
+            draw_curve(axes, replace(found, yield_point=None, strength=None, fit=None, menard=None), legend=False)
             draw_lab_curves(axes, found, strength)
             self.view.present(list(zip(*axes.get_legend_handles_labels())))
+
+    def follow(self) -> str:
+        key, first = self.desk.test, _FIRST.get(self.chooser.currentData())
+        return (
+            super().follow() if key is None or not first else describe_strength(key, self.desk.review.rows[key], first)
+        )
 
 
 class StiffnessPage(_TestPage):
@@ -76,12 +96,8 @@ class StiffnessPage(_TestPage):
         self.mark_tests(axes, loops["test_id"], 2 * loops["strain_pct"], loops["g_mpa"])
 
     def follow(self) -> str:
-        loops = self.desk.review.loops_of(self.desk.test)
-        if not loops:
-            return super().follow()
-        headings = (tr("Loop"), "G (MPa)", "Δr/r (%)", "P (MPa)", "β")
-        names = ("loop", "g_mpa", "strain_pct", "p_mean_mpa", "beta")
-        return table(headings, ([figure(loop[name]) for name in names] for loop in loops))
+        key, review = self.desk.test, self.desk.review
+        return (key and loop_table(review.rows[key], review.loops_of(key))) or super().follow()
 
 
 class DepthPage(_TestPage):

@@ -22,10 +22,10 @@ from ..levels import level_of
 from ..progress import Progress, portion, silent
 from ..status import is_disturbed
 from ..tables.boreholes import PROFILES
-from ..tables.results import RESULTS
 from ..tables.schema import WKB, X, Y
+from ..tables.tunnel import CORE_VALUES, FIELD, LABORATORY
 from . import placement
-from .values import listed, measured, number_text, short_label, tick_text, wants_log_scale
+from .values import CORE, listed, measured, number_text, short_label, tick_text, wants_log_scale, with_cores
 
 #: More logs than this make a map that nobody can read, and take minutes to arrange.
 MOST_HOLES = 10_000
@@ -33,6 +33,8 @@ _WIDTH, _TEXT, _MARKER, _PAD = 0.62, 0.08, 0.06, 0.02
 _LEFT, _RIGHT, _TOP, _BOTTOM = 3.4 * _TEXT, 2.0 * _TEXT, 4.6 * _TEXT, 0.9 * _TEXT
 #: The automatic height is at most this share of the site's extent, and within these lengths in metres.
 _SITE_SHARE, _LEAST_HEIGHT_M, _LONE_HEIGHT_M = 0.12, 2.0, 20.0
+#: What only cores have.
+_OF_CORES = ("ucs_mpa", "rqd_pct", "gsi", "mi")
 
 _Line = Sequence[tuple[float, float]]
 _Piece = tuple[dict[str, Any], list[_Line]]
@@ -75,12 +77,14 @@ def draw_logs(
     scale: str = "automatic",
     height: float | None = None,
     progress: Progress = silent,
+    cores: pd.DataFrame | None = None,
 ) -> Logs:
     """A log of ``field`` for each hole in the results, whose coordinates are in metres.
 
     ``scale`` is automatic, linear or logarithmic. Without a ``height`` in metres the logs are as large as fits.
+    ``cores`` is a CORE_VALUES table, which is drawn too where it has the field.
     """
-    tests, notes = _drawable(RESULTS.complete(results).reset_index(drop=True), field, by_level)
+    tests, notes = _drawable(with_cores(results, cores if field in CORE_VALUES.names else None), field, by_level)
     if tests.empty:
         return Logs(PROFILES.frame(), height or 0.0, notes)
     holes = dict(iter(tests.sort_values("down", kind="stable").groupby("hole_id", sort=False)))
@@ -119,6 +123,9 @@ def _drawable(results: pd.DataFrame, field: str, by_level: bool) -> tuple[pd.Dat
     tests["level_m"] = level_of(results)
     tests["down"] = -tests["level_m"] if by_level else tests["depth_m"]
     tests["disturbed"] = is_disturbed(results).astype(int)
+    tests["evidence"] = np.where(results[CORE], LABORATORY, FIELD)
+    # A pressuremeter test is not a core that lacks its strength.
+    tests = tests[results[CORE] | tests["value"].notna()] if field in _OF_CORES and results[CORE].any() else tests
     placed = tests["hole_id"].isin(tests.dropna(subset=["hole_id", X, Y])["hole_id"])
     level = tests["down"].notna()
     no_level = tr("{count} test(s) are not drawn, as they have no elevation: {names}. Draw them against depth.")
@@ -198,12 +205,15 @@ def _card(name: str, collar: np.ndarray, top: float, end: float, scales: _Scales
 
 
 def _plot(hole: pd.DataFrame, top: float, scales: _Scales) -> Iterator[_Piece]:
-    """A marker for each test, and a curve through the values that no lower bound interrupts."""
-    runs: list[list[tuple[float, float]]] = [[]]
+    """A marker for each test, and a curve through the values that no lower bound interrupts. Cores have their own."""
+    lines: dict[str, list[list[tuple[float, float]]]] = {FIELD: [[]], LABORATORY: [[]]}
     labelled = math.inf
+    # Where there are both, the room for figures goes to what was measured in the ground.
+    figured = FIELD if (hole["evidence"][hole["value"].fillna(hole["bound"]).notna()] == FIELD).any() else LABORATORY
     for test in hole.to_dict("records"):
         y = -(test["down"] - top) / scales.span
-        attributes = {key: test[key] for key in ("test_id", "depth_m", "level_m", "value", "bound", "disturbed")}
+        names = ("test_id", "depth_m", "level_m", "value", "bound", "disturbed", "evidence")
+        attributes, runs = {key: test[key] for key in names}, lines[test["evidence"]]
         part = next((key for key in ("value", "bound") if not math.isnan(test[key])), "missing")
         x = 0.0 if part == "missing" else scales.x(test[part])
         yield {**attributes, "part": part}, [[(x - _MARKER / 2, y), (x + _MARKER / 2, y)]]
@@ -215,15 +225,16 @@ def _plot(hole: pd.DataFrame, top: float, scales: _Scales) -> Iterator[_Piece]:
             runs[-1].append((x, y))
         else:
             runs.append([])
-        if labelled - y >= 0.9 * _TEXT:
+        if test["evidence"] == figured and labelled - y >= 0.9 * _TEXT:
             left, right = (x if math.isnan(test[end]) else scales.x(test[end]) for end in ("low", "high"))
             left, right = min(left, x - _MARKER / 2), max(right, x + _MARKER / 2)
             labelled, (at, align) = y, (right + _PAD, "right") if right < 0.8 * _WIDTH else (left - _PAD, "left")
             label = (">" if part == "bound" else "") + number_text(test[part])
             yield _text(label, at, y, align, size=0.85 * _TEXT)
-    curves: list[_Line] = [run for run in runs if len(run) > 1]
-    if curves:
-        yield {"part": "curve"}, curves
+    for evidence, runs in lines.items():
+        curves: list[_Line] = [run for run in runs if len(run) > 1]
+        if curves:
+            yield {"part": "curve", "evidence": evidence}, curves
 
 
 def _text(label: str, x: float, y: float, align: str, room: float = math.inf, size: float = _TEXT) -> _Piece:

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from ..formats.ids import IdIndex
 from ..i18n import tr
-from ..status import status_of
-from ..tables.results import NO_YIELD, RESULTS, UNUSABLE
+from ..status import as_codes, has_flag, status_of
+from ..tables.results import EFFECTIVE, NO_YIELD, RESULTS, STRESS_BASES, UNUSABLE, YIELDED, split_flags
+from ..tables.tunnel import CORE_VALUES
 
 #: The fields that hold the ends of a value's 90 % interval.
 _INTERVALS = {
@@ -18,10 +20,22 @@ _INTERVALS = {
     "eps0_pct": ("eps0_lo_pct", "eps0_hi_pct"),
     "c_mpa": ("c_lo_mpa", "c_hi_mpa"),
     "phi_deg": ("phi_lo_deg", "phi_hi_deg"),
+    "sigma_curve_mpa": ("sigma_lo_mpa", "sigma_hi_mpa"),
 }
 #: What a test that never yielded can only bound from below.
 _BOUNDED = ("py_mpa", "eps0_pct")
-_SYMBOLS = {"e_mpa": "E", "g_mpa": "G", "py_mpa": "Py", "eps0_pct": "ε0", "c_mpa": "c", "phi_deg": "φ"}
+#: The field that bounds a value which a test could not measure.
+_FLOORS = {"e_mpa": "e_lo_mpa", "plm_mpa": "plm_lo_mpa"}
+#: A Ménard test with this flag gives these moduli only as lower bounds.
+_UNRESOLVED, _MODULI = "volume_unresolved", ("e_mpa", "g_mpa", "em_mpa")
+_SYMBOLS = {
+    **{"e_mpa": "E", "g_mpa": "G", "py_mpa": "Py", "eps0_pct": "ε0", "c_mpa": "c", "phi_deg": "φ", "cu_mpa": "cu"},
+    **{"p_limit_mpa": "pL", "phi_hughes_deg": "φ Hughes", "psi_hughes_deg": "ψ Hughes", "sigma_curve_mpa": "σh"},
+    **{"sigma_h_mpa": "σh", "em_mpa": "EM", "p_creep_mpa": "pf", "plm_mpa": "pLM", "ucs_mpa": "σci", "rqd_pct": "RQD"},
+    "gsi": "GSI",
+}
+#: The column by which ``with_cores`` marks a length of core.
+CORE = "_core"
 #: A message names this many things and counts the rest.
 _NAMED = 12
 _LOG_RANGE = 30
@@ -34,27 +48,62 @@ def measured(results: pd.DataFrame, field: str) -> pd.DataFrame:
     >>> measured(tests, "py_mpa")[["value", "bound"]].to_numpy().tolist()
     [[2.0, nan], [nan, 9.0]]
     """
-    nothing = pd.Series(np.nan, index=results.index)
-    value, bound, status = results[field].astype(float), nothing, status_of(results)
-    low, high = (results[name] for name in _INTERVALS[field]) if field in _INTERVALS else (nothing, nothing)
+    unresolved = field in _MODULI and "flags" in results and has_flag(results, _UNRESOLVED).to_numpy()
+    return pd.DataFrame(_measure(results, field, status_of(results).to_numpy(), unresolved), results.index)
+
+
+def measured_in(test: Mapping[str, Any], fields: Iterable[str]) -> dict[str, dict[str, float]]:
+    """What ``measured`` gives for one test, by field."""
+    status, unresolved = status_of(pd.DataFrame([test])).iloc[0], _UNRESOLVED in split_flags(test.get("flags"))
+    found = {field: _measure(test, field, status, unresolved and field in _MODULI) for field in fields}
+    return {field: {part: float(number) for part, number in own.items()} for field, own in found.items()}
+
+
+def _measure(tests: Any, field: str, status: Any, unresolved: Any) -> dict[str, np.ndarray]:
+    names = (field, *_INTERVALS.get(field, ("", "")), _FLOORS.get(field, ""))
+    value, low, high, floor = (np.asarray(tests.get(name) if name else None, dtype=float) for name in names)
+    only_bound = np.isnan(value) | unresolved
     if field in _BOUNDED:
-        only_bound = (status == NO_YIELD) | value.isna()
-        value, bound = value.mask(only_bound), low.fillna(value).where(only_bound)
-    known = value.notna()
-    found = pd.DataFrame({"value": value, "low": low.where(known), "high": high.where(known), "bound": bound})
-    found.loc[status == UNUSABLE] = np.nan
-    return found
+        only_bound, floor = only_bound | (status == NO_YIELD), low
+    usable = np.asarray(status != UNUSABLE)
+    found = {"value": value, "low": low, "high": high}
+    found = {part: np.where(usable & ~only_bound, numbers, np.nan) for part, numbers in found.items()}
+    return {**found, "bound": np.where(usable & only_bound, np.where(np.isnan(floor), value, floor), np.nan)}
+
+
+def is_effective(results: pd.DataFrame) -> pd.Series:
+    """Where c and φ are in effective stress. They are never pooled with those in total stress."""
+    return as_codes(results["stress_basis"], STRESS_BASES) == EFFECTIVE
+
+
+def with_cores(results: pd.DataFrame, cores: pd.DataFrame | None) -> pd.DataFrame:
+    """The results, numbered from 0, and after them each length of core in their likeness. ``CORE`` marks those."""
+    tests = RESULTS.complete(results).reset_index(drop=True).assign(**{CORE: False})
+    if cores is None or cores.empty:
+        return tests
+    own = CORE_VALUES.complete(cores).assign(status=YIELDED, **{CORE: True})
+    if tests.empty:
+        return RESULTS.complete(own).reset_index(drop=True)
+    # Columns that hold nothing would have a say in the types of the joined ones.
+    filled = [table.dropna(axis=1, how="all") for table in (tests, own)]
+    names = list(dict.fromkeys([*tests.columns, *own.columns]))
+    return RESULTS.complete(pd.concat(filled, ignore_index=True).reindex(columns=names))
+
+
+def symbol_of(field: str) -> str:
+    return _SYMBOLS[field]
 
 
 def short_label(field: str) -> str:
     """The heading of an axis that shows this field.
 
-    >>> short_label("e_mpa"), short_label("rqd")
-    ('E (MPa)', 'rqd')
+    >>> short_label("e_mpa"), short_label("rqd_pct"), short_label("rqd")
+    ('E (MPa)', 'RQD (%)', 'rqd')
     """
-    if field in _SYMBOLS:
-        return f"{_SYMBOLS[field]} ({RESULTS[field].unit})"
-    return RESULTS[field].alias if field in RESULTS.names else field
+    declared = next((table[field] for table in (RESULTS, CORE_VALUES) if field in table.names), None)
+    if declared is None or field not in _SYMBOLS:
+        return field if declared is None else declared.alias
+    return f"{_SYMBOLS[field]} ({declared.unit})" if declared.unit else _SYMBOLS[field]
 
 
 def wants_log_scale(values: np.ndarray) -> bool:

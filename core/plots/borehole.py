@@ -12,19 +12,30 @@ from matplotlib.lines import Line2D
 from matplotlib.ticker import FuncFormatter, MaxNLocator, NullFormatter
 
 from ..boreholes.holes import along_holes, gather_holes, unit_ranks, with_points
-from ..boreholes.values import match_holes, measured, short_label, tick_text, wants_log_scale
-from ..colours import INK, ORANGE
+from ..boreholes.values import (
+    CORE,
+    is_effective,
+    match_holes,
+    measured,
+    short_label,
+    tick_text,
+    wants_log_scale,
+    with_cores,
+)
+from ..colours import GREEN, INK, ORANGE
 from ..i18n import tr
 from ..levels import level_of
 from ..status import is_disturbed, is_usable
-from ..tables.results import NO_YIELD, RESULTS, UNUSABLE, YIELDED
+from ..tables.results import NO_YIELD, UNUSABLE, YIELDED
 from ..tables.site import STRATA
 from .canvas import dress, plain, say_empty
 from .ground import marker_look, unit_looks, unit_name
 
-_FIELDS = ("e_mpa", "py_mpa", "eps0_pct", "c_mpa", "phi_deg")
-#: So many of them are drawn for every hole, and the rest only for one that has values.
-_ALWAYS = 3
+#: The profiles in order of worth. Those that the hole has values for are drawn, as far as there is room.
+_FIELDS: tuple[str, ...] = ("e_mpa", "py_mpa", "eps0_pct", "plm_mpa", "ucs_mpa", "rqd_pct", "c_mpa", "phi_deg")
+_FIELDS += ("cu_mpa", "p_limit_mpa", "sigma_curve_mpa", "phi_hughes_deg", "em_mpa")
+#: So many of them are drawn for every hole with a pressuremeter test, and so many at most unless more are asked for.
+_ALWAYS, _USUAL = 3, 5
 #: A stratum thinner than this share of the log has no room for its name.
 _THIN = 0.03
 
@@ -33,11 +44,15 @@ class Logs:
     """A site's tables, made ready once so that one hole after another is drawn quickly."""
 
     def __init__(
-        self, results: pd.DataFrame, strata: pd.DataFrame | None = None, boreholes: pd.DataFrame | None = None
+        self,
+        results: pd.DataFrame,
+        strata: pd.DataFrame | None = None,
+        boreholes: pd.DataFrame | None = None,
+        cores: pd.DataFrame | None = None,
     ) -> None:
-        self._results = tests = with_points(RESULTS.complete(results))
-        self._tests = tests[["test_id", "hole_id", "depth_m"]].assign(
-            level=level_of(tests), disturbed=is_disturbed(tests), usable=is_usable(tests)
+        self._results = tests = with_points(with_cores(results, cores))
+        self._tests = tests[["test_id", "hole_id", "depth_m", CORE]].assign(
+            level=level_of(tests), disturbed=is_disturbed(tests), usable=is_usable(tests), effective=is_effective(tests)
         )
         strata = (STRATA.frame() if strata is None else STRATA.complete(strata)).reset_index(drop=True)
         self._strata = strata.assign(unit_rank=unit_ranks(strata)).dropna(subset=["top_m", "base_m"])
@@ -49,7 +64,7 @@ class Logs:
             self._values[field] = measured(self._results, field)
         return self._values[field].loc[tests.index]
 
-    def draw(self, figure: Figure, hole_id: str, most: int = len(_FIELDS), by_level: bool = False) -> pd.Series:
+    def draw(self, figure: Figure, hole_id: str, most: int = _USUAL, by_level: bool = False) -> pd.Series:
         """Draw one hole with at ``most`` so many profiles, on a figure that is empty or shows another hole.
 
         Returns the place of each drawn test on the vertical axis, by test_id, so that a click can pick one.
@@ -69,8 +84,10 @@ class Logs:
             figure.clear()
             say_empty(figure.subplots(), tr("{hole} has no test and no stratum with a depth.").format(hole=hole_id))
             return where
-        found = {field: self._measured(field, tests) for field in _FIELDS[:most]}
-        fields = [field for field in found if field in _FIELDS[:_ALWAYS] or found[field]["value"].notna().any()]
+        always = () if len(tests) and tests[CORE].all() else _FIELDS[:_ALWAYS]
+        found = {field: self._measured(field, tests) for field in _FIELDS}
+        fields = [field for field in found if field in always or found[field].notna().any(axis=None)]
+        fields = fields[:most] or list(_FIELDS[:1])
         panels = _panels(figure, [0.75] * (not layers.empty) + [1.0] * len(fields))
         ends = [*place(pd.Series([0.0, *holes["final_depth_m"].dropna(), *layers["base_m"]])), *where]
         low, high = np.nanmin(ends), np.nanmax(ends)
@@ -81,11 +98,11 @@ class Logs:
         legend: dict[str, Line2D] = {}
         for axes, field in zip(panels[len(panels) - len(fields) :], fields):
             axes.set_xlabel(plain(short_label(field)))
-            legend.update(_draw_profile(axes, tests, where.to_numpy(), found[field]))
+            legend.update(_draw_profile(axes, tests, where.to_numpy(), found[field], field in ("c_mpa", "phi_deg")))
         panels[0].set_ylabel(tr("Elevation (m)") if by_level else tr("Depth (m)"))
         if legend:
             panels[-1].legend(legend.values(), legend, loc="best", fontsize="x-small", framealpha=0.85)
-        return pd.Series(where.to_numpy(), tests["test_id"])
+        return pd.Series(where.to_numpy(), tests["test_id"])[~tests[CORE].to_numpy(bool)]
 
 
 def _panels(figure: Figure, widths: list[float]) -> list[Axes]:
@@ -127,7 +144,10 @@ def _draw_strata(axes: Axes, layers: pd.DataFrame, tops: pd.Series, bases: pd.Se
     axes.set_xlabel(tr("Strata"))
 
 
-def _draw_profile(axes: Axes, tests: pd.DataFrame, where: np.ndarray, found: pd.DataFrame) -> dict[str, Line2D]:
+def _draw_profile(
+    axes: Axes, tests: pd.DataFrame, where: np.ndarray, found: pd.DataFrame, by_basis: bool
+) -> dict[str, Line2D]:
+    """Cores have markers and a line of their own and so, ``by_basis``, have the values in effective stress."""
     value, low, high, bound = (found[name].to_numpy(float) for name in ("value", "low", "high", "bound"))
     either = np.where(np.isnan(value), bound, value)
     known = either[~np.isnan(either)]
@@ -142,19 +162,27 @@ def _draw_profile(axes: Axes, tests: pd.DataFrame, where: np.ndarray, found: pd.
         axes.set_xlim(1.15 * numbers.min(initial=0), 1.15 * numbers.max(initial=0) or 1)
         axes.xaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 5, 10]))
     axes.xaxis.set_major_formatter(FuncFormatter(lambda tick, _: tick_text(tick)))
-    axes.plot(known, where[~np.isnan(either)], color=ORANGE, linewidth=0.8)
+    cores, effective = tests[CORE].to_numpy(bool), tests["effective"].to_numpy(bool) & by_basis
+    for alike in (effective, ~effective):
+        shown = ~np.isnan(either) & ~cores & alike
+        axes.plot(either[shown], where[shown], color=ORANGE, linewidth=0.8)
     legend = {}
+    if (shown := ~np.isnan(value) & cores).any():
+        look = {"color": GREEN, "linewidth": 0.6, "markersize": 3.5}
+        [legend[tr("From cores")]] = axes.plot(value[shown], where[shown], "D-", **look)
     if (spread := low < high).any():
         axes.hlines(where[spread], low[spread], high[spread], color=INK, linewidth=0.9, zorder=5)
         legend[tr("90 % interval")] = Line2D([], [], color=INK, linewidth=0.9)
     kinds = (
-        (value, YIELDED, "o", False, tr("Value")),
-        (value, YIELDED, "o", True, tr("Value, disturbed")),
+        (np.where(effective, np.nan, value), YIELDED, "o", False, tr("Value")),
+        (np.where(effective, np.nan, value), YIELDED, "o", True, tr("Value, disturbed")),
+        (np.where(effective, value, np.nan), YIELDED, "s", False, tr("In effective stress")),
+        (np.where(effective, value, np.nan), YIELDED, "s", True, tr("In effective stress, disturbed")),
         (bound, NO_YIELD, ">", False, tr("Lower bound")),
         (bound, NO_YIELD, ">", True, tr("Lower bound, disturbed")),
     )
     for numbers, status, shape, hollow, label in kinds:
-        if (shown := ~np.isnan(numbers) & (tests["disturbed"].to_numpy() == hollow)).any():
+        if (shown := ~np.isnan(numbers) & ~cores & (tests["disturbed"].to_numpy() == hollow)).any():
             [legend[label]] = axes.plot(numbers[shown], where[shown], **marker_look(status, shape, hollow))
     if len(failed := where[~tests["usable"].to_numpy()]):
         look = {**marker_look(UNUSABLE, "x"), "transform": axes.get_yaxis_transform()}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import textwrap
+from functools import partial
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -14,7 +15,10 @@ from ..pressuremeter import models
 from ..pressuremeter.course import Phase
 from ..pressuremeter.flags import describe
 from ..pressuremeter.interpret import Interpretation
+from ..pressuremeter.straight import FOLLOWS, misfit_share
+from ..tables.results import STRESS_BASES
 from .canvas import dress, say_empty
+from .menard import OWN_REDUCTION, draw_menard
 
 #: Legend text, colour and marker of each phase.
 PHASES = {
@@ -34,6 +38,9 @@ _LEGEND = {"loc": "upper left", "bbox_to_anchor": (1.0, 1.0), "fontsize": "small
 
 def draw_curve(axes: Axes, found: Interpretation, title: str = "", zoom: bool = True, legend: bool = True) -> None:
     """The record by phase, with the straight line, Ps, Py and its interval, and the fitted models."""
+    if found.menard is not None:
+        draw_menard(axes, found.menard, title, legend)
+        return
     record = found.record
     if not np.isfinite(record.pressure + record.radius).any():
         say_empty(axes, tr("This test has no readings."))
@@ -68,19 +75,27 @@ def response_limits(found: Interpretation) -> tuple[tuple[float, float], tuple[f
 def draw_family(axes: Axes, found: Interpretation, title: str = "") -> None:
     """First loading among the curves for neighbouring values of Py, as Takeuchi lays them over it."""
     limits = response_limits(found)
-    if found.yield_point is None or limits is None or math.isnan(found.sigma_h):
+    course, point = found.course, found.yield_point
+    if found.menard is not None:
+        say_empty(axes, tr(OWN_REDUCTION))
+        return
+    if point is None or course is None or limits is None or math.isnan(found.sigma_h):
         say_empty(axes, tr("The family of curves needs a test that yielded."))
         return
     method = _model_method(found)
+    middle = found.py if point.method == "manual" else found.by_method.get(method, point).value
+    follows = misfit_share(course, found.p_start, partial(found.model_radius, py=middle, method=method))[1] <= FOLLOWS
     _draw_first_loading(axes, found)
     shades = (colours.ORANGE, colours.GREEN, colours.VERMILION, colours.SKY, colours.PURPLE)
     for factor, colour in zip(_NEIGHBOURS, shades):
-        py = factor * found.py
+        py = factor * middle
         pressure = _model_pressures(found)
         radius = found.model_radius(pressure, py, method) + _creep(found, pressure)
-        style: dict = {"linewidth": 2} if factor == 1 else {"linewidth": 1, "linestyle": "--"}
+        style: dict = {"linewidth": 2} if factor == 1 and follows else {"linewidth": 1, "linestyle": "--"}
         if np.isfinite(radius).any():
             axes.plot(radius, pressure, color=colour, label=f"Py = {py:.3g} MPa", **style)
+    if not follows:
+        _write(axes, _wrapped(tr("The middle curve does not follow the readings, so it is not drawn as a fit.")))
     _finish(axes, limits, title, legend=True)
 
 
@@ -88,27 +103,36 @@ def draw_strength_fit(axes: Axes, found: Interpretation, title: str = "") -> Non
     """First loading with the best c-φ curve, and either its values or why they are not results."""
     fit, limits = found.strength, response_limits(found)
     if fit is None or limits is None:
-        say_empty(axes, tr("The c-φ fit needs a test that went well beyond yield."))
+        reason = tr("The c-φ fit needs a test that went well beyond yield.")
+        say_empty(axes, reason if found.menard is None else tr(OWN_REDUCTION))
         return
     _draw_first_loading(axes, found)
-    pressure = _model_pressures(found)
-    style = "-" if fit.problem is None else "--"
-    axes.plot(
-        fit.radius(pressure) + _creep(found, pressure), pressure, style, color=colours.GREEN, linewidth=1.8, zorder=4
-    )
     if fit.problem is None:
         c, phi = fit.cohesion, fit.friction
         lines = [
             f"c = {c.value:.3g} MPa ({c.low:.3g}–{c.high:.3g})",
             f"φ = {phi.value:.1f}° ({phi.low:.1f}–{phi.high:.1f})",
+            tr(STRESS_BASES[fit.basis]),
         ]
     else:
-        reason = describe([fit.problem])[0]
-        # Japanese has no spaces between its words, and wider letters.
-        lines = textwrap.wrap(reason, 22 if reason.count(" ") > 5 else 14)
-    lines.append(tr("Misfit {misfit:.1f} µm").format(misfit=1000 * fit.misfit))
-    axes.text(0.98, 0.03, "\n".join(lines), ha="right", va="bottom", fontsize="small", transform=axes.transAxes)
+        lines = _wrapped(describe([fit.problem])[0])
+    if models.ABE in found.by_method:
+        pressure = _model_pressures(found)
+        radius, style = fit.radius(pressure) + _creep(found, pressure), "-" if fit.problem is None else "--"
+        axes.plot(radius, pressure, style, color=colours.GREEN, linewidth=1.8, zorder=4)
+    else:
+        lines += _wrapped(tr("The best c-φ curve does not follow the readings, and is not drawn."))
+    _write(axes, [*lines, tr("Misfit {misfit:.1f} µm").format(misfit=1000 * fit.misfit)])
     _finish(axes, limits, title, legend=False)
+
+
+def _wrapped(text: str) -> list[str]:
+    # Japanese has no spaces between its words, and wider letters.
+    return textwrap.wrap(text, 28 if text.count(" ") > 5 else 14)
+
+
+def _write(axes: Axes, lines: list[str]) -> None:
+    axes.text(0.98, 0.03, "\n".join(lines), ha="right", va="bottom", fontsize="small", transform=axes.transAxes)
 
 
 def _draw_first_loading(axes: Axes, found: Interpretation) -> None:
@@ -136,6 +160,9 @@ def _creep(found: Interpretation, pressure: np.ndarray) -> np.ndarray | float:
 def _draw_line(axes: Axes, found: Interpretation) -> None:
     line = found.line
     if line is None:
+        if found.least_shear_modulus > 0:
+            label = tr("Too stiff to measure") + f"\nG > {_short(found.least_shear_modulus)} MPa"
+            axes.plot([], [], " ", label=label)
         return
     whole, fitted = np.array([0, 1.08 * found.p_max]), np.linspace(line.start, line.end, 60)
     axes.plot(line.radius(whole), whole, color=colours.BLUE, linewidth=0.8, linestyle="--", zorder=4)
@@ -152,11 +179,14 @@ def _draw_models(axes: Axes, found: Interpretation) -> None:
     creep, fit = _creep(found, pressure), found.strength
     if found.fit.method != models.ABE:
         radius = found.fit.radius(pressure) + creep
-        axes.plot(radius, pressure, color=colours.VERMILION, linewidth=1.3, label=tr("Yield model"), zorder=5)
+        # Under a pick, or a method that has no curve, the model yields elsewhere than at the Py that counts.
+        label = tr("Yield model") + ("" if math.isclose(found.fit.py, found.py) else f"\nPy = {found.fit.py:.3g} MPa")
+        axes.plot(radius, pressure, color=colours.VERMILION, linewidth=1.3, label=label, zorder=5)
     if fit is not None and models.ABE in found.by_method:
         label = tr("c-φ model")
         if fit.problem is None:
             label += f"\nc = {fit.cohesion.value:.3g} MPa, φ = {fit.friction.value:.0f}°"
+            label += f"\n({tr(STRESS_BASES[fit.basis])})"
         style = "-" if found.fit.method == models.ABE else "-."
         radius = fit.radius(pressure) + creep
         axes.plot(radius, pressure, style, color=colours.GREEN, linewidth=1.3, label=label, zorder=5)

@@ -8,10 +8,11 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from .. import colours
-from ..i18n import tr
+from ..i18n import mark, tr
 from ..menard.interpret import MenardResult
 from .canvas import dress, say_empty
 
+OWN_REDUCTION = mark("A Ménard test has its own reduction, which is drawn with its curve.")
 _LEGEND = {"loc": "upper left", "bbox_to_anchor": (1.0, 1.0), "fontsize": "small", "frameon": False}
 #: The creep curve keeps to this share of the width, on the left, where the curve of volume leaves room.
 _CREEP_WIDTH = 0.3

@@ -12,7 +12,7 @@ from .. import colours
 from ..formats.ids import one_spelling
 from ..i18n import tr
 from ..pressuremeter.critical_strain import sakurai_levels
-from ..pressuremeter.depth_strength import eligible, fit_depth
+from ..pressuremeter.depth_strength import depth_stresses, eligible, fit_depth
 from ..pressuremeter.loops import secant_modulus
 from ..pressuremeter.settings import Settings
 from ..pressuremeter.trend import measured_tests, site_trends, stiffness_table
@@ -53,6 +53,7 @@ def draw_yield_with_depth(
 ) -> None:
     """Py against depth with each unit's c-φ line. Hollow points are not on a line; arrowheads are lower bounds."""
     results = results.assign(depth=results["vertical_m"].fillna(results["depth_m"]))
+    results = results.assign(sigma_h_mpa=depth_stresses(results))
     results = results.assign(shown=results["py_mpa"].fillna(results["py_lo_mpa"])).dropna(subset=["depth", "shown"])
     if results.empty:
         say_empty(axes, tr("No test has a yield pressure or a bound on it."))

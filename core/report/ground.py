@@ -1,56 +1,88 @@
-"""The chapter of the parameters of each geological unit, from the pressuremeter."""
+"""The chapter of the parameters of each geological unit, from the pressuremeter and from cores."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import pandas as pd
 
-from ..boreholes.values import measured
+from ..boreholes.values import is_effective, measured
 from ..i18n import tr
 from ..plots.trends import draw_critical_strain, draw_stiffness, draw_yield_with_depth
 from ..pressuremeter.settings import Settings
 from ..status import is_disturbed, is_usable
-from ..tables.results import LOOPS, RESULTS, STRENGTH, UNUSABLE, split_flags
+from ..tables.results import EFFECTIVE, LOOPS, RESULTS, STRENGTH, STRESS_BASES, TOTAL, UNUSABLE, split_flags
+from ..tables.tunnel import CORE_VALUES
 from ..tunnel.evidence import unit_keys
+from .beside import EITHER_WAY, qualified
 from .document import Block, Heading, Paragraph
 from .parts import MISSING, STRENGTH_GROUP, Row, SiteToReport, declared, grid, picture, shown, span
 
-#: What a unit's table lists, and of those what a disturbed wall spoils.
-_FIELDS = ("e_mpa", "g_mpa", "g_loop_mpa", "py_mpa", "eps0_pct", "c_mpa", "phi_deg")
-_SPOILT = ("py_mpa", "eps0_pct", "c_mpa", "phi_deg")
+#: What a unit's table lists: the moduli, and then what a disturbed wall spoils.
+_MODULI = ("e_mpa", "g_mpa", "g_loop_mpa", "em_mpa")
+_SPOILT = (
+    *("py_mpa", "eps0_pct", "c_mpa", "phi_deg", "sigma_curve_mpa", "cu_mpa", "p_limit_mpa"),
+    *("phi_hughes_deg", "psi_hughes_deg", "p_creep_mpa", "plm_mpa"),
+)
+_OF_CORES = ("ucs_mpa", "rqd_pct", "gsi", "e_mpa", "eps0_pct", "c_mpa", "phi_deg")
 #: Flags of tests that are unusable only because they give a modulus and no more.
 _MODULUS_ONLY = {"jack", "no_reported_py"}
 _PLOT_HEIGHT, _MOST_ROWS = 2.75, 1000
 
+_Listed = Iterator[tuple[str, pd.Series]]
+
 
 def unit_parameters(site: SiteToReport, tests: pd.DataFrame) -> list[Block]:
     if tests.empty and site[STRENGTH].empty:
-        return []
+        return _from_cores(site[CORE_VALUES])
     include = Settings.from_json(next(iter(tests["settings"].dropna()), None)).include_disturbed
+    note = tr("Lower bounds come from tests that never yielded, and are not mixed with measured values.")
+    if not include and is_disturbed(tests).any():
+        note += " " + tr("Tests in a disturbed wall count for the moduli only.")
+    if tests["cu_mpa"].notna().any():
+        note += " " + tr(EITHER_WAY)
+    table = _ranges(tests, lambda own: _values(own, include), tr("Tests"))
+    plots = _plots(site, tests, include)
+    return [Paragraph(note), *table, *_from_cores(site[CORE_VALUES]), *_strength(site[STRENGTH]), *plots]
+
+
+def _ranges(table: pd.DataFrame, listing: Callable[[pd.DataFrame], _Listed], counted: str) -> list[Block]:
+    """The range and median of each parameter that ``listing`` gives for a unit's rows."""
     rows = []
-    for _, own in tests.groupby(unit_keys(tests["unit"])):
+    for _, own in table.groupby(unit_keys(table["unit"])):
         name = own["unit"].iloc[0] or tr("No unit given")
-        found = [(what, values.dropna()) for what, values in _values(own, include) if values.notna().any()]
+        found = [(what, values.dropna()) for what, values in listing(own) if values.notna().any()]
         for place, (what, values) in enumerate(found):
             figures = map(shown, (values.min(), values.median(), values.max()))
             rows.append(("" if place else name, what, str(len(values)), *figures))
         if not found:
             rows.append((name, tr("No usable value"), "0", MISSING, MISSING, MISSING))
-    headings = (RESULTS["unit"].alias, tr("Parameter"), tr("Tests"), tr("Lowest"), tr("Median"), tr("Highest"))
-    note = tr("Lower bounds come from tests that never yielded, and are not mixed with measured values.")
-    if not include and is_disturbed(tests).any():
-        note += " " + tr("Tests in a disturbed wall count for the moduli only.")
-    table = grid(list(zip(headings, "llrrrr", zip(*rows))), _MOST_ROWS)
-    return [Paragraph(note), *table, *_strength(site[STRENGTH]), *_plots(site, tests, include)]
+    headings = (RESULTS["unit"].alias, tr("Parameter"), counted, tr("Lowest"), tr("Median"), tr("Highest"))
+    return grid(list(zip(headings, "llrrrr", zip(*rows))), _MOST_ROWS)
 
 
-def _values(tests: pd.DataFrame, include_disturbed: bool) -> Iterator[tuple[str, pd.Series]]:
+def _from_cores(cores: pd.DataFrame) -> list[Block]:
+    if cores.empty:
+        return []
+    text = tr(
+        "E, ε0, c and φ of the rock mass are estimated from the cores' strength and fracturing, and were not measured "
+        "in the ground. Only the lengths of core that the tunnel's map could use are counted."
+    )
+    table = _ranges(cores, lambda own: ((CORE_VALUES[name].alias, own[name]) for name in _OF_CORES), tr("Lengths"))
+    return [Heading(tr(CORE_VALUES.title)), Paragraph(text), *table]
+
+
+def _values(tests: pd.DataFrame, include_disturbed: bool) -> _Listed:
     sound = tests if include_disturbed else tests[~is_disturbed(tests)]
-    for name in _FIELDS:
-        found = measured(sound if name in _SPOILT else tests, name)
-        yield RESULTS[name].alias, found["value"]
-        yield tr("{parameter}, lower bounds").format(parameter=RESULTS[name].alias), found["bound"]
+    for name in (*_MODULI, *_SPOILT):
+        found, alias = measured(sound if name in _SPOILT else tests, name), RESULTS[name].alias
+        if name in ("c_mpa", "phi_deg"):
+            effective, stated = is_effective(sound), sound["stress_basis"].notna()
+            for basis, own in ((EFFECTIVE, effective), (TOTAL, stated & ~effective)):
+                yield qualified(alias, tr(STRESS_BASES[basis])), found["value"][own]
+            found = found[~stated]
+        yield alias, found["value"]
+        yield tr("{parameter}, lower bounds").format(parameter=alias), found["bound"]
     partial = tests["flags"].map(lambda flags: bool(_MODULUS_ONLY & set(split_flags(flags)))).astype(bool)
     text = tr("{parameter}, from tests that gave nothing else").format(parameter=RESULTS["e_mpa"].alias)
     yield text, tests["e_mpa"][partial & (tests["status"] == UNUSABLE) & ~tests["rejected"]]

@@ -15,12 +15,14 @@ from ..colours import STATUS_COLOURS
 from ..errors import InputError
 from ..formats.ids import IdIndex
 from ..i18n import mark, tr
+from ..plots.constructions import draw_drained, draw_undrained
 from ..plots.curve import draw_curve
 from ..pressuremeter.batch import interpret_row, records_by_test
 from ..pressuremeter.course import Phase
 from ..pressuremeter.flags import FLAGS, describe, doubt
 from ..pressuremeter.interpret import Interpretation
 from ..pressuremeter.record import Record
+from ..pressuremeter.rows import curve_values, number
 from ..pressuremeter.settings import Settings
 from ..progress import Progress
 from ..review import hole_and_depth
@@ -36,29 +38,22 @@ from ..tables.results import (
     YIELDED,
     split_flags,
 )
-from ..tables.site import PICKS, READINGS, REPORTED
+from ..tables.site import PICKS, READINGS
+from .beside import EITHER_WAY, Beside, is_menard, reported_loops, side_by_side, unpaired_loops
 from .document import Block, Bullets, Cell, Heading, Paragraph, Sheet
 from .parts import MISSING, Column, Row, SiteToReport, declared, grid, label, metres, picture, shown, span
 
-#: The rows of a sheet's table, each with the field of the contractor's own value.
-_VALUES = {
-    "g_mpa": "rep_g_mpa",
-    "e_mpa": "rep_e_mpa",
-    "p_start_mpa": "rep_ps_mpa",
-    "py_mpa": "rep_py_mpa",
-    "eps0_pct": "",
-    "c_mpa": "",
-    "phi_deg": "rep_phi_deg",
-    "sigma_h_mpa": "rep_sigma_h_mpa",
-    "p_max_mpa": "",
-}
-_WITH_INTERVAL = ("py_mpa", "eps0_pct", "c_mpa", "phi_deg")
-_OTHER_METHODS = ("py_takeuchi_mpa", "py_continuous_mpa", "py_line_mpa")
+_LISTED = ("e_mpa", "py_mpa", "eps0_pct")
+_OTHER_METHODS = ("py_takeuchi_mpa", "py_continuous_mpa", "pf_mpa", "py_line_mpa")
 _PICKS = [field.name for field in PICKS if field.name.startswith("pick_")]
 _REVIEWS = {ACCEPTED: mark("Accepted by the engineer"), REJECTED_BY_ENGINEER: mark("Rejected by the engineer")}
 #: A fit is drawn only if it gives the table's values to within this share.
 _AGREEMENT = 0.01
-_CURVE_HEIGHT, _CURVE_BOX = 3.4, (0.085, 0.125, 0.665, 0.86)
+_FITTED = ("g_mpa", "e_mpa", "py_mpa", "eps0_pct", "em_mpa", "plm_mpa")
+#: Each picture's height in inches, and the places of its axes. A Ménard test has a second scale on top.
+_CURVE_HEIGHT, _CURVE_BOX, _MENARD_BOX = 3.4, (0.085, 0.125, 0.665, 0.86), (0.085, 0.125, 0.665, 0.76)
+_SHORT_HEIGHT, _SHORT_BOX = 2.5, (0.085, 0.165, 0.665, 0.82)
+_LINES_HEIGHT, _LINES_BOXES = 1.9, ((0.085, 0.21, 0.395, 0.77), (0.59, 0.21, 0.395, 0.77))
 
 
 def prepare_tests(results: pd.DataFrame) -> pd.DataFrame:
@@ -79,7 +74,7 @@ def sheets(site: SiteToReport, tests: pd.DataFrame, most: int, progress: Progres
         return []
     need = tests["flags"].map(lambda flags: doubt(split_flags(flags))) + len(FLAGS) * tests["manual"]
     chosen = sorted(need.sort_values(ascending=False, kind="stable").index[:most])
-    values = {name: measured(tests, name) for name in _WITH_INTERVAL}
+    values = {name: measured(tests, name) for name in _LISTED}
     blocks = _list(tests, values, set(chosen))
     if len(chosen) < len(tests):
         text = tr("{shown} of the {count} tests have a sheet: first those with picks, then the most doubtful.")
@@ -104,8 +99,8 @@ def sheets(site: SiteToReport, tests: pd.DataFrame, most: int, progress: Progres
             Heading(test["test_id"], anchor=f"test-{row + 1}"),
             Paragraph(_description(test)),
             *_curve(test, None if twins[row] else records.get(test["test_id"]), site.has(READINGS)),
-            *_values(test, {name: frame.loc[row] for name, frame in values.items()}),
-            *([] if twins[row] else _loops(loops[loops["test_id"] == test["test_id"]])),
+            *_values(test),
+            *([] if twins[row] else _loops(loops[loops["test_id"] == test["test_id"]], reported_loops(test))),
             *_remarks(test, bool(twins[row])),
         ]
         blocks.append(Sheet(own))
@@ -137,7 +132,7 @@ def _list(tests: pd.DataFrame, values: dict[str, pd.DataFrame], chosen: set[int]
         (tr("Depth (m)"), "r", [metres(depth) for depth in tests["depth_m"]]),
         *declared(RESULTS, tests, "unit"),
         (RESULTS["status"].alias, "l", status),
-        ("E (MPa)", "r", [shown(value) for value in tests["e_mpa"].mask(tests["rejected"])]),
+        ("E (MPa)", "r", list(map(_value, tests["e_mpa"].mask(tests["rejected"]), values["e_mpa"]["bound"]))),
         ("Py (MPa)", "r", column("py_mpa")),
         ("ε0 (%)", "r", column("eps0_pct")),
         (tr("Remark"), "l", marks),
@@ -172,48 +167,67 @@ def _curve(test: Row, record: Record | None, expected: bool) -> list[Block]:
     except (InputError, ArithmeticError, IndexError, ValueError):
         found = Interpretation(record, Settings(), math.nan, np.full(len(record), Phase.LOADING))
     caption = tr("Pressure against radius, where the ground responds.")
+    fresh = {} if found.status == UNUSABLE and found.line is None else curve_values(found)
     if test["status"] == UNUSABLE and found.status != UNUSABLE:
         found, caption = _bare(found), tr("The whole record.")
-    elif found.line is None:
-        caption = tr("The whole record.")
-    elif not _agrees(found, test):
+    elif fresh and not (test["status"] in (found.status, None) and _agrees(fresh, test, _FITTED)):
         found = _bare(found)
         caption = tr("The whole record. No fit is drawn, as the values below are not those that this curve gives now.")
-    elif found.strength and not math.isclose(found.strength.cohesion.value, test["c_mpa"], rel_tol=_AGREEMENT):
+    elif found.menard is not None:
+        caption = tr("Corrected pressure against volume, and the creep of each step.")
+    elif found.line is None:
+        caption = tr("The whole record.")
+    elif number(fresh, "c_mpa") >= 0 and not _gives(fresh, test, "c_mpa"):
         found = replace(found, strength=None)
+    lines = [
+        (draw, text)
+        for draw, name, text in (
+            (draw_undrained, "cu_mpa", tr("Undrained strength and limit pressure, after Gibson and Anderson.")),
+            (draw_drained, "phi_hughes_deg", tr("Friction and dilation angles, after Hughes.")),
+        )
+        if found.line is not None and _gives(fresh, test, name)
+    ]
+    box = _SHORT_BOX if lines else _CURVE_BOX if found.menard is None else _MENARD_BOX
 
-    def draw(figure: Figure) -> None:
-        draw_curve(figure.add_axes(_CURVE_BOX), found)
+    def draw_record(figure: Figure) -> None:
+        draw_curve(figure.add_axes(box), found)
 
-    return [picture(draw, caption, _CURVE_HEIGHT, arranged=False)]
+    def draw_lines(figure: Figure) -> None:
+        for (draw, _), place in zip(lines, _LINES_BOXES):
+            draw(figure.add_axes(place), found, test)
+
+    blocks = [picture(draw_record, caption, _SHORT_HEIGHT if lines else _CURVE_HEIGHT, arranged=False)]
+    if lines:
+        caption = " ".join([*(text for _, text in lines), tr(EITHER_WAY)])
+        blocks.append(picture(draw_lines, caption, _LINES_HEIGHT, arranged=False))
+    return blocks
 
 
 def _bare(found: Interpretation) -> Interpretation:
     return Interpretation(found.record, found.settings, found.sigma_h, found.phases)
 
 
-def _agrees(found: Interpretation, test: Row) -> bool:
-    ours = {"g_mpa": found.shear_modulus, "e_mpa": found.modulus, "py_mpa": found.py}
-    if found.status != UNUSABLE:
-        ours["eps0_pct"] = 100 * found.critical_strain
-    given = [name for name in ours if math.isfinite(test[name])]
-    same = all(math.isclose(ours[name], test[name], rel_tol=_AGREEMENT) for name in given)
-    return same and test["status"] in (found.status, None)
+def _gives(fresh: Row, test: Row, name: str) -> bool:
+    return math.isclose(number(fresh, name), test[name], rel_tol=_AGREEMENT, abs_tol=1e-9)
 
 
-def _values(test: Row, found: dict[str, pd.Series]) -> list[Block]:
+def _agrees(fresh: Row, test: Row, names: tuple[str, ...]) -> bool:
+    return all(_gives(fresh, test, name) for name in names if math.isfinite(test[name]))
+
+
+def _values(test: Row) -> list[Block]:
     rows: list[tuple[str, ...]] = []
-    for name, reported in _VALUES.items():
-        own = found.get(name)
-        value = shown(test[name]) if own is None else _value(own["value"], own["bound"])
-        interval = MISSING if own is None or not own["high"] > own["low"] else span(own["low"], own["high"])
+    found = side_by_side(test)
+    # A pick may have taken away a value that the automatic reading had.
+    for name in ("g_mpa", "py_mpa", "eps0_pct") if test["manual"] else ():
+        found.setdefault(name, Beside(name))
+    for name, own in found.items():
+        value = MISSING if test["rejected"] else _value(own.value, own.bound)
+        interval = span(own.low, own.high) if own.high > own.low else MISSING
         automatic = shown(test.get(f"auto_{name}")) if test["manual"] else MISSING
-        value = MISSING if test["rejected"] else value
-        rows.append((RESULTS[name].alias, value, interval, automatic, shown(test.get(reported))))
-        if name == "py_mpa" and test["status"] == YIELDED:
+        rows.append((own.name, value, interval, automatic, shown(own.reported)))
+        if name == "py_mpa" and test["status"] == YIELDED and not is_menard(test):
             rows += [(RESULTS[other].alias, shown(test[other]), *[MISSING] * 3) for other in _OTHER_METHODS]
-    others = [field for field in REPORTED if field.name not in _VALUES.values()]
-    rows += [(field.alias, *[MISSING] * 3, shown(test[field.name])) for field in others]
     if test["manual"] and test["auto_status"] not in (None, test["status"]):
         now, before = (label(test[name], STATUS_LABELS) for name in ("status", "auto_status"))
         rows.insert(0, (RESULTS["status"].alias, now, MISSING, before, MISSING))
@@ -224,8 +238,15 @@ def _values(test: Row, found: dict[str, pd.Series]) -> list[Block]:
     return grid(list(zip(headings, "lrrrr", zip(*rows))))
 
 
-def _loops(loops: pd.DataFrame) -> list[Block]:
-    return grid(declared(LOOPS, loops, "loop", "g_mpa", "strain_pct", "p_mean_mpa", "message"))
+def _loops(loops: pd.DataFrame, reported: list[float]) -> list[Block]:
+    """The contractor's moduli stand beside ours only where both count the same loops."""
+    loops = loops.sort_values("loop", kind="stable")
+    columns = declared(LOOPS, loops, "loop", "g_mpa", "strain_pct", "p_mean_mpa", "message")
+    if len(reported) == len(loops):
+        columns.insert(2, (tr("Reported"), "r", list(map(shown, reported))))
+    elif reported:
+        return [*grid(columns), Paragraph(unpaired_loops(reported))]
+    return grid(columns)
 
 
 def _remarks(test: Row, twin: bool) -> list[Block]:

@@ -15,6 +15,7 @@ from ...core.tables.results import RESULTS
 from ..framework import compat, parameters
 from ..framework.base import Algorithm
 from ..framework.output import Output
+from ..inputs.core_values import core_values_parameter, read_core_values
 from ..layers.summary_fields import name_summary_fields, summary_names
 from ..styles.boreholes import style_summary
 
@@ -27,8 +28,9 @@ class WriteBack(Algorithm):
     TITLE = mark("Write results to the boreholes")
     HELP = mark(
         "Adds a summary of each hole's tests to the borehole layer: their number by status, and the lowest, median "
-        "and highest E, G, Py, ε0, c, φ and loop G. Tests that did not yield give lower bounds, which have fields of "
-        "their own and never enter the values. The new fields start with rs_, or with another prefix if fields of "
+        "and highest E, G, Py, ε0, c, φ and loop G, with cu, the limit pressure, σh and Ménard's values. "
+        "Tests that did not yield give lower bounds, which have fields of their own and never enter the values. "
+        "So have the values from cores. The new fields start with rs_, or with another prefix if fields of "
         "yours have those names. Running it again replaces the earlier summary. Your own fields never change."
     )
     OUTPUTS = (Output("OUTPUT", SUMMARY, mark("A copy of the boreholes with the summary added."), style_summary),)
@@ -47,7 +49,10 @@ class WriteBack(Algorithm):
                 "BOREHOLES",
                 "hole_id",
             ),
-            parameters.source("RESULTS", tr("Test results"), tr("Interpreted tests, with their hole_id and status.")),
+            parameters.source(
+                "RESULTS", tr("Test results"), tr("Interpreted tests, with their hole_id and status."), optional=True
+            ),
+            core_values_parameter(),
             parameters.boolean(
                 "IN_PLACE",
                 tr("Write into the borehole layer itself"),
@@ -75,10 +80,12 @@ class WriteBack(Algorithm):
             text = tr("The layer '{layer}' has no field {field}. Choose the field that names the holes.")
             raise InputError(text.format(layer=source.sourceName(), field=field))
         holes = list(source.getFeatures(QgsFeatureRequest(), compat.SKIP_VALIDITY_CHECKS))
-        results = run.read("RESULTS", RESULTS, ["hole_id"], progress=lambda _: run.progress(0)).frame
+        cores, results = read_core_values(run, ["hole_id"]), RESULTS.frame()
+        if run.given("RESULTS"):
+            results = run.read("RESULTS", RESULTS, ["hole_id"], progress=lambda _: run.progress(0)).frame
 
         ids = [id_text(compat.from_qt(hole[column])) for hole in holes]
-        found = summarise(ids, results, run.flag("INCLUDE_DISTURBED"))
+        found = summarise(ids, results, run.flag("INCLUDE_DISTURBED"), None if cores is None else cores.frame)
         for note in found.notes:
             run.warn(note)
         names = summary_names(source.fields(), holes)

@@ -13,7 +13,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core.colours import BLUE, GREY, INK, ORANGE, PURPLE, SKY, VERMILION, YELLOW
+from ...core.colours import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, SKY, VERMILION, YELLOW
 from ...core.i18n import tr
 from ...core.tables.boreholes import ERROR, PLAN_LABELS, WARNING
 from ..framework import compat
@@ -39,13 +39,19 @@ def style_summary(layer: QgsVectorLayer) -> None:
     own = name_summary_fields(layer, summary_prefix(layer))
     if layer.geometryType() != compat.POINT_GEOMETRY:
         return
-    yielded, bounded = (QgsExpression.quotedColumnRef(own[name]) for name in ("rs_yielded", "rs_no_yield"))
+    # A summary of an earlier version has no count of cores.
+    yielded, bounded, cored = (
+        QgsExpression.quotedColumnRef(own[name]) if own[name] else "0"
+        for name in ("rs_yielded", "rs_no_yield", "rs_cores")
+    )
     categorise(
         layer,
-        f"CASE WHEN {yielded} > 0 THEN 'yielded' WHEN {bounded} > 0 THEN 'no_yield' ELSE 'none' END",
+        f"CASE WHEN {yielded} > 0 THEN 'yielded' WHEN {bounded} > 0 THEN 'no_yield' "
+        f"WHEN {cored} > 0 THEN 'cores' ELSE 'none' END",
         {
             "yielded": (tr("A test yielded"), marker_symbol("circle", ORANGE, 2.6, INK)),
             "no_yield": (tr("No test yielded"), marker_symbol("triangle", BLUE, 3, INK)),
+            "cores": (tr("Cores only"), marker_symbol("square", GREEN, 2.2, INK)),
             "none": (tr("No usable test"), marker_symbol("circle", "white", 2.2, INK)),
         },
     )
@@ -60,13 +66,16 @@ def style_profiles(layer: QgsVectorLayer) -> None:
     frame = line_symbol(GREY, 0.15)
     frame.insertSymbolLayer(0, paper)
     clean, disturbed = '"disturbed" = 0', '"disturbed" = 1'
+    core = "coalesce(\"evidence\", '') = 'laboratory'" if layer.fields().lookupField("evidence") >= 0 else "false"
     draw_by_rules(
         layer,
         [
             ("\"part\" = 'leader'", tr("Leader to the hole"), line_symbol(INK, 0.15)),
             ("\"part\" = 'frame'", tr("Log"), frame),
             ("\"part\" = 'grid'", tr("Grid"), line_symbol("#cccccc", 0.1)),
-            ("\"part\" = 'curve'", tr("Profile"), line_symbol(ORANGE, 0.25)),
+            (f"\"part\" = 'curve' AND {core}", tr("Profile from cores"), line_symbol(GREEN, 0.15)),
+            (f"\"part\" = 'value' AND {core}", tr("From cores"), _mark("diamond", GREEN, GREEN)),
+            (f"\"part\" = 'curve' AND NOT ({core})", tr("Profile"), line_symbol(ORANGE, 0.25)),
             ("\"part\" = 'interval'", tr("90 % interval"), line_symbol(INK, 0.25)),
             ("\"part\" = 'missing'", tr("Test without this value"), _mark("cross2", GREY, GREY)),
             (f"\"part\" = 'bound' AND {clean}", tr("Lower bound"), _mark("equilateral_triangle", BLUE, BLUE)),
@@ -75,7 +84,7 @@ def style_profiles(layer: QgsVectorLayer) -> None:
                 tr("Lower bound, disturbed"),
                 _mark("equilateral_triangle", "white", BLUE),
             ),
-            (f"\"part\" = 'value' AND {clean}", tr("Value"), _mark("circle", ORANGE, ORANGE)),
+            (f"\"part\" = 'value' AND {clean} AND NOT ({core})", tr("Value"), _mark("circle", ORANGE, ORANGE)),
             (f"\"part\" = 'value' AND {disturbed}", tr("Value, disturbed"), _mark("circle", "white", ORANGE)),
             text_rule("\"part\" = 'text'", line_symbol(INK, 0.1)),
         ],
