@@ -136,7 +136,7 @@ def make_demo(folder: Path) -> list[Path]:
     project = QgsProject.instance()
     show_example(project, package)
     west, _, east, _ = EXTENT
-    extent = QgsRectangle(*(edge + ORIGIN[at % 2] for at, edge in enumerate((west + 130, -200, east - 130, 320))))
+    extent = QgsRectangle(*(edge + ORIGIN[at % 2] for at, edge in enumerate((west + 130, -380, east - 130, 420))))
     project.setTitle("RockStrain's example site (generated)")
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(extent, project.crs()))
     layout = map_layout(project, {table: shown[0] for table, shown in site_layers(project, package).items()}, extent)

@@ -1,4 +1,4 @@
-"""The generated site's hill, geology and tunnel. Coordinates are metres east and north of the west portal."""
+"""The generated site's hill, geology, water and two routes. Coordinates are metres east and north of the west portal."""
 
 from __future__ import annotations
 
@@ -15,6 +15,13 @@ DIAMETER = 10.0
 _LENGTH_EAST = 2000.0
 #: The boundaries of the units are vertical, and run this far east for each metre south.
 _SKEW = 0.35
+#: A boundary that splays does so between these northings.
+_SPLAYS_FROM, _SPLAYS_TO = 40.0, -260.0
+#: The route that is being driven, and the one that it is compared with.
+NORTH, SOUTH = "North route", "South route"
+ROUTES = (NORTH, SOUTH)
+#: Horizontal over vertical stress. It is low, as a ridge has nothing to lean on.
+LATERAL_RATIO = 0.5
 
 
 @dataclass(frozen=True)
@@ -27,42 +34,56 @@ class Rock:
     cohesion: float
     friction: float
     description: str
+    #: The uniaxial strength of its cores, and the usual RQD and recovery of a run in per cent.
+    ucs: float = 30.0
+    rqd: float = 75.0
+    recovery: float = 100.0
+    #: How much further east its end runs for each metre south.
+    splay: float = 0.0
+
+    def end(self, y: float) -> float:
+        """The easting at which it ends, at a northing."""
+        return self.east - _SKEW * y + self.splay * (_SPLAYS_FROM - min(max(y, _SPLAYS_TO), _SPLAYS_FROM))
 
 
-SANDSTONE = Rock("Sandstone", 660, 1100, 9.0, 36, "Moderately strong, thickly bedded sandstone")
-FAULT = Rock("Fault zone", 850, 55, 0.12, 19, "Crushed mudstone with clay gouge")
-MUDSTONE = Rock("Mudstone", 1240, 300, 1.6, 25, "Weak, closely jointed mudstone")
-TUFF = Rock("Tuff", np.inf, 650, 4.2, 31, "Moderately weak lapilli tuff")
+SANDSTONE = Rock("Sandstone", 660, 1100, 7.5, 36, "Moderately strong, thickly bedded sandstone", 36, 86)
+#: Its cores are the lumps that survived, and far stronger than the gouge between them.
+FAULT = Rock("Fault zone", 850, 70, 0.3, 21, "Crushed mudstone with seams of clay gouge", 24, 20, 72, splay=1.2)
+MUDSTONE = Rock("Mudstone", 1240, 300, 3.2, 25, "Moderately weak, closely jointed mudstone", 24, 66)
+TUFF = Rock("Tuff", np.inf, 650, 7.0, 31, "Moderately strong lapilli tuff", 28, 85)
 ROCKS = (SANDSTONE, FAULT, MUDSTONE, TUFF)
-WEATHERED = "Weathered rock"
+WEATHERED = "Residual soil"
 
 
-def axis(x: np.ndarray | float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """The tunnel's axis at some eastings: a gentle S in plan, rising at 1 %."""
+def axis(x: np.ndarray | float, route: str = NORTH) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """A route's axis at some eastings, rising at 1 %. In plan one is a gentle S, and the other bows south of it."""
     x = np.asarray(x, float)
-    return x, 60 * (1 - np.cos(np.pi * x / _LENGTH_EAST)) + 35 * np.sin(2 * np.pi * x / _LENGTH_EAST), 100 + 0.01 * x
+    turn = np.pi * x / _LENGTH_EAST
+    north = 60 * (1 - np.cos(turn)) + 35 * np.sin(2 * turn)
+    return x, north if route == NORTH else -70 + 0.03 * x - 150 * np.sin(turn), 100 + 0.01 * x
 
 
-def alignment() -> np.ndarray:
+def alignment(route: str = NORTH) -> np.ndarray:
     """The vertices of the axis."""
-    return np.column_stack(axis(np.linspace(0, _LENGTH_EAST, 101)))
+    return np.column_stack(axis(np.linspace(0, _LENGTH_EAST, 101), route))
 
 
-def chainage(x: float) -> float:
-    line = alignment()
+def chainage(x: float, route: str = NORTH) -> float:
+    line = alignment(route)
     return float(np.interp(x, line[:, 0], np.append(0, np.hypot(*np.diff(line[:, :2], axis=0).T).cumsum())))
 
 
 def rock_at(x: float, y: float) -> Rock:
-    return next(rock for rock in ROCKS if x + _SKEW * y < rock.east)
+    return next(rock for rock in ROCKS if x < rock.end(y))
 
 
 def outcrop(rock: Rock) -> list[tuple[float, float]]:
     """The closed outline of a unit on the map."""
     west, south, east, north = EXTENT
-    start = max((other.east for other in ROCKS if other.east < rock.east), default=-np.inf)
-    corners = [(start, south), (rock.east, south), (rock.east, north), (start, north), (start, south)]
-    return [(float(np.clip(edge - _SKEW * y, west, east)), y) for edge, y in corners]
+    northings = (south, _SPLAYS_TO, _SPLAYS_FROM, north)
+    before = [other for other in ROCKS if other.east < rock.east]
+    starts = [(max((other.end(y) for other in before), default=west), y) for y in northings]
+    return [starts[0], *((min(rock.end(y), east), y) for y in northings), *starts[::-1]]
 
 
 def ground_level(x: np.ndarray | float, y: np.ndarray | float) -> np.ndarray:
@@ -84,4 +105,11 @@ def ground_level(x: np.ndarray | float, y: np.ndarray | float) -> np.ndarray:
 
 
 def weathered_depth(x: float) -> float:
-    return round(8 + 3 * float(np.sin(x / 170)), 1)
+    """The depth of the soil, which lies thick on the slope over the west portals."""
+    return round(7 + 2 * float(np.sin(x / 170)) + 24 * float(np.exp(-(((x - 130) / 130) ** 2))), 1)
+
+
+def water_level(x: float, y: float) -> float:
+    """The water table, a subdued copy of the hill."""
+    foot = 80 + 0.011 * x
+    return foot + 0.62 * (float(ground_level(x, y)) - foot)

@@ -24,7 +24,7 @@ from qgis.core import (
 from ... import __version__
 from ...core.colours import GROUND
 from ...core.example.site import ExampleFiles, write_example
-from ...core.example.terrain import DIAMETER, EPSG
+from ...core.example.terrain import DIAMETER, EPSG, LATERAL_RATIO
 from ...core.i18n import tr
 from ...core.tables.site import REJECTED
 from ..algorithms.compare_lab_field import CompareLabField
@@ -62,13 +62,17 @@ def build_example(folder: Path, feedback: QgsProcessingFeedback | None = None, *
     files, path, context = ExampleFiles.inside(folder / "input"), folder / PACKAGE, QgsProcessingContext()
     # The terrain may be open in QGIS, and then cannot be written again on Windows.
     stamp = folder / "input" / f"version-{__version__}"
-    if not stamp.exists():
+    if not (stamp.exists() and files.core.exists()):
         with writing_to(folder):
             write_example(folder / "input")
             stamp.touch()
     given = {
         **{"BOREHOLES": files.boreholes, "CURVES": files.curves, "STRATA": files.strata, "UNITS": files.geology},
         **{"ALIGNMENT": files.alignment, "DEM": files.terrain, "SETTLEMENTS": files.settlements, "OUTPUT": path},
+        **{"ROCK_TESTS": files.rock_tests, "CORE": files.core, "WATER": files.water},
+        **{"SUPPORT_CLASSES": files.support_classes, "LATERAL_RATIO": LATERAL_RATIO},
+        # The fault zone yields soon after σh, so that Kohmura's rule takes all its tests for disturbed.
+        "INCLUDE_DISTURBED": True,
     }
     values = {name: str(value) if isinstance(value, Path) else value for name, value in {**given, **more}.items()}
     run_child(ScreenSite, {"DIAMETER": DIAMETER, "FIELD": "py_mpa", "EXAGGERATION": 2, **values}, context, stages)

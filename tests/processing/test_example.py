@@ -2,6 +2,7 @@
 
 import os
 import sys
+from collections import Counter
 
 import numpy as np
 import pytest
@@ -13,6 +14,8 @@ from small_site import table
 
 from rockstrain.core.colours import CLASS_COLOURS
 from rockstrain.core.example import site, terrain
+from rockstrain.core.geology.hoek_brown import modulus_share, strength_index
+from rockstrain.core.pressuremeter import models
 
 
 @pytest.fixture(scope="module")
@@ -27,19 +30,72 @@ def found(demo, name):
     return rows(table(demo / "example_site.gpkg", name))
 
 
-def test_demo_finds_its_weak_zone_and_its_untested_stretch(demo):
-    eastings = np.arange(2000.0)
-    in_fault = [x for x in eastings if terrain.rock_at(*terrain.axis(x)[:2]) is terrain.FAULT]
-    segments = found(demo, "segments")
+def on_route(demo, name, route):
+    return [row for row in found(demo, name) if row["alignment"] == route]
+
+
+@pytest.mark.parametrize("route", terrain.ROUTES)
+def test_demo_finds_its_weak_zone_and_its_untested_stretch(demo, route):
+    in_fault = [x for x in np.arange(2000.0) if terrain.rock_at(*terrain.axis(x, route)[:2]) is terrain.FAULT]
+    segments = on_route(demo, "segments", route)
     [critical] = [row for row in segments if row["class"] == "critical"]
-    assert critical["from_m"] == pytest.approx(terrain.chainage(in_fault[0]), abs=10)
-    assert critical["to_m"] == pytest.approx(terrain.chainage(in_fault[-1]), abs=10)
-    [shallow] = [terrain.chainage(hole.x) for hole in site.HOLES if hole.stops_at]
-    [unknown] = [row for row in segments if row["class"] == "unknown"]
-    [gap] = [row for row in found(demo, "gaps") if row["reason"] == "no_test"]
-    assert all(row["from_m"] + 100 < shallow < row["to_m"] - 100 for row in (unknown, gap))
-    assert found(demo, "reaches")[0]["concern"] == "critical"
+    assert critical["from_m"] == pytest.approx(terrain.chainage(in_fault[0], route), abs=10)
+    assert critical["to_m"] == pytest.approx(terrain.chainage(in_fault[-1], route), abs=10)
+    assert [row for row in segments if (row["p_squeeze"] or 0) >= 0.5] == [critical]
+    [shallow] = [terrain.chainage(hole.x, route) for hole in site.HOLES if hole.stops_at]
+    unknown = [row for row in segments if row["class"] == "unknown" and row["ground"] != "soil"]
+    gaps = [row for row in on_route(demo, "gaps", route) if row["reason"] == "no_test"]
+    for stretch in (unknown, gaps):
+        assert all(one["to_m"] == other["from_m"] for one, other in zip(stretch, stretch[1:]))
+        assert stretch[0]["from_m"] + 100 < shallow < stretch[-1]["to_m"] - 100
+    assert found(demo, "reaches")[0]["concern"] == "squeezing"
     assert {"stable", "caution", "no_cover"} <= {row["class"] for row in segments}
+
+
+def test_stations_agree_with_the_ground_that_was_generated(demo):
+    seen, inside = Counter(), []
+    for route in terrain.ROUTES:
+        eastings = np.linspace(0, 2000, 101)
+        chainages = [terrain.chainage(x, route) for x in eastings]
+        for row in (row for row in on_route(demo, "stations", route) if row["cover_m"] > 0):
+            x, y, _ = map(float, terrain.axis(np.interp(row["chainage_m"], chainages, eastings), route))
+            rock, in_soil = terrain.rock_at(x, y), terrain.weathered_depth(x) - row["cover_m"]
+            seen.update([(row["class"], row["evidence"]), row["ground"]])
+            # Between the holes, rockhead is known to about a metre.
+            if in_soil > 1:
+                assert row["class"] != "stable" and (in_soil < 3 or row["ground"] in ("soil", "mixed"))
+            elif row["ratio"]:
+                # Py = c cos φ + (1 + sin φ) σh over Kohmura's demand at the crown, for K = 0.5 and ν = 0.3.
+                phi, stress = np.radians(rock.friction), 0.025 * row["cover_m"]
+                py = rock.cohesion * np.cos(phi) + (1 + np.sin(phi)) * 0.5 * (stress + 0.125)
+                inside.append(row["ratio_lo"] <= py / (1.2 * stress) <= row["ratio_hi"])
+                assert row["class"] != "stable" or py / (1.2 * stress) >= 2
+            if row["water_level_m"] is not None and "water" not in (row["guessed"] or ""):
+                seen["water"] += 1
+                assert row["water_level_m"] == pytest.approx(terrain.water_level(x, y), abs=12)
+    assert np.mean(inside) > 0.85
+    wanted = ("soil", "water", ("stable", "field"), ("stable", "laboratory"), ("critical", "laboratory"))
+    assert all(seen[kind] >= 10 for kind in wanted), seen
+
+
+def test_cores_are_biased_high_and_poor_in_the_fault_zone(demo):
+    for rock in (terrain.SANDSTONE, terrain.MUDSTONE, terrain.TUFF):
+        field = 1.3 * models.yield_pressure(rock.cohesion, rock.friction, 1.0)
+        assert 1.3 < rock.ucs * modulus_share(strength_index(rock.rqd)) / field < 3
+    runs = [row for row in found(demo, "core") if row["hole_id"] == "BH-04"]
+    assert np.mean([row["rqd_pct"] for row in runs]) < 25 and np.mean([row["tcr_pct"] for row in runs]) < 80
+
+
+def test_route_that_crosses_less_of_the_fault_is_the_better(demo):
+    best, other = found(demo, "routes")
+    assert (best["alignment"], best["better"], other["better"]) == (terrain.NORTH, True, False)
+    assert best["message"].startswith(terrain.NORTH) and 2 * best["squeeze_m"] < other["squeeze_m"]
+    assert len({row["support_class"] for row in found(demo, "support_reaches")} - {"none_suffices"}) == 3
+    assert {row["alignment"] for row in found(demo, "rock_mass")} == set(terrain.ROUTES)
+    assert {(row["alignment"], row["mapped_class"]) for row in found(demo, "monitoring")} == {
+        (terrain.NORTH, "stable"),
+        (terrain.NORTH, "critical"),
+    }
 
 
 def test_every_generated_test_has_its_outcome(demo):
