@@ -1,4 +1,4 @@
-"""The generated site's hill, geology, water and two routes. Coordinates are metres east and north of the west portal."""
+"""The generated site's hill, geology, water and routes. Coordinates are metres east and north of the west portal."""
 
 from __future__ import annotations
 
