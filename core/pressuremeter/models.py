@@ -61,8 +61,8 @@ def constant_strength(pressure: Any, py: Any, sigma_h: float, poisson: float, me
     A is Py − 2(1 − ν)σh for ``takeuchi`` and Py − σh for ``continuous``, and must be positive.
     """
     amplitude = py - lowest_yield(sigma_h, poisson, method)
-    beyond = np.minimum(np.maximum(pressure - py, 0) / (py - sigma_h), _LARGEST_EXPONENT)
-    return np.minimum(pressure, py) + amplitude * np.expm1(beyond)
+    elastic = np.minimum(pressure, py)
+    return elastic + amplitude * np.expm1(np.minimum((pressure - elastic) / (py - sigma_h), _LARGEST_EXPONENT))
 
 
 def dilation_sine(sin_phi: Any, sin_residual: Any) -> Any:

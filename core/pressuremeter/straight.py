@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from enum import Enum
 from functools import cache
-from typing import Callable
 
 import numpy as np
 
@@ -152,10 +151,10 @@ def ending(course: Course, line: Line) -> Ending:
     return Ending.SOFTER if max(softening, last.min()) >= _SOFTER else Ending.STEPPED
 
 
-def misfit_share(course: Course, p_start: float, model: Callable[[np.ndarray], np.ndarray]) -> tuple[float, float]:
-    """How far a model misses first loading from Ps on (root mean square): in mm, and as a share of the movement."""
+def misfit_share(course: Course, p_start: float, fitted: np.ndarray) -> tuple[float, float]:
+    """How far fitted radii miss the course from Ps on (root mean square): in mm, and as a share of the movement."""
     readings = course.between(p_start)
     radius = course.radius[readings]
-    off = radius - model(course.pressure[readings])
+    off = radius - fitted[readings]
     misfit, movement = math.sqrt(off @ off / len(off)), float(radius[-1] - radius[0])
     return misfit, misfit / movement if movement > 0 else math.inf

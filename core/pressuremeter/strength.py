@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 
@@ -121,8 +122,8 @@ class StrengthTask:
         enough = len(pressure) >= _FEWEST_READINGS and 0 < self.line.end < pressure[-1] and self.course.noise > 0
         return bool(enough and pressure[0] < 0.95 * pressure[-1] and not self.sigma_h >= pressure[-1])
 
-    def priors(self, freedom: float) -> list[Priors]:
-        """Those of the fit that counts and then, if they differ, those that leave σh to the curve."""
+    def priors(self, freedom: float) -> tuple[Priors, Priors]:
+        """Those of the fit that counts and those that leave σh to the curve."""
         settings, line, pore = self.settings, self.line, self.conditions.pore
         doubt = 0.0 if settings.fix_phi_residual and settings.phi_residual is not None else _DILATION_DOUBT
         pore = pore if pore > 0 else 0.0
@@ -133,13 +134,15 @@ class StrengthTask:
         centre = start ** (1 - _STRESS_PLACE) * line.end**_STRESS_PLACE
         own = Priors(centre, stress_doubt, freedom, sine, doubt, modulus_doubt, pore, settings.poisson)
         if math.isnan(self.sigma_h):
-            return [own]
-        given = max(0 if settings.fix_sigma_h else self.stress_error, _HELD * line.end)
-        return [replace(own, sigma_h=self.sigma_h, stress_doubt=given, freedom=0), own]
+            return own, own
+        given = max(0 if settings.fix_sigma_h else settings.sigma_h_uncertainty * self.sigma_h, _HELD * line.end)
+        return replace(own, sigma_h=self.sigma_h, stress_doubt=given, freedom=0), own
 
     @property
-    def stress_error(self) -> float:
-        return self.settings.sigma_h_uncertainty * self.sigma_h
+    def held_error(self) -> float:
+        """The error of a σh that the fit must hold."""
+        held = self.settings.fix_sigma_h and self.sigma_h > 0
+        return self.settings.sigma_h_uncertainty * self.sigma_h if held else 0.0
 
 
 def fit_strength(course: Course, line: Line, py: float, sigma_h: float, settings: Settings) -> StrengthFit | None:
@@ -159,64 +162,72 @@ def fit_strengths(tasks: Sequence[StrengthTask]) -> list[StrengthFit | None]:
 
 
 def _fits(tasks: Sequence[StrengthTask], wandering: tuple[float, float]) -> dict[StrengthTask, StrengthFit]:
-    asked = [(task, binned(task.course, task.line, wandering), task.priors(_FREEDOM[wandering])) for task in tasks]
-    pairs = [(curve, own) for _, curve, priors in asked for own in priors]
-    solutions = iter(solve(*zip(*pairs)) if pairs else ())
-    return {task: _fit(task, curve, [(next(solutions), own) for own in priors]) for task, curve, priors in asked}
+    if not tasks:
+        return {}
+    curves = [binned(task.course, task.line, wandering) for task in tasks]
+    priors, unaided = zip(*(task.priors(_FREEDOM[wandering]) for task in tasks))
+    # Where σh is given, a second fit finds what the curve alone says of it.
+    aided = [number for number, task in enumerate(tasks) if not math.isnan(task.sigma_h)]
+    second = [unaided[number] for number in aided]
+    solutions = solve([*curves, *(curves[number] for number in aided)], [*priors, *second])
+    best, others = solutions[: len(tasks)], solutions[len(tasks) :]
+    draws = draw(best, priors, [task.held_error for task in tasks])
+    stresses = _estimates([own.values[1] for own in best], draws.intervals(draws.sigma_h))
+    if aided:
+        alone = draw(others, second)
+        for number, own in zip(aided, _estimates([own.values[1] for own in others], alone.intervals(alone.sigma_h))):
+            stresses[number] = own
+
+    pf, sigma_h, sin_phi = np.array([own.values[:3] for own in best]).T
+    phi, pore = np.degrees(np.arcsin(sin_phi)), np.array([task.conditions.pore for task in tasks])
+    drained = (pore >= 0) & (phi >= _UNDRAINED_ANGLE)
+    pore = np.where(drained, pore, 0)
+    cohesions, angles = draws.strength(pore)
+    cohesion = _estimates(np.maximum(models.cohesion_at(pf - pore, phi, sigma_h - pore), 0), draws.intervals(cohesions))
+    friction, yielding = _estimates(phi, draws.intervals(angles)), _estimates(pf, draws.intervals(draws.pf))
+    ridges, fits = draws.ridges(cohesions, angles), {}
+    for n, task in enumerate(tasks):
+        fit = _curve(task, curves[n], best[n], cohesion[n], friction[n])
+        fits[task] = replace(
+            fit,
+            **_judged(task, fit, stresses[n], unaided[n]),
+            pf_interval=(yielding[n].low, min(yielding[n].high, float(task.course.pressure[-1]))),
+            basis=EFFECTIVE if drained[n] else TOTAL,
+            ridge=ridges[n],
+        )
+    return fits
 
 
-def _around(value: float, interval: Sequence[float]) -> Estimate:
-    return Estimate(value, min(value, interval[0]), max(value, interval[1]))
+def _estimates(values: Iterable[float], intervals: Iterable[tuple[float, float]]) -> list[Estimate]:
+    """The intervals are widened to hold their values."""
+    return [
+        Estimate(value, min(value, low), max(value, high)) for value, (low, high) in zip(map(float, values), intervals)
+    ]
 
 
-def _fit(task: StrengthTask, curve: Binned, solved: Sequence[tuple[Solution, Priors]]) -> StrengthFit:
-    best, priors = solved[0]
-    held = task.settings.fix_sigma_h and not priors.freedom
-    draws = draw(best, priors, task.stress_error if held else 0.0)
-    unaided = draws if priors.freedom else draw(*solved[1])
-    pf, sigma_h, sin_phi = best.values[:3].tolist()
-    phi, angles = math.degrees(math.asin(sin_phi)), np.degrees(np.arcsin(draws.sin_phi))
-    drained = task.conditions.pore >= 0 and phi >= _UNDRAINED_ANGLE
-    pore = priors.pore if drained else 0.0
-    cohesions = np.maximum(models.cohesion_at(draws.pf - pore, angles, draws.sigma_h - pore), 0)
-    cohesion = max(float(models.cohesion_at(pf - pore, phi, sigma_h - pore)), 0.0)
+def _curve(task: StrengthTask, curve: Binned, best: Solution, cohesion: Estimate, friction: Estimate) -> StrengthFit:
+    pf, sigma_h = best.values[:2].tolist()
     start, origin = float(curve.pressure[0]), curve.origin * math.exp(best.offset)
-    compliance = origin * best.stretch * curve.slope
-    yielding = _around(pf, draws.quantiles(draws.pf))
-    fit = StrengthFit(
-        None,
-        _around(cohesion, draws.quantiles(cohesions)),
-        _around(phi, draws.quantiles(angles)),
-        math.degrees(math.asin(best.sin_psi)),
-        pf,
-        sigma_h,
-        priors.poisson,
-        origin - compliance * start,
-        compliance,
-        math.nan,
-        start,
-        best.form,
-        curve.slope,
-        pf_interval=(yielding.low, min(yielding.high, float(task.course.pressure[-1]))),
-        curve_stress=_around(float(solved[-1][0].values[1]), unaided.quantiles(unaided.sigma_h)),
-        basis=EFFECTIVE if drained else TOTAL,
-        ridge=draws.ridge(cohesions, angles),
+    compliance, dilation = origin * best.stretch * curve.slope, math.degrees(math.asin(best.sin_psi))
+    ground = (cohesion, friction, dilation, pf, sigma_h, task.settings.poisson)
+    return StrengthFit(None, *ground, origin - compliance * start, compliance, math.nan, start, best.form, curve.slope)
+
+
+def _judged(task: StrengthTask, fit: StrengthFit, stress: Estimate, priors: Priors) -> dict[str, Any]:
+    """The fields of a fit that say how far it is to be believed."""
+    course = task.course
+    fitted = fit.radius(course.pressure)
+    misfit, share = misfit_share(course, task.p_start, fitted)
+    off = (course.radius - fitted)[course.between(task.line.start)]
+    exact = share <= _EXACT or (
+        len(off) >= _FEWEST_FOR_NOISE and off @ off <= len(off) * (_NOISE_ONLY * course.noise) ** 2
     )
-    misfit, share = misfit_share(task.course, task.p_start, fit.radius)
-    plastic = task.course.radius[task.course.between(pf)]
-    short = len(plastic) < _FEWEST_PLASTIC or plastic[-1] - plastic[0] < _WELL_PAST * compliance * (pf - sigma_h)
+    plastic = course.radius[course.between(fit.pf)]
+    elastic = fit.compliance * (fit.pf - fit.sigma_h)
+    short = len(plastic) < _FEWEST_PLASTIC or plastic[-1] - plastic[0] < _WELL_PAST * elastic
     problem = TOO_SHORT if short else None if share <= FOLLOWS else ON_BOUND
-    exact, stress = _exact(task.course, fit, share), fit.curve_stress
-    if stress is not None and not exact and (share > FOLLOWS or stress.value > task.line.end):
+    if not exact and (share > FOLLOWS or stress.value > task.line.end):
         # The model is straining to follow this curve, and the straight part alone is the better guide to σh.
-        centre, spread = solved[-1][1].sigma_h, math.exp(Z90 * solved[-1][1].stress_doubt)
-        stress = _around(centre, (centre / spread, min(centre * spread, task.line.end)))
-    return replace(fit, problem=problem, misfit=misfit, misfit_share=share, exact=exact, curve_stress=stress)
-
-
-def _exact(course: Course, fit: StrengthFit, share: float) -> bool:
-    readings = course.between(fit.start)
-    if share <= _EXACT or readings.stop - readings.start < _FEWEST_FOR_NOISE:
-        return share <= _EXACT
-    residuals = course.radius[readings] - fit.radius(course.pressure[readings])
-    return bool(residuals @ residuals <= len(residuals) * (_NOISE_ONLY * course.noise) ** 2)
+        centre, spread = priors.sigma_h, math.exp(Z90 * priors.stress_doubt)
+        [stress] = _estimates([centre], [(centre / spread, min(centre * spread, task.line.end))])
+    return {"problem": problem, "misfit": misfit, "misfit_share": share, "exact": bool(exact), "curve_stress": stress}

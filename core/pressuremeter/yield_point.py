@@ -16,6 +16,8 @@ from .straight import YIELD_SOFTENING
 #: Trial values in the first sweep over Py, and in each closer one.
 _SWEEP, _CLOSER = np.linspace(0, 1, 26)[1:-1], np.linspace(0, 1, 9)
 _SWEEP_READINGS = 50
+#: The sweeps leave Py this close, as a share.
+_LAST_STEP = 0.005
 #: Residuals at least this independent (see ``independence``) are noise: the model describes the record.
 _WHITE = 0.6
 #: A joint fit needs this many readings, and must gain this many variances over a plain line. To count as yield on
@@ -72,6 +74,10 @@ def fit_yield(
     weight = float(by_py @ by_py)
     if weight == 0:
         return None
+    # One step of Gauss and Newton finishes the search.
+    shift = min(max(float(by_py @ (measured - fitted)) / weight, -_LAST_STEP * py), _LAST_STEP * py)
+    if py + shift > models.lowest_yield(sigma_h, poisson, method):
+        py, fitted = py + shift, fitted + shift * by_py
     residuals = (measured - fitted)[pressure > min(py, line.end)]
     variance = effective_variance(residuals, 1) / weight
     variance += (float(by_py @ (fitted - line.middle)) / weight * line.error / line.compliance) ** 2
@@ -177,8 +183,9 @@ def _search(
     margin = 1e-3 * (ceiling - floor)
     if free_line:
         measured = measured - measured[0]
-    # The first sweep only has to find the valley, which a few of the readings show.
-    for stride in (len(pressure) // _SWEEP_READINGS + 1, 1, 1):
+    # The first sweep only has to find the valley, which a few of the readings show. A free line is judged by whether
+    # it leaves only noise, which takes one more.
+    for stride in (len(pressure) // _SWEEP_READINGS + 1, *[1] * (1 + free_line)):
         some = measured[::-stride]
         curves = models.constant_strength(pressure[::-stride], trials[:, None], sigma_h, poisson, method)
         if free_line:

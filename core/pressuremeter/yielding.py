@@ -105,7 +105,8 @@ def _by_method(found: Interpretation, course: Course, line: Line) -> tuple[dict[
         if point is not None:
             radius = partial(found.model_radius, py=point.value, method=method)
             points[method] = point
-            curves[method] = FittedCurve(method, point.value, misfit_share(course, found.p_start, radius)[1], radius)
+            misfit = misfit_share(course, found.p_start, radius(course.pressure))[1]
+            curves[method] = FittedCurve(method, point.value, misfit, radius)
     if (fit := found.strength) is not None and fit.misfit_share <= FOLLOWS:
         low, high = fit.pf_interval
         if not fit.exact:

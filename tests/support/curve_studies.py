@@ -15,8 +15,6 @@ from rockstrain.core.example.curves import (
     generate_record,
 )
 from rockstrain.core.formats.ags import read_ags
-from rockstrain.core.formats.ags_site import read_site
-from rockstrain.core.formats.ags_tests import read_tests
 from rockstrain.core.formats.curves import CurveOptions, read_curve
 from rockstrain.core.formats.tables import read_sheets
 from rockstrain.core.pressuremeter.batch import interpret_row, interpret_site, records_by_test
@@ -24,6 +22,7 @@ from rockstrain.core.pressuremeter.interpret import Job, interpret_records
 from rockstrain.core.pressuremeter.models import cohesion_at
 from rockstrain.core.pressuremeter.record import Record
 from rockstrain.core.pressuremeter.settings import Conditions, Picks, Settings
+from rockstrain.core.workflow import load
 
 REAL_FILES = ("A1031.ags", "DB9E33D5.ags")
 #: Elast Logger files of the ground, each with its depth in m.
@@ -179,9 +178,8 @@ def _judged(made):
 @cache
 def real_site(path):
     """An AGS file, its interpretation, and its records."""
-    ags = read_ags(path)
-    imported = read_tests(ags, read_site(ags).boreholes)
-    return ags, interpret_site(imported.tests, imported.readings), records_by_test(imported.readings)
+    imported = load(path)
+    return read_ags(path), interpret_site(imported.tests, imported.readings), records_by_test(imported.readings)
 
 
 def real_results(folder):
