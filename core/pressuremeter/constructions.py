@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from .course import Course
-from .regression import Line, regress
+from .regression import regress
 
 #: A line needs this many readings.
 _FEWEST = 3
@@ -69,10 +69,9 @@ def hughes_angles(slope: float, residual: float) -> tuple[float, float]:
 
 
 def construct(
-    course: Course, line: Line, sigma_h: float, line_end: float, pore: float, residual: float
+    course: Course, start_radius: float, line_end: float, pore: float, residual: float
 ) -> tuple[Undrained | None, Drained | None]:
-    """Both lines, through the upper half of first loading beyond ``line_end``. r0 is the radius of ``line`` at σh."""
-    start_radius = float(line.radius(sigma_h))
+    """Both lines, through the upper half of first loading beyond ``line_end``. ``start_radius`` is r0, that at σh."""
     radius = course.radius + course.creep
     beyond = (radius > start_radius * (1 + 1e-6)) & (course.pressure > pore)
     pressure, radius = course.pressure[beyond], radius[beyond]

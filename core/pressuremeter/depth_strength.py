@@ -14,7 +14,7 @@ from ..i18n import tr
 from ..levels import vertical_depths
 from ..status import is_measured
 from ..tables.results import COHESION_RANGE, FROM_CURVE, STRENGTH
-from .models import cohesion_at, horizontal_stress
+from .models import ABE, cohesion_at, horizontal_stress
 from .strength import Estimate
 
 #: The friction angles, in degrees, at which a lone or odd test's cohesion is given.
@@ -123,7 +123,7 @@ def strength_tables(results: pd.DataFrame, include_disturbed: bool = False) -> t
         if fit is not None and fit.cohesion is not None and fit.friction is not None:
             row |= {"c_mpa": fit.cohesion.value, "c_lo_mpa": fit.cohesion.low, "c_hi_mpa": fit.cohesion.high}
             row |= {"phi_deg": fit.friction.value, "phi_lo_deg": fit.friction.low, "phi_hi_deg": fit.friction.high}
-            single = tests["phi_deg"].dropna()
+            single = tests["phi_deg"][tests["method"] != ABE].dropna()
             if len(single) >= 3 and single.median() < fit.friction.low:
                 text = tr(
                     "The single curves give φ = {phi:.0f}°, below this interval. Takeuchi's Py reads high in "

@@ -20,7 +20,7 @@ from .splitting import abe_loops, split, straight_part
 from .straight import Ending
 from .strength import StrengthTask, fit_strengths
 from .yield_point import YieldPoint
-from .yielding import strength_task, with_yield, without_yield
+from .yielding import flowing, strength_task, with_yield, without_yield
 
 __all__ = ["Interpretation", "Job", "interpret_record", "interpret_records"]
 
@@ -82,6 +82,8 @@ def _begin(job: Job) -> tuple[Interpretation, StrengthTask | None]:
         found = found.changed(loops=abe_loops(found, course, float(line.radius(found.p_start))))
     if job.jack and (line is not None or found.status == NO_YIELD):
         return found.changed(status=UNUSABLE, lower_bound=math.nan).flagged("jack"), None
+    if course is not None and not job.jack and {"too_soft", "no_straight_part"} & set(found.flags):
+        return flowing(found, course), None
     if course is None or line is None:
         return found, None
     if not math.isnan(picks.py) and not found.p_start < picks.py <= found.p_max:

@@ -10,7 +10,7 @@ import numpy as np
 from scipy.special import ndtri
 
 from .frictional_fit import LARGEST_SINE, Priors, Solution, friction_residual, stress_residual
-from .models import cohesion_at
+from .models import cohesion_at, dilation_sine
 
 _DRAWS = 512
 #: The draws spread this much wider than the fit's own curvature, to reach the priors' tails.
@@ -18,6 +18,8 @@ _REACH = 1.25
 #: Draws a little beyond c = 0 or φ = 0 count as lying on it, so that an interval can hold a true zero. This is how
 #: far, as a share of the shear strength and in sin φ.
 _OVERSHOOT = 0.03
+#: Ground seldom contracts as it yields: one standard deviation of a negative sin ψ.
+_CONTRACTION = 0.03
 #: The pairs of c and φ that stand for all draws.
 PAIRS = 9
 
@@ -70,8 +72,8 @@ def draw(solutions: Sequence[Solution], priors: Sequence[Priors], held_errors: S
     best, gradient, curvature = (
         np.array([getattr(own, name) for own in solutions]) for name in ("values", "gradient", "curvature")
     )
-    beliefs = np.array([(own.sigma_h, own.stress_doubt, own.freedom, own.pore) for own in priors])
-    centre, doubt, freedom, pore = beliefs.T[..., None]
+    beliefs = np.array([list(vars(own).values()) for own in priors]).T[..., None]
+    centre, doubt, freedom, sin_residual, dilation_doubt, _, pore, _ = beliefs
     pf, sigma_h, normals = best[:, :1], best[:, 1:2], _normals()
     stress_spread = np.where(freedom > 0, np.maximum(sigma_h, 0.2 * pf), doubt)
     widest = np.hstack((0.5 * pf, stress_spread, np.tile([0.35, 1.0], (len(best), 1))))
@@ -84,6 +86,8 @@ def draw(solutions: Sequence[Solution], priors: Sequence[Priors], held_errors: S
     cost += stress_residual(stresses, centre, doubt, freedom) ** 2 + friction_residual(sines) ** 2 + dilations**2
     lacking = np.minimum(pfs - pore - (1 + sines) * (stresses - pore), 0) / (pf - sigma_h)
     cost += (lacking**2 + np.minimum(sines, 0) ** 2) / _OVERSHOOT**2
+    sin_psi = dilation_sine(np.minimum(sines, LARGEST_SINE), sin_residual) + dilation_doubt * dilations
+    cost += (np.minimum(sin_psi, 0) / _CONTRACTION) ** 2
     # A prior with freedom is a density of ln σh.
     cost += (freedom > 0) * (2 * np.log(np.maximum(stresses, 0.02 * centre + 1e-9)) + 1e3 * (stresses <= pore))
     weights = np.exp((cost.min(axis=1, keepdims=True) - cost) / 2)

@@ -91,7 +91,7 @@ def straight_part(found: Interpretation, course: Course, picks: Picks) -> Interp
     line = find_straight(course, found.loops[0].cycle.top if found.loops else math.inf)
     picked = not (math.isnan(picks.start) and math.isnan(picks.end))
     first_radius = float(found.record.radius[found.phases != Phase.EXCLUDED][0])
-    if not np.ptp(course.radius[course.between(course.pressure[-1] / 2)]):
+    if not np.ptp(course.radius[course.between(min(course.pressure[-1] / 2, course.pressure[-2]))]):
         # Readings that never change show no resolution of their own, and their least step may be one of seating.
         course = replace(course, noise=min(course.noise, COARSEST / 12**0.5))
     stiff = None if picked else _too_stiff(course, line, first_radius)

@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import partial
 
 from ..defaults import Z90
-from ..tables.results import DISTURBED, FROM_CURVE, FROM_DEPTH, NO_YIELD, YIELDED
+from ..tables.results import FROM_CURVE, FROM_DEPTH, NO_YIELD, YIELDED
 from . import models
 from .bounds import first_crack, lowest_yield
 from .constructions import construct
@@ -28,6 +28,13 @@ _RULED_OUT = 2.0
 _PY_AGREEMENT = (0.85, 1.5)
 #: The tensile strength of rock, as a share of its compressive strength.
 _TENSILE_SHARE = 0.1
+#: Soft clay holds the membrane back up to this share of the highest pressure, and then flows by this strain.
+_HELD_BACK, _FLOW_STRAIN = 0.5, 0.05
+
+
+def _raised(**cases: object) -> tuple[str, ...]:
+    """The flags whose case holds."""
+    return tuple(flag for flag, holds in cases.items() if holds)
 
 
 def without_yield(found: Interpretation, course: Course, line: Line) -> Interpretation:
@@ -37,9 +44,20 @@ def without_yield(found: Interpretation, course: Course, line: Line) -> Interpre
     bound = lowest_yield(course, line, top, found.sigma_h, found.settings.poisson)
     if end in (Ending.SOFTER, Ending.STEPPED):
         bound = min(bound, max(visible_ends(course, line)[1], line.end))
-    flags = ("softening",) * (end is Ending.SOFTER) + ("stepped",) * (end is Ending.STEPPED or math.isfinite(crack))
-    flags += ("stiffening",) * (end is not Ending.SOFTER and found.p_start > DISTURBANCE_LIMIT * found.p_max)
-    return found.changed(status=NO_YIELD, lower_bound=bound, crack=crack).flagged(*flags)
+    flags = _raised(
+        softening=end is Ending.SOFTER,
+        stepped=end is Ending.STEPPED or math.isfinite(crack),
+        stiffening=end is not Ending.SOFTER and found.p_start > DISTURBANCE_LIMIT * found.p_max,
+    )
+    return found.changed(status=NO_YIELD, lower_bound=max(bound, 0.0), crack=crack).flagged(*flags)
+
+
+def flowing(found: Interpretation, course: Course) -> Interpretation:
+    """Clay too soft for a straight part still has cu and a limit pressure, if it held the membrane back at first."""
+    first, top = course.pressure[[0, -1]].tolist()
+    if first < _HELD_BACK * top or course.radius[-1] < (1 + _FLOW_STRAIN) * course.radius[0]:
+        return found
+    return found.changed(undrained=construct(course, float(course.radius[0]), first, 0.0, 0.0)[0])
 
 
 def strength_task(found: Interpretation, course: Course, line: Line) -> StrengthTask:
@@ -63,25 +81,25 @@ def with_yield(found: Interpretation, task: StrengthTask, fit: StrengthFit | Non
     exact = fit is not None and fit.exact
     if settings.method == models.AUTO and fit is not None and exact:
         following = [curve for curve in following if curve.misfit <= _RULED_OUT * fit.misfit_share]
-    flags: tuple[str, ...] = ("no_stress",) * math.isnan(found.sigma_h)
+    flags = _raised(no_stress=math.isnan(found.sigma_h))
     if not math.isnan(picks.py):
         point = YieldPoint("manual", picks.py, math.nan, math.nan)
     elif settings.method == models.AUTO:
         point = _widened(by_method[following[0].method if following else models.LINE], found, following)
-        flags += ("poor_fit",) * (not following)
+        flags += _raised(poor_fit=not following)
     else:
         point = by_method.get(settings.method) or by_method.get(models.CONTINUOUS) or by_method[models.LINE]
-        flags += ("other_method",) * (point.method != settings.method)
-        flags += ("poor_fit",) * (point.method not in (models.LINE, *(curve.method for curve in following)))
+        flags += _raised(other_method=point.method != settings.method)
+        flags += _raised(poor_fit=point.method not in (models.LINE, *(curve.method for curve in following)))
     near = _EARLY_FIT * line.end <= point.value <= _PY_AGREEMENT[1] * line_end
-    flags += ("far_from_line",) * (point.method == models.ABE and not exact and not near)
-    flags += (DISTURBED,) * (found.p_start >= DISTURBANCE_LIMIT * point.value)
+    flags += _raised(far_from_line=point.method == models.ABE and not exact and not near)
+    flags += _raised(disturbed=found.p_start >= DISTURBANCE_LIMIT * point.value)
     flags += _strength_flags(fit, by_method.get(point.method))
     drawn = min(following, key=lambda curve: curve.method != point.method, default=None)
     # The constructions owe nothing to the fit: unless σh is the user's, Ps stands for it.
     start = task.sigma_h if task.sigma_h >= 0 else found.p_start
     pore = task.conditions.pore if task.conditions.pore > 0 else 0.0
-    lines = construct(course, line, start, line_end, pore, residual_angle(settings, task.conditions))
+    lines = construct(course, float(line.radius(start)), line_end, pore, residual_angle(settings, task.conditions))
     found = found.changed(status=YIELDED, yield_point=point, by_method=by_method, fit=drawn)
     return found.changed(undrained=lines[0], drained=lines[1]).flagged(*flags)
 
@@ -89,7 +107,7 @@ def with_yield(found: Interpretation, task: StrengthTask, fit: StrengthFit | Non
 def _with_stress(found: Interpretation, task: StrengthTask, fit: StrengthFit | None) -> Interpretation:
     """The curve's σh replaces one from depth where the test went well past yield, and serves where there is none."""
     sigma_h, conditions = found.sigma_h, task.conditions
-    flags = ("water_ignored",) * (found.conditions.pore > 0 and math.isnan(conditions.pore))
+    flags = _raised(water_ignored=found.conditions.pore > 0 and math.isnan(conditions.pore))
     if fit and fit.curve_stress and math.isnan(task.sigma_h) and (fit.problem != TOO_SHORT or math.isnan(sigma_h)):
         sigma_h, conditions = fit.curve_stress.value, replace(conditions, stress_from=FROM_CURVE)
     return found.changed(sigma_h=sigma_h, conditions=conditions, strength=fit).flagged(*flags)
@@ -135,7 +153,7 @@ def _strength_flags(fit: StrengthFit | None, point: YieldPoint | None) -> tuple[
         return ((fit and fit.problem) or TOO_SHORT,)
     sine = math.sin(math.radians(fit.friction.value))
     tensile = _TENSILE_SHARE * 2 * fit.cohesion.value * math.sqrt((1 + sine) / (1 - sine))
-    flags = ("tension",) * (2 * fit.sigma_h + tensile < fit.pf)
+    flags = _raised(tension=2 * fit.sigma_h + tensile < fit.pf)
     if point is not None and point.method == models.TAKEUCHI:
-        flags += ("py_disagree",) * (not _PY_AGREEMENT[0] <= point.value / fit.pf <= _PY_AGREEMENT[1])
+        flags += _raised(py_disagree=not _PY_AGREEMENT[0] <= point.value / fit.pf <= _PY_AGREEMENT[1])
     return flags

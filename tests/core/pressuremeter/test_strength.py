@@ -204,3 +204,11 @@ def test_a_test_with_volumes_is_reduced_as_menards():
     review = Review(tests, None, readings)
     review.change("M", {"pick_py_mpa": 1.1})
     assert (review.rows["M"]["py_mpa"], review.interpretation("M").menard.py) == (1.1, 1.1)
+
+
+def test_clay_too_soft_for_a_modulus_keeps_its_strength_and_limit_pressure():
+    cu, limit = 0.02, 0.35
+    radius = np.linspace(40.01, 54, 60)
+    found = interpret_record(Record.of(limit + cu * np.log(1 - (40 / radius) ** 2), radius), 0.1)
+    assert found.status == "unusable"
+    assert (found.undrained.cu, found.undrained.limit_pressure) == pytest.approx((cu, limit), rel=0.1)
