@@ -19,7 +19,7 @@ STATUS_COLOURS = {"yielded": ORANGE, "no_yield": BLUE, "unusable": GREY}
 #: Geological units, in Paul Tol's light set: pale, so that tests and classes stand out against them.
 UNIT_COLOURS = ("#eedd88", "#44bb99", "#ffaabb", "#99ddff", "#bbcc33", "#ee8866", "#77aadd", "#aaaa00")
 GROUND, EARTH = "#6b4f2a", "#f5f0e6"
-WATER = "#00a0d8"
+SURFACE_COLOURS = {"rockhead": INK, "water": "#00a0d8"}
 #: Soils and rocks as logs and geological maps usually have them.
 LOG_COLOURS = {
     "fill": "#bdbdbd",

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -14,25 +16,35 @@ from matplotlib.ticker import MaxNLocator
 
 from ..boreholes.holes import gather_holes
 from ..boreholes.values import match_holes
-from ..colours import CLASS_COLOURS, INK, STATUS_COLOURS
+from ..colours import CLASS_COLOURS, CORE_COLOUR, GROUND, INK, MARK_COLOURS, STATUS_COLOURS
 from ..i18n import mark, tr
 from ..status import is_usable, status_of
 from ..tables.results import NO_YIELD, RESULTS, UNUSABLE, YIELDED
 from ..tables.schema import X, Y
-from ..tables.tunnel import CLASS_LABELS
-from ..tunnel.stretches import runs, trace
-from .canvas import dress, plain, say_empty
+from ..tables.section import DOUBTFUL, IN_SOIL, LEGEND_LABELS, MARK_LABELS, SQUEEZING
+from ..tables.tunnel import CORE_VALUES
+from ..tunnel.marks import station_marks, stretches
+from ..tunnel.stretches import trace
+from .canvas import dress, plain, say_empty, text_width
 
-_UNTESTED = "untested"
+_CORED, _UNTESTED = "cored", "untested"
 #: Legend text and marker of a hole, by the best that its tests gave.
 _HOLES = {
     YIELDED: (mark("Hole with a test that yielded"), "o"),
     NO_YIELD: (mark("Hole with lower bounds only"), "^"),
+    _CORED: (mark("Hole with tested cores"), "D"),
     UNUSABLE: (mark("Hole with no usable test"), "X"),
     _UNTESTED: (mark("Hole without tests"), "o"),
 }
 #: The size of names in points, the most that a map has room for, and the least ground that it shows, in metres.
 _SMALL, _MOST_NAMES, _LEAST_EXTENT = 7.5, 300, 100.0
+#: The tunnel is drawn under the holes, and again, thinner, over them, so that neither hides the other. In points.
+_UNDER, _OVER = 6.0, 2.6
+_MARKS: dict[str, list[dict[str, Any]]] = {
+    DOUBTFUL: [{"linewidth": _UNDER - 1.5, "zorder": 3.1}, {"linewidth": _OVER, "zorder": 8.6}],
+    IN_SOIL: [{"linewidth": 2, "zorder": 8.7, "linestyle": (0, (0.01, 1.9)), "dash_capstyle": "round"}],
+    SQUEEZING: [{"linewidth": _UNDER + 6, "zorder": 1.9}],
+}
 _HALO = [withStroke(linewidth=2, foreground="white")]
 
 
@@ -42,15 +54,28 @@ class Plan:
     ``holes`` have a ``kind``. ``unplaced`` names those with no position.
     """
 
-    def __init__(self, results: pd.DataFrame, stations: pd.DataFrame, boreholes: pd.DataFrame | None) -> None:
+    def __init__(
+        self,
+        results: pd.DataFrame,
+        stations: pd.DataFrame,
+        boreholes: pd.DataFrame | None,
+        core_values: pd.DataFrame | None = None,
+    ) -> None:
         results = RESULTS.complete(results)
         results = results.assign(hole_id=results["hole_id"].fillna(results["test_id"]))
-        holes = gather_holes(boreholes, results)
+        cores = CORE_VALUES.frame() if core_values is None else CORE_VALUES.complete(core_values)
+        known = [own.reindex(columns=["hole_id", "depth_m", X, Y]) for own in (results, cores) if len(own)]
+        holes = gather_holes(boreholes, pd.concat(known, ignore_index=True) if known else results)
         owner, usable = match_holes(results["hole_id"], holes["hole_id"]), is_usable(results)
         owner = owner.fillna(results["hole_id"])
         bound = status_of(results) == NO_YIELD
-        groups = (owner[usable & ~bound], owner[usable], owner)
-        holes["kind"] = np.select([holes["hole_id"].isin(own) for own in groups], list(_HOLES)[:3], _UNTESTED)
+        groups = (
+            owner[usable & ~bound],
+            owner[usable],
+            match_holes(cores["hole_id"], holes["hole_id"]).dropna(),
+            owner,
+        )
+        holes["kind"] = np.select([holes["hole_id"].isin(own) for own in groups], list(_HOLES)[:-1], _UNTESTED)
         placed = holes[[X, Y]].notna().all(axis=1)
         self.holes, self.unplaced = holes[placed], list(holes["hole_id"][~placed])
         self.stations = stations.dropna(subset=[X, Y])
@@ -84,28 +109,42 @@ def draw_plan(axes: Axes, plan: Plan, north: float = 0.0) -> None:
     _write_names(axes, plan, _chainage_marks(axes, plan.stations, per_point), per_point)
     _draw_scale(axes, box, per_point, north)
     # The legend hangs under the axis label, whatever the height of the map.
-    place = {"loc": "upper center", "bbox_to_anchor": (0.5, -36 / box[1])}
-    axes.legend(handles=legend, ncol=3, frameon=False, fontsize="small", **place)
+    place = {"loc": "upper center", "bbox_to_anchor": (0.5, -30 / box[1])}
+    axes.legend(handles=legend, ncol=3, frameon=False, fontsize=_SMALL, labelspacing=0.3, columnspacing=1, **place)
 
 
 def _draw_tunnel(axes: Axes, stations: pd.DataFrame) -> list[Artist]:
+    if stations.empty:
+        return []
     for _, piece in stations.groupby("piece"):
-        axes.plot(*piece[[X, Y]].to_numpy().T, color=INK, linewidth=6, solid_capstyle="butt", zorder=2)
-        for first, last in runs(piece["class"]):
-            line = trace(piece, piece["from_m"].iloc[first], piece["to_m"].iloc[last], (X, Y))
-            look = {"color": CLASS_COLOURS[piece["class"].iloc[first]], "marker": "s" if len(piece) == 1 else ""}
-            axes.plot(*line.T, linewidth=5, solid_capstyle="butt", zorder=3, **look)
-    present = [kind for kind in CLASS_LABELS if (stations["class"] == kind).any()]
-    return [Line2D([], [], color=CLASS_COLOURS[kind], linewidth=5, label=tr(CLASS_LABELS[kind])) for kind in present]
+        axes.plot(*piece[[X, Y]].to_numpy().T, color=INK, linewidth=_UNDER + 1, solid_capstyle="butt", zorder=2)
+    for kind, line in stretches(stations, stations["class"], (X, Y)):
+        look = {"color": CLASS_COLOURS[kind], "marker": "" if np.ptp(line, axis=0).any() else "s"}
+        for width, level in ((_UNDER, 3), (_OVER, 8.5)):
+            axes.plot(*line.T, linewidth=width, solid_capstyle="butt", zorder=level, **look)
+    present = [kind for kind in LEGEND_LABELS if (stations["class"] == kind).any()]
+    legend = [Line2D([], [], color=CLASS_COLOURS[kind], linewidth=5, label=tr(LEGEND_LABELS[kind])) for kind in present]
+    for name, marked in station_marks(stations).items():
+        for line in (line for on, line in stretches(stations, marked, (X, Y)) if on):
+            for more in _MARKS[name]:
+                axes.plot(*line.T, color=MARK_COLOURS[name], solid_capstyle="butt", **more)
+        if marked.any():
+            sample = {**_MARKS[name][0], "linewidth": min(_MARKS[name][0]["linewidth"], 5)}
+            legend.append(Line2D([], [], color=MARK_COLOURS[name], label=tr(MARK_LABELS[name]), **sample))
+    return legend
 
 
 def _draw_holes(axes: Axes, holes: pd.DataFrame) -> list[Artist]:
     legend = []
     for rank, (kind, (text, marker)) in enumerate(_HOLES.items()):
         own = holes.loc[holes["kind"] == kind, [X, Y]].to_numpy(float)
-        look = {"color": STATUS_COLOURS.get(kind, "white"), "markeredgecolor": INK, "markeredgewidth": 0.6}
+        look = {
+            "color": {**STATUS_COLOURS, _CORED: CORE_COLOUR}.get(kind, "white"),
+            "markeredgecolor": INK,
+            "markeredgewidth": 0.6,
+        }
         if len(own):
-            size = 4 if kind == _UNTESTED else 6.5
+            size = {_UNTESTED: 4, _CORED: 4.6}.get(kind, 6.5)
             legend += axes.plot(*own.T, marker, markersize=size, label=tr(text), zorder=8 - rank, **look)
     return legend
 
@@ -118,30 +157,39 @@ def _chainage_marks(axes: Axes, stations: pd.DataFrame, per_point: float) -> lis
         count = int(np.clip((end - start) / per_point / 45, 1, 12))
         for at in MaxNLocator(count, steps=[1, 2, 5, 10]).tick_values(start, end) if end > start else ():
             if start <= at <= end:
-                x, y = trace(piece, at, at, (X, Y))[0]
-                axes.plot(x, y, "o", color="white", markersize=2.2, markeredgewidth=0, zorder=4)
-                marks.append((tr("{chainage} m").format(chainage=f"{at + 0.0:.10g}"), x, y))
+                before, here, after = (trace(piece, at + step, at + step, (X, Y))[0] for step in (-1, 0, 1))
+                way = (after - before) / max(np.hypot(*(after - before)), 1e-9)
+                foot, tip = (here + reach * per_point * np.array([way[1], -way[0]]) for reach in (_UNDER / 2, 13))
+                axes.plot(*np.transpose([foot, tip]), color=GROUND, linewidth=0.9, zorder=8.5)
+                marks.append((tr("{chainage} m").format(chainage=f"{at + 0.0:.10g}"), *tip))
     return marks
 
 
 def _write_names(axes: Axes, plan: Plan, marks: list[tuple[str, float, float]], per_point: float) -> None:
-    """Each name takes the first free place around its point, or is left off. Holes with tests choose first."""
+    """Each name takes the first free place around its point, or is left off. Chainages go first, then tested holes."""
     holes = plan.holes.dropna(subset=["hole_id"]).sort_values("kind", key=lambda kind: kind == _UNTESTED, kind="stable")
     names = [(*item, INK) for item in zip(holes["hole_id"], holes[X], holes[Y])][:_MOST_NAMES]
-    centres = plan.points / per_point
+    centres = np.vstack([plan.points, *_along_tunnel(plan.stations, 4 * per_point)]) / per_point
     halves = np.full(centres.shape, 3.5)
     corners = np.array([axes.get_xlim(), axes.get_ylim()]).T / per_point
-    for name, x, y, colour in [*names, *((*item, "#777777") for item in marks)]:
+    for name, x, y, colour in [*((*item, GROUND) for item in marks), *names]:
         name = name if len(name) <= 24 else name[:23] + "…"
-        half = np.array([_SMALL * sum(0.32 if ord(letter) < 0x2E80 else 0.5 for letter in name), 0.55 * _SMALL])
+        half = np.array([text_width(name, _SMALL) / 2, 0.55 * _SMALL])
         for side in ((0, 1), (0, -1), (1, 0), (-1, 0), (1, 1), (-1, -1), (1, -1), (-1, 1)):
-            centre = np.array([x, y]) / per_point + (half + 6 / math.hypot(*side)) * side
+            centre = np.array([x, y]) / per_point + (half + (2 if colour == GROUND else 6) / math.hypot(*side)) * side
             inside = (centre - half > corners[0]).all() and (centre + half < corners[1]).all()
             if inside and not (abs(centres - centre) < halves + half).all(axis=1).any():
                 centres, halves = np.vstack([centres, centre]), np.vstack([halves, half])
                 look = {"fontsize": _SMALL, "color": colour, "path_effects": _HALO, "zorder": 9}
                 axes.text(*centre * per_point, plain(name), ha="center", va="center", **look)
                 break
+
+
+def _along_tunnel(stations: pd.DataFrame, spacing: float) -> Iterator[np.ndarray]:
+    """Points on the tunnel, close enough to keep a name from lying across it between two stations."""
+    for _, piece in stations.groupby("piece"):
+        at = np.arange(*piece["chainage_m"].iloc[[0, -1]], spacing)
+        yield np.column_stack([np.interp(at, piece["chainage_m"], piece[axis]) for axis in (X, Y)])
 
 
 def _draw_scale(axes: Axes, box: np.ndarray, per_point: float, north: float) -> None:

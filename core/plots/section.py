@@ -16,8 +16,7 @@ from matplotlib.text import Text
 from ..colours import BLUE, CLASS_COLOURS, FACE_COLOURS, GAP_COLOURS, INK, MARK_COLOURS, SKY, tint
 from ..errors import InputError
 from ..i18n import tr
-from ..tables.section import DOUBTFUL, GAP_LABELS, GAPS, SQUEEZING
-from ..tables.site import GROUND_LABELS, MIXED, ROCK, SOIL
+from ..tables.section import DOUBTFUL, FACE_LABELS, GAP_LABELS, GAPS, SQUEEZING
 from ..tables.tunnel import CAUTION, CRITICAL, CRITICAL_BELOW, STABLE_FROM
 from ..tunnel.section import Section, ratio_ticks
 from .canvas import dress, new_figure, plain, text_width
@@ -176,9 +175,10 @@ def _face_look(ground: str, guess: bool) -> dict[str, Any]:
 
 def _face_legend(section: Section) -> list[Artist]:
     faces = [face[:2] for face in section.faces()]
-    texts = {SOIL: tr("Face in soil"), MIXED: tr(GROUND_LABELS[MIXED]), ROCK: tr("Face in rock")}
     present = {kind for kind, _ in faces}
-    entries = [Patch(label=text, **_face_look(kind, False)) for kind, text in texts.items() if kind in present]
+    entries = [
+        Patch(label=tr(text), **_face_look(kind, False)) for kind, text in FACE_LABELS.items() if kind in present
+    ]
     guessed = [Patch(label=tr("Face is a guess"), **_face_look(kind, True)) for kind, guess in faces if guess]
     return [*entries, *guessed[:1]]
 

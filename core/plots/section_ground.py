@@ -12,12 +12,11 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch, PathPatch
 from matplotlib.path import Path
 
-from ..colours import CLASS_COLOURS, EARTH, GROUND, INK, LEVEL_TINT, MARK_COLOURS, WATER, tint
+from ..colours import CLASS_COLOURS, EARTH, GROUND, INK, LEVEL_TINT, MARK_COLOURS, SURFACE_COLOURS, tint
 from ..i18n import tr
 from ..tables.section import DOUBTFUL, IN_SOIL, LEGEND_LABELS, LEVEL_LABELS, MARK_LABELS, SQUEEZING, SURFACES
 from ..tunnel.section import Section
 
-_SURFACE_COLOURS = {"rockhead": INK, "water": WATER}
 _GUESSED = (0, (2, 2))
 #: In points: the tunnel's rim, which is drawn over the logs so that they never hide its class, and its least radius.
 _RIM, _LEAST_RADIUS = 2.4, 2.5
@@ -41,7 +40,7 @@ def draw_ground(axes: Axes, section: Section) -> list[Artist]:
     guessed = False
     for name, (_, label) in SURFACES.items():
         if found := list(section.surface(name)):
-            look = {"color": _SURFACE_COLOURS[name], "linewidth": 1.2}
+            look = {"color": SURFACE_COLOURS[name], "linewidth": 1.2}
             styles = [_GUESSED if guess else "solid" for guess, _ in found]
             axes.add_collection(LineCollection([rows for _, rows in found], linestyles=styles, zorder=2.8, **look))
             legend[name], guessed = Line2D([], [], label=tr(label), **look), guessed or _GUESSED in styles

@@ -12,7 +12,7 @@ from ..colours import CORE_COLOUR, INK
 from ..i18n import tr
 from ..tables.results import NO_YIELD, STATUS_LABELS, UNUSABLE, YIELDED
 from ..tunnel.section import Section, hole_caption
-from ..tunnel.section_logs import along, log_blocks, log_columns, name_levels, side_by_side
+from ..tunnel.section_logs import in_tunnel, log_blocks, log_columns, name_levels, side_by_side
 from .canvas import plain, text_width
 from .ground import marker_look
 from .section_ground import legend_note
@@ -126,10 +126,9 @@ def _label_tests(axes: Axes, section: Section, names: np.ndarray, half: float, p
     logs = np.vstack([_sticks(section.holes[section.holes["logged"]]) / per_point, names])
     centres = np.vstack([points / per_point, logs.mean(axis=1)])
     halves = np.vstack([np.full(points.shape, 2.0), abs(logs[:, 0] - logs[:, 1]) / 2 * (0, 1) + (half, 0)])
-    axis, diameter = (along(section, section.stations[name], points[:, 0]) for name in ("level_m", "diameter_m"))
-    in_tunnel = abs(points[:, 1] - axis) < np.nan_to_num(diameter) / 2 + (0.45 * TINY + 2) * per_point[1]
-    labels = [label if shown else None for frame in tests for label, shown in zip(frame["label"], frame["logged"])]
-    wanted = [row for row, label in enumerate(labels) if isinstance(label, str) and not in_tunnel[row]]
+    shown = np.concatenate([own["logged"] & ~in_tunnel(section, own, 0.75 * TINY * per_point[1]) for own in tests])
+    labels = [label for own in tests for label in own["label"]]
+    wanted = [row for row, label in enumerate(labels) if isinstance(label, str) and shown[row]]
     (left, right), clear, labelled = np.array(axes.get_xlim()) / per_point[0], half + 2, False
     for row in wanted[:_MOST_LABELS]:
         (x, y), label = points[row] / per_point, str(labels[row])

@@ -2,7 +2,7 @@
 
 from ..i18n import mark
 from .schema import Field, Table
-from .site import DEPTH, HOLE_ID, MESSAGE, TEST_ID, UNIT
+from .site import DEPTH, GROUND_LABELS, HOLE_ID, MESSAGE, MIXED, ROCK, SOIL, TEST_ID, UNIT
 from .tunnel import (
     ALIGNMENT_NAME,
     CAUTION,
@@ -112,6 +112,7 @@ LEVEL_LABELS = {
     STABLE: mark("Axis here: stable"),
     IN_SOIL: mark("Axis here: in soil"),
 }
+FACE_LABELS = {SOIL: mark("Face in soil"), MIXED: GROUND_LABELS[MIXED], ROCK: mark("Face in rock")}
 #: The surfaces that the logs give: each one's name in a station's ``guessed``, its field, and its label.
 SURFACES = {"rockhead": ("rockhead_m", mark("Rockhead")), "water": ("water_level_m", mark("Water level"))}
 
@@ -123,7 +124,7 @@ SECTION_AREAS = Table(
     "Polygon",
     (
         ALIGNMENT_NAME,
-        Field("kind", str, "Kind: ground, level, level_soil, stratum, tunnel, doubtful, soil, squeezing, face or band"),
+        Field("kind", str, "Kind: ground, level, level_soil, stratum, tunnel, doubtful, soil, face or band"),
         CLASS,
         HOLE_ID,
         UNIT,
@@ -141,7 +142,11 @@ SECTION_LINES = Table(
     "LineString",
     (
         ALIGNMENT_NAME,
-        Field("kind", str, "Kind: grid, limit, ground, rockhead, water, axis, rim, hole, ratio or ratio_min"),
+        Field(
+            "kind",
+            str,
+            "Kind: grid, limit, ground, rockhead, water, axis, rim, squeezing, hole, leader, ratio or ratio_min",
+        ),
         HOLE_ID,
         Field("class", str, "Class of the tunnel's rim, or doubtful"),
         _GUESS,
@@ -165,6 +170,7 @@ SECTION_POINTS = Table(
         Field("eps0_lo_pct", float, "Lower bound on ε0, where the test did not yield", "%"),
         Field("disturbed", int, "1 where the wall was disturbed"),
         _LABEL,
+        Field("shown", int, "0 where the text would hide the tunnel or another hole"),
     ),
     working=("hole",),
 )

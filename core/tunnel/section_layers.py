@@ -2,23 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 import pandas as pd
 from matplotlib.ticker import MaxNLocator
-from shapely.geometry import LineString, Polygon
+from shapely.geometry import LineString, Polygon, box
+from shapely.ops import unary_union
 
 from ..i18n import tr
 from ..tables.schema import WKB, X, Y
-from ..tables.section import SECTION_AREAS, SECTION_LINES, SECTION_POINTS
+from ..tables.section import DOUBTFUL, IN_SOIL, SECTION_AREAS, SECTION_LINES, SECTION_POINTS, SQUEEZING, SURFACES
 from ..tables.tunnel import CRITICAL_BELOW, STABLE_FROM
 from .section import Section, hole_caption, ratio_ticks
+from .section_logs import in_tunnel, log_columns, name_levels, side_by_side
 
-#: Sizes as shares of the section's length: the ratio's strip, the space around it, and half a column of strata.
-_STRIP, _SPACE, _COLUMN = 0.11, 0.045, 0.004
+#: Sizes as shares of the section's length: the ratio's strip, the space around it, the bar of the ground at the
+#: face, the room that a log takes, and half the width of a log and of a hole that has no room for one.
+_STRIP, _SPACE, _FACE, _PITCH, _COLUMN, _SLIVER = 0.09, 0.052, 0.008, 0.0098, 0.003, 0.0006
+#: The exaggerations to choose from, and the share of their length that the sections' levels may then take together.
+_EXAGGERATIONS, _TALLEST = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 15, 20, 25, 30, 40, 50), 0.25
 
 _Row = dict[str, Any]
 
@@ -52,6 +57,11 @@ class _Sheet:
         top = self.y(self.levels[0]) - _SPACE * self.length
         return top - _STRIP * self.length, top
 
+    @property
+    def face(self) -> tuple[float, float]:
+        top = self.y(self.levels[0]) - _FACE * self.length
+        return top - _FACE * self.length, top
+
     def y(self, level: Any) -> Any:
         return level * self.exaggeration + self.shift
 
@@ -59,23 +69,35 @@ class _Sheet:
         return np.interp(np.log(np.clip(ratio, *self.ratios)), np.log(self.ratios), self.strip)
 
 
-def section_layers(sections: Sequence[Section], exaggeration: float = 1.0) -> SectionLayers:
-    """The first section has y = level × ``exaggeration``. Each further one lies below, with its own axes."""
+def section_layers(sections: Sequence[Section], exaggeration: float | None = 1.0) -> SectionLayers:
+    """The first section has y = level × ``exaggeration``. Each further one lies below, with its own axes.
+
+    With None, the exaggeration is the greatest round one with which the sections fit a landscape sheet.
+    """
+    exaggeration = exaggeration or _fitting(sections)
     areas: list[_Row] = []
     lines: list[_Row] = []
     points: list[_Row] = []
     floor = None
     for section in sections:
-        chainages = MaxNLocator(14, steps=[1, 2, 5, 10]).tick_values(*section.chainages)
-        # Level lines come about a fortieth of the section's length apart, so that their labels have room.
-        count = np.ptp(section.levels) * exaggeration / np.ptp(chainages) * 40
-        levels = MaxNLocator(int(np.clip(count, 1, 12)), steps=[1, 2, 5, 10]).tick_values(*section.levels)
-        shift = 0.0 if floor is None else floor - 3 * _SPACE * np.ptp(chainages) - levels[-1] * exaggeration
-        sheet = _Sheet(section, exaggeration, shift, chainages, levels, section.ratios)
+        chainages = MaxNLocator(20, steps=[1, 2, 5, 10]).tick_values(*section.chainages)
+        # Level lines come about a fiftieth of the section's length apart, so that their labels have room.
+        count = np.ptp(section.levels) * exaggeration / np.ptp(chainages) * 55
+        levels = MaxNLocator(int(np.clip(count, 1, 16)), steps=[1, 2, 5, 10]).tick_values(*section.levels)
+        shift = 0.0 if floor is None else floor - 2 * _SPACE * np.ptp(chainages) - levels[-1] * exaggeration
+        sheet = _Sheet(
+            side_by_side(section, _PITCH * np.ptp(chainages)), exaggeration, shift, chainages, levels, section.ratios
+        )
         floor = sheet.strip[0]
         for rows, drawn in ((areas, _areas), (lines, _lines), (points, _points)):
             rows += [{"alignment": section.name or None, **row} for row in drawn(sheet)]
     return SectionLayers(SECTION_AREAS.frame(areas), SECTION_LINES.frame(lines), SECTION_POINTS.frame(points))
+
+
+def _fitting(sections: Sequence[Section]) -> float:
+    length = max((np.ptp(section.chainages) for section in sections), default=0)
+    height = sum(np.ptp(section.levels) for section in sections)
+    return max((times for times in _EXAGGERATIONS if times * height <= _TALLEST * length), default=1)
 
 
 def _between(x: np.ndarray, low: Any, high: Any) -> bytes:
@@ -83,25 +105,47 @@ def _between(x: np.ndarray, low: Any, high: Any) -> bytes:
     return Polygon([*zip(x, low), *zip(x[::-1], high[::-1])]).wkb
 
 
-def _areas(sheet: _Sheet) -> Iterator[_Row]:
-    section, half = sheet.section, _COLUMN * sheet.length
-    for rows in section.lines("ground_level_m"):
-        yield {"kind": "ground", WKB: _between(rows[:, 0], sheet.y(sheet.levels[0]), sheet.y(rows[:, 1]))}
-    for kind, rows in section.tunnel():
+def _tubes(sheet: _Sheet, runs: Iterable[tuple[str, np.ndarray]]) -> Iterator[tuple[str, Any, Any, Any]]:
+    """Each run of the tunnel that can be drawn: its name, its chainages, and the y of its invert and crown."""
+    for name, rows in runs:
         at, axis, diameter = rows[np.isfinite(rows).all(axis=1)].T
         if len(at) > 1 and at[-1] > at[0]:
-            shape = _between(at, sheet.y(axis - diameter / 2), sheet.y(axis + diameter / 2))
-            yield {"kind": "tunnel", "class": kind, WKB: shape}
-    # Where columns overlap, the hole nearest the axis is drawn last.
-    for layer in section.strata.sort_values(["distance", "hole"], ascending=False).to_dict("records"):
-        top, base = sheet.y(layer["top_level"]), sheet.y(layer["base_level"])
-        left = [(layer["top_at"] - half, top), (layer["base_at"] - half, base)]
-        right = [(layer["base_at"] + half, base), (layer["top_at"] + half, top)]
-        yield {
-            **{name: layer[name] for name in ("hole_id", "unit", "unit_rank")},
-            "kind": "stratum",
-            WKB: Polygon(left + right).wkb,
-        }
+            yield name, at, sheet.y(axis - diameter / 2), sheet.y(axis + diameter / 2)
+
+
+def _backdrop(sheet: _Sheet) -> Iterator[_Row]:
+    """The class at other levels or, without it, the ground."""
+    for rows in sheet.section.lines("ground_level_m") if sheet.section.by_level.empty else ():
+        yield {"kind": "ground", WKB: _between(rows[:, 0], sheet.y(sheet.levels[0]), sheet.y(rows[:, 1]))}
+    for name, boxes in sheet.section.level_boxes().items():
+        whole = unary_union([box(start, sheet.y(low), end, sheet.y(high)) for start, low, end, high in boxes])
+        look = {"kind": "level_soil"} if name == IN_SOIL else {"kind": "level", "class": name}
+        yield from ({**look, WKB: part.wkb} for part in getattr(whole, "geoms", [whole]) if part.area > 0)
+
+
+def _logs(sheet: _Sheet, logged: bool) -> Iterator[_Row]:
+    strata = sheet.section.strata[sheet.section.strata["logged"] == logged]
+    ends = [(strata[f"{end}_at"], sheet.y(strata[f"{end}_level"])) for end in ("top", "base")]
+    columns = log_columns(np.array(ends, float).transpose(2, 0, 1), (_COLUMN if logged else _SLIVER) * sheet.length)
+    fields = strata[["hole_id", "unit", "unit_rank", "name", "colour", "place", "ground"]].to_dict("records")
+    yield from ({**row, "kind": "stratum", WKB: Polygon(corners).wkb} for row, corners in zip(fields, columns))
+
+
+def _areas(sheet: _Sheet) -> Iterator[_Row]:
+    """In the order of drawing."""
+    section = sheet.section
+    yield from _backdrop(sheet)
+    yield from _logs(sheet, logged=False)
+    for kind, *edges in _tubes(sheet, section.tunnel()):
+        yield {"kind": "tunnel", "class": kind, WKB: _between(*edges)}
+    for kind, *edges in _tubes(sheet, section.marks()):
+        if kind in (DOUBTFUL, IN_SOIL):
+            yield {"kind": kind, WKB: _between(*edges)}
+    yield from _logs(sheet, logged=True)
+    for ground, guess, start, end in section.faces():
+        if end > start:
+            shape = _between(np.array([start, end]), *sheet.face)
+            yield {"kind": "face", "ground": ground, "guess": int(guess), WKB: shape}
     for rows in section.lines("ratio_lo", "ratio_hi"):
         yield {"kind": "band", WKB: _between(rows[:, 0], sheet.ratio_y(rows[:, 1]), sheet.ratio_y(rows[:, 2]))}
 
@@ -118,21 +162,40 @@ def _lines(sheet: _Sheet) -> Iterator[_Row]:
     yield from (line("limit", ends, sheet.ratio_y(limit)) for limit in (CRITICAL_BELOW, STABLE_FROM))
     for kind, column in (("ground", "ground_level_m"), ("axis", "level_m")):
         yield from (line(kind, rows[:, 0], sheet.y(rows[:, 1])) for rows in section.lines(column))
+    for name in SURFACES:
+        for guess, rows in section.surface(name):
+            if len(rows) > 1:
+                yield {**line(name, rows[:, 0], sheet.y(rows[:, 1])), "guess": int(guess)}
     for kind in ("ratio", "ratio_min"):
         yield from (line(kind, rows[:, 0], sheet.ratio_y(rows[:, 1])) for rows in section.lines(kind))
     for hole in section.holes[section.holes["length"] > 0].to_dict("records"):
         levels = sheet.y(np.array([hole["top_level"], hole["base_level"]]))
         yield {**line("hole", [hole["top_at"], hole["base_at"]], levels), "hole_id": hole["hole_id"]}
+    for hole, foot in zip(section.holes.to_dict("records"), name_levels(section)):
+        if hole["logged"] and foot > hole["top_level"]:
+            yield line("leader", hole["top_at"], sheet.y(np.array([hole["top_level"], foot])))
+    # The rim lies over the logs, so that they never hide the class.
+    marks = [mark for mark in section.marks() if mark[0] != IN_SOIL]
+    for name, at, invert, crown in _tubes(sheet, [*section.tunnel(), *marks]):
+        look = {"kind": SQUEEZING} if name == SQUEEZING else {"kind": "rim", "class": name}
+        # Both run clockwise round the tunnel, so that an offset to the left is outward.
+        yield from ({**line("", *edge), **look} for edge in ((at, crown), (at[::-1], invert[::-1])))
 
 
 def _points(sheet: _Sheet) -> Iterator[_Row]:
     section, left = sheet.section, sheet.chainages[0]
-    for test in section.tests.to_dict("records"):
-        yield {**test, X: test["chainage_m"], Y: sheet.y(test["level_m"])}
-    for hole in section.holes.to_dict("records"):
-        place = {"chainage_m": hole["top_at"], "level_m": hole["top_level"], "offset_m": hole["offset_m"]}
+    for tests in (section.cores.drop(columns="ucs_mpa"), section.tests):
+        shown = tests["logged"] & ~in_tunnel(section, tests, _FACE * sheet.length / 2 / sheet.exaggeration)
+        at = tests["chainage_m"]
+        place = {X: at, Y: sheet.y(tests["level_m"]), "chainage_m": at - tests["shift"]}
+        yield from tests.assign(**place, shown=shown.astype(int)).drop(columns=["shift", "logged"]).to_dict("records")
+    for hole, foot in zip(section.holes.to_dict("records"), name_levels(section)):
+        chainage = hole["top_at"] - hole["shift"]
+        place = {"chainage_m": chainage, "level_m": hole["top_level"], "offset_m": hole["offset_m"]}
         caption = {"hole_id": hole["hole_id"], "label": hole_caption(hole["hole_id"], hole["offset_m"])}
-        yield {"kind": "hole", **place, **caption, X: hole["top_at"], Y: sheet.y(hole["top_level"])}
+        yield {"kind": "hole", **place, **caption, "shown": int(hole["logged"]), X: hole["top_at"], Y: sheet.y(foot)}
+    if any(section.faces()):
+        yield {"kind": "scale", "label": tr("Face"), X: left, Y: np.mean(sheet.face)}
     for chainage in sheet.chainages:
         yield {"kind": "chainage", "label": f"{chainage + 0.0:.10g}", X: chainage, Y: sheet.strip[0]}
     for level in sheet.levels:
@@ -141,5 +204,5 @@ def _points(sheet: _Sheet) -> Iterator[_Row]:
         yield {"kind": "scale", "label": f"{ratio:g}", X: left, Y: sheet.ratio_y(ratio)}
     heading = tr("Elevation (m), vertical scale × {times:g}").format(times=sheet.exaggeration)
     heading = f"{section.name}: {heading}" if section.name else heading
-    yield {"kind": "caption", "label": heading, X: left, Y: sheet.y(sheet.levels[0])}
+    yield {"kind": "caption", "label": heading, X: left, Y: sheet.face[0]}
     yield {"kind": "title", "label": tr("Ratio ε0/εr against chainage (m)"), X: left, Y: sheet.strip[1]}

@@ -67,6 +67,14 @@ def along(section: Section, values: pd.Series, at: np.ndarray) -> np.ndarray:
     return np.interp(at, known["chainage_m"], known["value"]) if len(known) else np.full(len(at), np.nan)
 
 
+def in_tunnel(section: Section, tests: pd.DataFrame, margin: float) -> np.ndarray:
+    """Which tests lie in the tunnel or within ``margin`` metres of it, where a label would hide its class."""
+    at = tests["chainage_m"].to_numpy(float)
+    axis, diameter = (along(section, section.stations[name], at) for name in ("level_m", "diameter_m"))
+    beside = (at >= section.stations["from_m"].min()) & (at <= section.stations["to_m"].max())
+    return beside & (abs(tests["level_m"].to_numpy(float) - axis) < np.nan_to_num(diameter) / 2 + margin)
+
+
 def name_levels(section: Section) -> np.ndarray:
     """The level from which each hole's name can rise, clear of its collar, the ground, the water and the tunnel."""
     stations, holes = section.stations, section.holes

@@ -25,8 +25,9 @@ class LongSection(Algorithm):
     ID, GROUP = "long_section", "tunnel"
     TITLE = mark("Draw the long section")
     HELP = mark(
-        "Draws the ground, the tunnel in its classes, the boreholes with their strata and tests, and the ratio ε0/εr "
-        "with its 90 % band, against chainage. It gives a figure, and the same drawing as layers whose x is chainage "
+        "Draws the ground with rockhead and the water level, the tunnel in its classes, the boreholes with their logs, "
+        "tests and cores, and the ratio ε0/εr with its 90 % band, against chainage. Behind them is the class that the "
+        "tunnel would have at other levels. It gives a figure, and the same drawing as layers whose x is chainage "
         "and whose y is elevation. Those layers have no CRS: show them in a map view or layout map of their own. "
         "Further alignments are drawn below the first, each with its own axes."
     )
@@ -68,10 +69,11 @@ class LongSection(Algorithm):
             parameters.number(
                 "EXAGGERATION",
                 tr("Vertical exaggeration of the layers"),
-                tr("Their y is the elevation times this. The figure fits its own scales to the page."),
-                1,
+                tr("Their y is the elevation times this. Left empty, it is chosen to fit a sheet."),
+                None,
                 0.1,
                 1000,
+                optional=True,
             ),
             parameters.figure_output("FIGURE", tr("Figure"), tr("The section as a picture that fits an A3 sheet.")),
         ]
@@ -103,7 +105,7 @@ class LongSection(Algorithm):
         for note in dict.fromkeys(note for section in sections for note in section.notes):
             run.warn(note)
         run.progress(0.4)
-        layers = section_layers(sections, run.number("EXAGGERATION"))
+        layers = section_layers(sections, run.optional_number("EXAGGERATION"))
         for name, frame in (("AREAS", layers.areas), ("LINES", layers.lines), ("POINTS", layers.points)):
             run.write(name, frame)
         run.progress(0.6)

@@ -16,7 +16,8 @@ from ..framework.output import Output
 from ..framework.parameters import Parameter, advanced, source
 from ..inputs.route_parameters import screening_parameters
 from ..inputs.support_parameters import support_parameters
-from ..styles.tunnel import style_checks, style_segments, style_stations
+from ..styles.site import style_core_values
+from ..styles.tunnel import style_checks, style_left_out, style_segments, style_stations, style_support_reaches
 
 if TYPE_CHECKING:
     from ..framework.run import Run
@@ -50,9 +51,23 @@ class TunnelStability(Algorithm):
         Output("STATIONS", STATIONS, mark("Every value at each station, with the tests it rests on."), style_stations),
         Output("SEGMENTS", SEGMENTS, mark("The alignment in stretches of one class."), style_segments),
         Output("CHECKS", CHECKS, mark("Each test beside what the other boreholes foretell."), style_checks, False),
-        Output("LEFT_OUT", LEFT_OUT, mark("Each test that no station rests on, with the reason."), None, False),
-        Output("CORE_VALUES", CORE_VALUES, mark("ε0, E, c and φ of each 5 m of core that counts."), None, False),
-        Output("SUPPORT_REACHES", SUPPORT_REACHES, mark("The stretches of each support class."), None, False),
+        Output(
+            "LEFT_OUT", LEFT_OUT, mark("Each test that no station rests on, with the reason."), style_left_out, False
+        ),
+        Output(
+            "CORE_VALUES",
+            CORE_VALUES,
+            mark("ε0, E, c and φ of each 5 m of core that counts."),
+            style_core_values,
+            False,
+        ),
+        Output(
+            "SUPPORT_REACHES",
+            SUPPORT_REACHES,
+            mark("The stretches of each support class."),
+            style_support_reaches,
+            False,
+        ),
         Output("ROUTES", ROUTES, mark("The alignments side by side, the least troubled first."), None, False),
         Output("LEVELS", LEVELS, mark("The class at every chainage and level, for the long section."), None, False),
     )

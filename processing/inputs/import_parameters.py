@@ -7,7 +7,7 @@ from ...core.tables import cores, site
 from ..framework import parameters
 from ..framework.output import Output
 from ..framework.parameters import Parameter
-from ..styles.site import style_boreholes, style_tests
+from ..styles.site import style_boreholes, style_rock_tests, style_tests
 from .link_parameters import (
     AUTOMATIC,
     LENGTH_UNITS,
@@ -21,7 +21,9 @@ STRATA = Output("STRATA", site.STRATA, mark("The layers of each borehole, with t
 TESTS = Output("TESTS", site.TESTS, mark("One 3D point for each test, with any reported values."), style_tests)
 READINGS = Output("READINGS", site.READINGS, mark("The pressure and the cavity's radius at each reading."))
 REJECTED = Output("REJECTED", site.REJECTED, mark("Each file, test or row that was not used, with the reason."))
-ROCK_TESTS = Output("ROCK_TESTS", cores.ROCK_TESTS, mark("One 3D point for each strength test on a core."))
+ROCK_TESTS = Output(
+    "ROCK_TESTS", cores.ROCK_TESTS, mark("One 3D point for each strength test on a core."), style_rock_tests
+)
 CORE = Output("CORE", cores.CORE, mark("The recovery and the RQD of each core run."))
 WATER = Output("WATER", cores.WATER, mark("Each water level that was met or measured in a borehole."))
 #: The choice of unit that converts only the holes of borehole XML whose values look like it.

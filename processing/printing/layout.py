@@ -22,7 +22,6 @@ from qgis.core import (
     QgsLayoutPoint,
     QgsLayoutSize,
     QgsMapLayer,
-    QgsMapLayerLegendUtils,
     QgsPointXY,
     QgsPrintLayout,
     QgsProject,
@@ -37,7 +36,8 @@ from ...core.report import GENERATED
 from ..framework import compat
 from ..layers.metres import metric_crs, transformer
 from ..site.project import site_layers
-from .lettering import letter, letter_legend, text_format
+from .legends import fill_legend, fit_legends
+from .lettering import letter, text_format
 
 #: Left, top, width and height on the sheet.
 Box = tuple[float, float, float, float]
@@ -45,6 +45,7 @@ Box = tuple[float, float, float, float]
 _PAGE, _MARGIN, _MAP_WIDTH, _GUTTER = (420.0, 297.0), 12.0, 336.0, 5.0
 #: Where the maps start and end down the sheet, and the least and greatest height of the section.
 _TOP, _BOTTOM, _LOWEST, _TALLEST = 27.0, 279.0, 80.0, 165.0
+_LEGENDS = (_MARGIN + _MAP_WIDTH + 2, _TOP, _PAGE[0] - 2 * _MARGIN - _MAP_WIDTH, _BOTTOM - _TOP)
 #: Room in the section's frame for the labels to its left, above, right and below.
 _LABELS = (14.0, 26.0, 12.0, 9.0)
 _PLAN, _SECTION = ("boreholes", "segments", "gaps"), ("section_points", "section_lines", "section_areas")
@@ -77,13 +78,20 @@ def add_site_layout(project: QgsProject, path: str | Path, title: str = "") -> Q
     section = [tables[name] for name in _SECTION if name in tables and tables[name].featureCount()]
     split = _add_section(layout, section) - _GUTTER if section else _BOTTOM
     plan = _add_plan(layout, tables, split)
+    keyed = [layer for layer in plan.layers() if layer in tables.values() and layer.isSpatial()]
+    legends = [_add_legend(layout, "plan legend", tr("Plan"), plan, keyed)]
+    if section:
+        item = layout.itemById("section")
+        legends.append(_add_legend(layout, "section legend", tr("Long section"), item, section[::-1], headings=False))
+    fit_legends(legends, _LEGENDS, split + _GUTTER)
     _add_label(layout, "title", name, (_MARGIN, 11, _PAGE[0] - 2 * _MARGIN, 13), 20, bold=True)
     note = tr("Screening by critical strain, made with RockStrain. It does not replace design.")
     if section:
         note += " " + tr("Figures beside the tests in the section are ε0 in per cent.")
+        note += " " + tr("Crowded holes are drawn side by side, or as thin lines. Blank ground is not known.")
     if _is_generated(tables.get("boreholes")):
         note = tr("This site is generated, as an example. Nothing on this sheet was measured.") + " " + note
-    _add_label(layout, "note", note, (_MARGIN, _BOTTOM + 2, _PAGE[0] - 2 * _MARGIN, 6), 9)
+    _add_label(layout, "note", note, (_MARGIN, _BOTTOM + 2, _PAGE[0] - 2 * _MARGIN, 9), 8)
     layout.setReferenceMap(plan)
     project.layoutManager().addLayout(layout)
     return layout
@@ -136,7 +144,6 @@ def _add_section(layout: QgsPrintLayout, layers: Sequence[QgsVectorLayer]) -> fl
     item = _add_map(layout, "section", (_MARGIN, top, _MAP_WIDTH, height), layers)
     middle = extent.center()
     _show(item, QgsPointXY(middle.x() + per_mm * (right - left) / 2, middle.y() + per_mm * (above - below) / 2), per_mm)
-    _add_legend(layout, "section legend", tr("Long section"), item, layers, top)
     return top
 
 
@@ -168,8 +175,6 @@ def _add_plan(layout: QgsPrintLayout, tables: dict[str, QgsVectorLayer], bottom:
     _show(item, middle.asPoint(), per_mm)
     item.setMapRotation(turn)
 
-    keyed = [layer for layer in layers if layer in tables.values() and layer.isSpatial()]
-    _add_legend(layout, "plan legend", tr("Plan"), item, keyed, _TOP)
     _add_scale_bar(layout, item, per_mm, bottom)
     arrow = _place(layout, QgsLayoutItemPicture(layout), "north arrow", (_MARGIN + _MAP_WIDTH - 21, _TOP + 3, 18, 18))
     arrow.setPicturePath("base64:" + base64.b64encode(_NORTH_ARROW.encode()).decode(), compat.SVG_PICTURE)
@@ -218,23 +223,15 @@ def _add_scale_bar(layout: QgsPrintLayout, plan: QgsLayoutItemMap, per_mm: float
 
 
 def _add_legend(
-    layout: QgsPrintLayout, name: str, title: str, item: QgsLayoutItemMap, layers: Sequence[QgsMapLayer], top: float
-) -> None:
-    left = _MARGIN + _MAP_WIDTH + 2
-    legend = _place(layout, QgsLayoutItemLegend(layout), name, (left, top, _PAGE[0] - _MARGIN - left, 20))
+    layout: QgsPrintLayout,
+    name: str,
+    title: str,
+    item: QgsLayoutItemMap,
+    layers: Sequence[QgsVectorLayer],
+    headings: bool = True,
+) -> QgsLayoutItemLegend:
+    legend = _place(layout, QgsLayoutItemLegend(layout), name, (*_LEGENDS[:3], 20))
     legend.setTitle(title)
     legend.setLinkedMap(item)
-    legend.setAutoUpdateModel(False)
-    group = legend.model().rootGroup()
-    group.removeAllChildren()
-    for layer in layers:
-        node = group.addLayer(layer)
-        # What is drawn only to carry a label has no text, and no place in a legend.
-        entries = legend.model().layerLegendNodes(node)
-        QgsMapLayerLegendUtils.setLegendNodeOrder(node, [at for at, entry in enumerate(entries) if entry.data(0)])
-        node.setCustomProperty("legend/title-style", "hidden" if name == "section legend" else "subgroup")
-        legend.model().refreshLayerLegend(node)
-    legend.setLegendFilterByMapEnabled(True)
-    legend.setBackgroundEnabled(False)
-    letter_legend(legend)
-    legend.adjustBoxSize()
+    fill_legend(legend, layers, headings)
+    return legend

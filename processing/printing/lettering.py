@@ -31,17 +31,17 @@ def letter(label: QgsLayoutItemLabel, size: float, bold: bool = False) -> None:
         label.setFont(_font(size, bold))
 
 
-def letter_legend(legend: QgsLayoutItemLegend) -> None:
+def letter_legend(legend: QgsLayoutItemLegend, scale: float = 1) -> None:
     """Small and close, so that a site with many units fits beside its maps."""
     parts = compat.LegendPart
     for part, size, bold in ((parts.Title, 11, True), (parts.Subgroup, 8, True), (parts.SymbolLabel, 7.5, False)):
         style = legend.style(part)
         if hasattr(style, "setTextFormat"):
-            style.setTextFormat(text_format(size, bold))
+            style.setTextFormat(text_format(size * scale, bold))
         else:
-            style.setFont(_font(size, bold))
+            style.setFont(_font(size * scale, bold))
         legend.setStyle(part, style)
-    legend.setSymbolWidth(6)
-    legend.setSymbolHeight(2.8)
-    legend.setStyleMargin(parts.Symbol, compat.LEGEND_TOP, 1.0)
-    legend.setStyleMargin(parts.Subgroup, compat.LEGEND_TOP, 2.0)
+    legend.setSymbolWidth(6 * scale)
+    legend.setSymbolHeight(2.8 * scale)
+    legend.setStyleMargin(parts.Symbol, compat.LEGEND_TOP, 1.0 * scale)
+    legend.setStyleMargin(parts.Subgroup, compat.LEGEND_TOP, 2.0 * scale)

@@ -29,17 +29,21 @@ from ..layers.destinations import Place, source_place
 from .steps import TABLES
 
 _SECTION, _TABLES = mark("Long section"), mark("Tables")
-#: The layers of the map, from the top down, and whether each is drawn at first.
+#: The layers of the map, from the top down, and whether each is drawn at first. Of those, the class is on top.
 _MAP_ORDER = {
     "problems": False,
-    "boreholes": True,
+    "left_out": False,
     "results": False,
     "tests": False,
+    "rock_tests": False,
     "checks": False,
     "monitoring": False,
-    "profiles": True,
     "stations": False,
     "segments": True,
+    "boreholes": True,
+    "core_values": True,
+    "profiles": True,
+    "support_reaches": False,
     "gaps": True,
     "reaches": False,
     "alignments": False,

@@ -10,7 +10,10 @@ from qgis.core import (
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
+    QgsPointPatternFillSymbolLayer,
+    QgsProperty,
     QgsRendererCategory,
+    QgsRuleBasedLabeling,
     QgsRuleBasedRenderer,
     QgsSymbol,
     QgsTextBufferSettings,
@@ -21,6 +24,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...core.colours import INK
+from ..framework import compat
 
 
 def categorise(layer: QgsVectorLayer, field: str, categories: Mapping[str, tuple[str, QgsSymbol]]) -> None:
@@ -65,6 +69,41 @@ def fill_symbol(colour: str, outline: str, opacity: float = 1, style: str = "sol
     )
     symbol.setOpacity(opacity)
     return symbol
+
+
+def overlay(symbol: QgsSymbol, *tops: QgsSymbol) -> QgsSymbol:
+    """The symbol, with the layers of these others on top of its own."""
+    for top in tops:
+        for index in range(top.symbolLayerCount()):
+            symbol.appendSymbolLayer(top.symbolLayer(index).clone())
+    return symbol
+
+
+def dotted_fill(colour: str, spacing: float, size: float) -> QgsFillSymbol:
+    """Dots on nothing, the sign of soil. Sizes are in mm."""
+    dot = marker_symbol("circle", colour, size, "transparent")
+    pattern = QgsPointPatternFillSymbolLayer()
+    pattern.setSubSymbol(dot)
+    pattern.setDistanceX(spacing)
+    pattern.setDistanceY(spacing)
+    pattern.setDisplacementX(spacing / 2)
+    return QgsFillSymbol([pattern])
+
+
+def place_label(settings: QgsPalLayerSettings, quadrant: int) -> None:
+    """Fix a label in a quadrant around its point. They are numbered from 0, above left, to 8, below right."""
+    settings.placement = compat.OVER_POINT
+    place = QgsProperty.fromValue(quadrant)
+    settings.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.OffsetQuad, place)
+
+
+def label_by_rules(layer: QgsVectorLayer, rules: Sequence[tuple[str, QgsPalLayerSettings]]) -> None:
+    """Label the layer by (filter, settings) rules."""
+    root = QgsRuleBasedLabeling.Rule(None)
+    for condition, settings in rules:
+        root.appendChild(QgsRuleBasedLabeling.Rule(settings, 0, 0, condition))
+    layer.setLabeling(QgsRuleBasedLabeling(root))
+    layer.setLabelsEnabled(True)
 
 
 def label_settings(expression: str, size: float = 8, colour: str = INK) -> QgsPalLayerSettings:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from itertools import count
+from itertools import cycle
 
 from qgis.core import QgsSingleSymbolRenderer, QgsVectorLayer
 
@@ -19,14 +19,16 @@ def style_units(layer: QgsVectorLayer, section: QgsVectorLayer | None = None) ->
     """Pale areas, in the colours that the same units have in the areas of the long ``section``."""
     if layer.geometryType() != compat.POLYGON_GEOMETRY:
         return
+    from ...core.formats.ids import name_key
+
     field = layer.fields().lookupField("unit")
     units = sorted(unit for unit in layer.uniqueValues(field) if isinstance(unit, str)) if field >= 0 else []
     if not units:
         layer.setRenderer(QgsSingleSymbolRenderer(fill_symbol("transparent", GREY)))
         return
-    strata = section.getFeatures('"unit_rank" IS NOT NULL') if section is not None else ()
-    ranks = {row["unit"]: int(row["unit_rank"]) for row in strata}
-    spare = count(max(ranks.values(), default=-1) + 1)
-    tints = {unit: UNIT_COLOURS[(ranks[unit] if unit in ranks else next(spare)) % len(UNIT_COLOURS)] for unit in units}
+    strata = section.getFeatures('"colour" IS NOT NULL') if section is not None else ()
+    logged = {name_key(row["name"]): row["colour"] for row in strata}
+    spare = cycle([colour for colour in UNIT_COLOURS if colour not in logged.values()] or UNIT_COLOURS)
+    tints = {unit: logged.get(name_key(unit)) or next(spare) for unit in units}
     categories = {unit: (unit, fill_symbol(tint, GREY, 0.3)) for unit, tint in tints.items()}
     categorise(layer, layer.fields()[field].name(), categories)

@@ -2,36 +2,70 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsExpression, QgsPalLayerSettings, QgsProperty, QgsRuleBasedLabeling, QgsVectorLayer
+from qgis.core import QgsExpression, QgsProperty, QgsSymbol, QgsSymbolLayer, QgsVectorLayer
 
 from ...core import colours
-from ...core.colours import BLUE, CLASS_COLOURS, CONCERN_COLOURS, GAP_COLOURS, GREY, INK, STATUS_COLOURS
+from ...core.colours import (
+    BLUE,
+    CLASS_COLOURS,
+    CONCERN_COLOURS,
+    CORE_COLOUR,
+    FACE_COLOURS,
+    GAP_COLOURS,
+    GREY,
+    INK,
+    LEVEL_TINT,
+    MARK_COLOURS,
+    STATUS_COLOURS,
+    SURFACE_COLOURS,
+    tint,
+)
 from ...core.i18n import tr
 from ...core.tables.results import NO_YIELD, STATUS_LABELS, UNUSABLE, YIELDED
-from ...core.tables.section import CONCERN_LABELS, GAP_LABELS
-from ...core.tables.tunnel import CLASS_LABELS
+from ...core.tables.section import (
+    CONCERN_LABELS,
+    DOUBTFUL,
+    FACE_LABELS,
+    GAP_LABELS,
+    IN_SOIL,
+    LEGEND_LABELS,
+    LEVEL_LABELS,
+    MARK_LABELS,
+    SQUEEZING,
+    SURFACES,
+)
+from ...core.tables.tunnel import STABLE
 from ..framework import compat
 from .common import (
     categorise,
+    dotted_fill,
     draw_by_rules,
     fill_symbol,
+    label_by_rules,
     label_settings,
     line_symbol,
     marker_symbol,
+    overlay,
+    place_label,
     show_labels,
     text_rule,
 )
 
 #: Gaps run beside the line, at these offsets in mm, so that they hide neither its class nor each other.
-_GAP_OFFSETS = {"wide_spacing": -2.6, "short_hole": -4.0, "shallow_hole": -4.0, "untested_unit": 4.0}
-_HATCHES = ("no", "b_diagonal", "dense6", "diagonal_x", "f_diagonal")
+_GAP_OFFSETS = {"wide_spacing": -3.2, "short_hole": -4.4, "shallow_hole": -4.4, "untested_unit": 4.4}
+#: The width in mm of the tunnel's rim in the section.
+_RIM = 0.7
+_AREA_KEY = """CASE
+WHEN "kind" = 'level' THEN 'level ' || "class"
+WHEN "kind" = 'face' THEN 'face ' || "ground" || ' ' || to_int("guess")
+ELSE coalesce('log ' || "colour" || ' ' || "name", "class", "kind") END"""
 
 
 def style_gaps(layer: QgsVectorLayer) -> None:
     categories = {reason: (tr(label), line_symbol(GAP_COLOURS[reason], 0.9)) for reason, label in GAP_LABELS.items()}
     for reason, (_, symbol) in categories.items():
         # A plain offset would also push the legend's sample off its row.
-        offset = QgsProperty.fromExpression(f'if("reason" IS NULL, 0, {_GAP_OFFSETS.get(reason, 2.6)})')
+        offset = QgsProperty.fromExpression(f'if("reason" IS NULL, 0, {_GAP_OFFSETS.get(reason, 3.2)})')
         symbol.symbolLayer(0).setDataDefinedProperty(compat.SYMBOL_OFFSET, offset)
     categories["wide_spacing"][1].symbolLayer(0).setUseCustomDashPattern(True)
     categories["wide_spacing"][1].symbolLayer(0).setCustomDashVector([2, 1])
@@ -53,40 +87,74 @@ def style_reaches(layer: QgsVectorLayer) -> None:
 
 
 def style_section_areas(layer: QgsVectorLayer) -> None:
+    doubt = fill_symbol(CLASS_COLOURS[STABLE], "transparent", style="b_diagonal")
     categories = {
+        **{kind: (tr(text), fill_symbol(CLASS_COLOURS[kind], INK)) for kind, text in LEGEND_LABELS.items()},
+        DOUBTFUL: (tr(MARK_LABELS[DOUBTFUL]), overlay(fill_symbol(MARK_COLOURS[DOUBTFUL], INK), doubt)),
+        IN_SOIL: (tr(MARK_LABELS[IN_SOIL]), dotted_fill(MARK_COLOURS[IN_SOIL], 0.9, 0.4)),
         "ground": (tr("Ground"), fill_symbol(colours.EARTH, "transparent")),
-        "band": (tr("90 % interval"), fill_symbol(colours.SKY, "transparent", 0.4)),
-        **{kind: (tr(text), fill_symbol(CLASS_COLOURS[kind], INK, 0.7)) for kind, text in CLASS_LABELS.items()},
     }
-    units = {row["unit_rank"]: row["unit"] for row in layer.getFeatures('"unit_rank" IS NOT NULL')}
-    for rank, unit in sorted(units.items()):
-        turn, colour = divmod(int(rank), len(colours.UNIT_COLOURS))
-        symbol = fill_symbol(colours.UNIT_COLOURS[colour], INK)
-        hatch = fill_symbol(INK, "transparent", style=_HATCHES[turn % len(_HATCHES)])
-        symbol.appendSymbolLayer(hatch.symbolLayer(0).clone())
-        categories[f"unit {int(rank)}"] = (unit, symbol)
-    categories["stratum"] = (tr("No unit given"), fill_symbol("white", INK))
-    categorise(layer, """coalesce('unit ' || to_int("unit_rank"), "class", "kind")""", categories)
+    for kind, text in LEVEL_LABELS.items():
+        if kind == IN_SOIL:
+            categories["level_soil"] = (tr(text), dotted_fill(tint(colours.GROUND, 0.45), 1.8, 0.45))
+        else:
+            categories[f"level {kind}"] = (tr(text), fill_symbol(tint(CLASS_COLOURS[kind], LEVEL_TINT), "transparent"))
+    categories.update(_log_categories(layer))
+    for kind, text in FACE_LABELS.items():
+        categories[f"face {kind} 0"] = (tr(text), fill_symbol(FACE_COLOURS[kind], "transparent"))
+        hatched = fill_symbol(FACE_COLOURS[kind], "transparent"), fill_symbol("white", "transparent", 1, "b_diagonal")
+        categories[f"face {kind} 1"] = (_guessed(text), overlay(*hatched))
+    categories["band"] = (tr("90 % interval"), fill_symbol(colours.SKY, "transparent", 0.4))
+    categorise(layer, _AREA_KEY, categories)
+
+
+def _log_categories(layer: QgsVectorLayer) -> dict[str, tuple[str, QgsSymbol]]:
+    """An entry for each name in the logs. Strata of a later run that have none are still drawn in their colour."""
+    rows = layer.getFeatures('"colour" IS NOT NULL')
+    key = sorted({(row["place"], row["name"], row["colour"]) for row in rows})
+    entries = {f"log {colour} {name}": (name, fill_symbol(colour, INK)) for _, name, colour in key}
+    entries[""] = (tr("Other strata"), fill_symbol("white", INK))
+    own = QgsProperty.fromExpression("""coalesce("colour", 'white')""")
+    entries[""][1].symbolLayer(0).setDataDefinedProperty(QgsSymbolLayer.Property.PropertyFillColor, own)
+    for _, symbol in entries.values():
+        symbol.symbolLayer(0).setStrokeWidth(0.06)
+    return entries
+
+
+def _guessed(label: str) -> str:
+    return tr("{what}, a guess").format(what=tr(label))
 
 
 def style_section_lines(layer: QgsVectorLayer) -> None:
     grid = line_symbol(GREY, 0.1)
     grid.setOpacity(0.5)
     categories = {
+        SQUEEZING: (tr(MARK_LABELS[SQUEEZING]), line_symbol(MARK_COLOURS[SQUEEZING], _RIM, offset=-_RIM / 2)),
         "ground": (tr("Ground"), line_symbol(colours.GROUND, 0.45)),
-        "axis": (tr("Tunnel axis"), line_symbol(INK, 0.15, "dash dot")),
-        "hole": (tr("Borehole"), line_symbol(INK, 0.2)),
+    }
+    for name, (_, label) in SURFACES.items():
+        categories[name] = (tr(label), line_symbol(SURFACE_COLOURS[name], 0.35))
+        categories[f"{name} guess"] = (_guessed(label), line_symbol(SURFACE_COLOURS[name], 0.35, "dot"))
+    categories |= {
+        "axis": (tr("Tunnel axis"), line_symbol(INK, 0.1, "dash dot")),
+        "hole": (tr("Borehole"), line_symbol(INK, 0.08)),
         "ratio": (tr("Ratio ε0/εr"), line_symbol(INK, 0.5)),
         "ratio_min": (tr("Lower bound: no test yielded"), line_symbol(BLUE, 0.45, "dash")),
         "limit": (tr("Class limits"), line_symbol(CLASS_COLOURS["critical"], 0.2)),
-        "grid": (tr("Grid"), grid),
+        "grid": ("", grid),
+        "leader": ("", line_symbol(GREY, 0.1)),
     }
-    categorise(layer, "kind", categories)
+    for kind, colour in {**CLASS_COLOURS, DOUBTFUL: MARK_COLOURS[DOUBTFUL]}.items():
+        categories[kind] = ("", overlay(line_symbol(colour, _RIM, offset=_RIM / 2), line_symbol(INK, 0.2)))
+    categorise(layer, """coalesce("class", "kind" || if("guess" = 1, ' guess', ''))""", categories)
 
 
 def style_section_points(layer: QgsVectorLayer) -> None:
     shapes = {YIELDED: "circle", NO_YIELD: "triangle", UNUSABLE: "square"}
-    rules = [
+    core = marker_symbol("diamond", CORE_COLOUR, 1.6)
+    core.symbolLayer(0).setStrokeWidth(0.15)
+    rules = [(_is("kind", "core"), tr("Core, with σci (MPa)"), core)]
+    rules += [
         (_is("kind", status), tr(STATUS_LABELS[status]), marker_symbol(shape, STATUS_COLOURS[status], 2))
         for status, shape in shapes.items()
     ]
@@ -94,28 +162,27 @@ def style_section_points(layer: QgsVectorLayer) -> None:
     rules.append(text_rule('"disturbed" IS NULL', marker_symbol("circle", INK, 0.1)))
     draw_by_rules(layer, rules)
 
-    root = QgsRuleBasedLabeling.Rule(None)
-    # The quadrants of a label around its point are numbered from 0, above left, to 8, below right.
-    places = {
-        "chainage": (7, 0, 1),
-        "scale": (3, -1, 0),
-        "title": (2, 0, -1),
-        "caption": (8, 0, 1),
-        "hole": (5, 0, -1.5),
+    # Each kind's quadrant, its offsets in mm, its size in points, and its priority.
+    texts = {
+        "chainage": (7, 0, 1, 8, 9),
+        "scale": (3, -1, 0, 8, 9),
+        "title": (2, 0, -1, 8, 9),
+        "caption": (8, 0, 1, 8, 9),
+        "hole": (5, 0, -1.5, 6, 9),
+        YIELDED: (5, 1.3, 0, 6, 4),
+        NO_YIELD: (5, 1.3, 0, 6, 4),
+        "core": (5, 1.3, 0, 6, 2),
     }
-    for kind, (quadrant, x, y) in {**places, YIELDED: (5, 1.6, 0), NO_YIELD: (5, 1.6, 0)}.items():
-        settings = label_settings('"label"', 8 if kind in places else 6.5)
-        settings.placement, settings.xOffset, settings.yOffset = compat.OVER_POINT, x, y
-        settings.dataDefinedProperties().setProperty(
-            QgsPalLayerSettings.Property.OffsetQuad, QgsProperty.fromValue(quadrant)
-        )
+    labels = []
+    for kind, (quadrant, x, y, size, priority) in texts.items():
+        settings = label_settings('"label"', size, CORE_COLOUR if kind == "core" else INK)
+        place_label(settings, quadrant)
+        settings.xOffset, settings.yOffset, settings.priority = x, y, priority
         settings.obstacleSettings().setIsObstacle(False)
-        settings.priority = 9 if kind in places else 4
         settings.displayAll = kind in ("title", "caption", "chainage")
         settings.angleOffset = -90 if kind == "hole" else 0
-        root.appendChild(QgsRuleBasedLabeling.Rule(settings, 0, 0, _is("kind", kind)))
-    layer.setLabeling(QgsRuleBasedLabeling(root))
-    layer.setLabelsEnabled(True)
+        labels.append((_is("kind", kind) + ' AND "shown" IS NOT 0', settings))
+    label_by_rules(layer, labels)
 
 
 def _is(field: str, value: str) -> str:
