@@ -48,7 +48,7 @@ GAP_COLOURS = {
     "disturbed_only": ORANGE,
     "bounds_only": "#7b4fa3",
     "wide_spacing": VERMILION,
-    "short_hole": "#882255",
+    "short_hole": "#a0522d",
     "shallow_hole": "#e8b4a0",
     "no_level": GREY,
     "cores_only": "#c2a878",

@@ -16,7 +16,7 @@ from matplotlib.ticker import MaxNLocator
 
 from ..boreholes.holes import gather_holes
 from ..boreholes.values import match_holes
-from ..colours import CLASS_COLOURS, CORE_COLOUR, GROUND, INK, MARK_COLOURS, STATUS_COLOURS
+from ..colours import CLASS_COLOURS, GREEN, GROUND, INK, MARK_COLOURS, STATUS_COLOURS
 from ..i18n import mark, tr
 from ..status import is_usable, status_of
 from ..tables.results import NO_YIELD, RESULTS, UNUSABLE, YIELDED
@@ -32,7 +32,7 @@ _CORED, _UNTESTED = "cored", "untested"
 _HOLES = {
     YIELDED: (mark("Hole with a test that yielded"), "o"),
     NO_YIELD: (mark("Hole with lower bounds only"), "^"),
-    _CORED: (mark("Hole with tested cores"), "D"),
+    _CORED: (mark("Hole with tested cores"), "s"),
     UNUSABLE: (mark("Hole with no usable test"), "X"),
     _UNTESTED: (mark("Hole without tests"), "o"),
 }
@@ -139,12 +139,12 @@ def _draw_holes(axes: Axes, holes: pd.DataFrame) -> list[Artist]:
     for rank, (kind, (text, marker)) in enumerate(_HOLES.items()):
         own = holes.loc[holes["kind"] == kind, [X, Y]].to_numpy(float)
         look = {
-            "color": {**STATUS_COLOURS, _CORED: CORE_COLOUR}.get(kind, "white"),
+            "color": {**STATUS_COLOURS, _CORED: GREEN}.get(kind, "white"),
             "markeredgecolor": INK,
             "markeredgewidth": 0.6,
         }
         if len(own):
-            size = {_UNTESTED: 4, _CORED: 4.6}.get(kind, 6.5)
+            size = {_UNTESTED: 4, _CORED: 5}.get(kind, 6.5)
             legend += axes.plot(*own.T, marker, markersize=size, label=tr(text), zorder=8 - rank, **look)
     return legend
 

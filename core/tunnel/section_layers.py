@@ -17,7 +17,7 @@ from ..tables.schema import WKB, X, Y
 from ..tables.section import DOUBTFUL, IN_SOIL, SECTION_AREAS, SECTION_LINES, SECTION_POINTS, SQUEEZING, SURFACES
 from ..tables.tunnel import CRITICAL_BELOW, STABLE_FROM
 from .section import Section, hole_caption, ratio_ticks
-from .section_logs import in_tunnel, log_columns, name_levels, side_by_side
+from .section_logs import in_tunnel, log_columns, log_to_the_right, name_levels, side_by_side
 
 #: Sizes as shares of the section's length: the ratio's strip, the space around it, the bar of the ground at the
 #: face, the room that a log takes, and half the width of a log and of a hole that has no room for one.
@@ -186,6 +186,7 @@ def _points(sheet: _Sheet) -> Iterator[_Row]:
     section, left = sheet.section, sheet.chainages[0]
     for tests in (section.cores.drop(columns="ucs_mpa"), section.tests):
         shown = tests["logged"] & ~in_tunnel(section, tests, _FACE * sheet.length / 2 / sheet.exaggeration)
+        shown &= ~log_to_the_right(section, tests, 2.4 * _PITCH * sheet.length)
         at = tests["chainage_m"]
         place = {X: at, Y: sheet.y(tests["level_m"]), "chainage_m": at - tests["shift"]}
         yield from tests.assign(**place, shown=shown.astype(int)).drop(columns=["shift", "logged"]).to_dict("records")

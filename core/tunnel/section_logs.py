@@ -75,6 +75,16 @@ def in_tunnel(section: Section, tests: pd.DataFrame, margin: float) -> np.ndarra
     return beside & (abs(tests["level_m"].to_numpy(float) - axis) < np.nan_to_num(diameter) / 2 + margin)
 
 
+def log_to_the_right(section: Section, tests: pd.DataFrame, reach: float) -> np.ndarray:
+    """Which tests have another hole's log at their level, within ``reach`` metres to the right."""
+    at, level, owner = tests[["chainage_m", "level_m", "hole"]].to_numpy(float).T
+    found = np.zeros(len(tests), bool)
+    logs = section.holes[section.holes["logged"]]
+    for hole, start, top, base in logs[["top_at", "top_level", "base_level"]].itertuples():
+        found |= (owner != hole) & (at < start) & (start < at + reach) & (base <= level) & (level <= top)
+    return found
+
+
 def name_levels(section: Section) -> np.ndarray:
     """The level from which each hole's name can rise, clear of its collar, the ground, the water and the tunnel."""
     stations, holes = section.stations, section.holes

@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsFillSymbol,
+    QgsLinePatternFillSymbolLayer,
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
@@ -16,6 +17,7 @@ from qgis.core import (
     QgsRuleBasedLabeling,
     QgsRuleBasedRenderer,
     QgsSymbol,
+    QgsSymbolLayer,
     QgsTextBufferSettings,
     QgsTextFormat,
     QgsVectorLayer,
@@ -87,7 +89,23 @@ def dotted_fill(colour: str, spacing: float, size: float) -> QgsFillSymbol:
     pattern.setDistanceX(spacing)
     pattern.setDistanceY(spacing)
     pattern.setDisplacementX(spacing / 2)
-    return QgsFillSymbol([pattern])
+    return _patterned(pattern)
+
+
+def striped_fill(colour: str, spacing: float, width: float) -> QgsFillSymbol:
+    """Slanting stripes on nothing. Qt's own hatching is too fine to see in print."""
+    pattern = QgsLinePatternFillSymbolLayer()
+    pattern.setSubSymbol(line_symbol(colour, width))
+    pattern.setDistance(spacing)
+    pattern.setLineAngle(45)
+    return _patterned(pattern)
+
+
+def _patterned(pattern: QgsSymbolLayer) -> QgsFillSymbol:
+    # Given to the constructor, the pattern would be freed while QGIS still uses it.
+    symbol = QgsFillSymbol()
+    symbol.changeSymbolLayer(0, pattern)
+    return symbol
 
 
 def place_label(settings: QgsPalLayerSettings, quadrant: int) -> None:

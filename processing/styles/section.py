@@ -48,6 +48,7 @@ from .common import (
     overlay,
     place_label,
     show_labels,
+    striped_fill,
     text_rule,
 )
 
@@ -87,22 +88,22 @@ def style_reaches(layer: QgsVectorLayer) -> None:
 
 
 def style_section_areas(layer: QgsVectorLayer) -> None:
-    doubt = fill_symbol(CLASS_COLOURS[STABLE], "transparent", style="b_diagonal")
+    doubt = striped_fill(CLASS_COLOURS[STABLE], 1.2, 0.3)
     categories = {
         **{kind: (tr(text), fill_symbol(CLASS_COLOURS[kind], INK)) for kind, text in LEGEND_LABELS.items()},
         DOUBTFUL: (tr(MARK_LABELS[DOUBTFUL]), overlay(fill_symbol(MARK_COLOURS[DOUBTFUL], INK), doubt)),
-        IN_SOIL: (tr(MARK_LABELS[IN_SOIL]), dotted_fill(MARK_COLOURS[IN_SOIL], 0.9, 0.4)),
+        IN_SOIL: (tr(MARK_LABELS[IN_SOIL]), dotted_fill(MARK_COLOURS[IN_SOIL], 1.1, 0.55)),
         "ground": (tr("Ground"), fill_symbol(colours.EARTH, "transparent")),
     }
     for kind, text in LEVEL_LABELS.items():
         if kind == IN_SOIL:
-            categories["level_soil"] = (tr(text), dotted_fill(tint(colours.GROUND, 0.45), 1.8, 0.45))
+            categories["level_soil"] = (tr(text), dotted_fill(tint(colours.GROUND, 0.45), 2.0, 0.6))
         else:
             categories[f"level {kind}"] = (tr(text), fill_symbol(tint(CLASS_COLOURS[kind], LEVEL_TINT), "transparent"))
     categories.update(_log_categories(layer))
     for kind, text in FACE_LABELS.items():
         categories[f"face {kind} 0"] = (tr(text), fill_symbol(FACE_COLOURS[kind], "transparent"))
-        hatched = fill_symbol(FACE_COLOURS[kind], "transparent"), fill_symbol("white", "transparent", 1, "b_diagonal")
+        hatched = fill_symbol(FACE_COLOURS[kind], "transparent"), striped_fill("white", 1.0, 0.4)
         categories[f"face {kind} 1"] = (_guessed(text), overlay(*hatched))
     categories["band"] = (tr("90 % interval"), fill_symbol(colours.SKY, "transparent", 0.4))
     categorise(layer, _AREA_KEY, categories)
@@ -134,7 +135,7 @@ def style_section_lines(layer: QgsVectorLayer) -> None:
     }
     for name, (_, label) in SURFACES.items():
         categories[name] = (tr(label), line_symbol(SURFACE_COLOURS[name], 0.35))
-        categories[f"{name} guess"] = (_guessed(label), line_symbol(SURFACE_COLOURS[name], 0.35, "dot"))
+        categories[f"{name} guess"] = (_guessed(label), line_symbol(SURFACE_COLOURS[name], 0.35, "dash"))
     categories |= {
         "axis": (tr("Tunnel axis"), line_symbol(INK, 0.1, "dash dot")),
         "hole": (tr("Borehole"), line_symbol(INK, 0.08)),

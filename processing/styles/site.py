@@ -39,7 +39,7 @@ def style_core_values(layer: QgsVectorLayer) -> None:
     categories = {}
     for rank, (low, high) in enumerate(zip(_STRENGTHS, (*_STRENGTHS[1:], None))):
         text = tr("σci from {low} to {high} MPa") if high else tr("σci from {low} MPa")
-        symbol = marker_symbol("diamond", tint(CORE_COLOUR, 0.84 - 0.28 * rank), 5.8 - 0.5 * rank)
+        symbol = marker_symbol("diamond", tint(CORE_COLOUR, 0.84 - 0.28 * rank), 4.6 - 0.8 * rank, INK)
         symbol.symbolLayer(0).setRenderingPass(rank)
         categories[str(low)] = (text.format(low=low, high=high), symbol)
     categories[""] = (tr("No strength"), marker_symbol("circle", GREY, 1.6))
