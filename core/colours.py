@@ -40,6 +40,7 @@ LOG_COLOURS = {
     "volcanic": "#e08ac0",
     "metamorphic": "#9678c4",
     "rock": "#7fa39a",
+    "fault": "#8c3b5e",
 }
 #: Gaps in the investigation, by reason. None is green or blue, which would say that all is well.
 GAP_COLOURS = {

@@ -18,7 +18,8 @@ from .materials import ROCKS
 _FAMILIES = {
     "fill": (mark("Made ground"),),
     "organic": (mark("Topsoil"), mark("Peat")),
-    "clay": (mark("Clay"), mark("Till"), mark("Fault gouge")),
+    "clay": (mark("Clay"), mark("Till")),
+    "fault": (mark("Fault gouge"),),
     "silt": (mark("Silt"), mark("Loam"), mark("Alluvium"), mark("Volcanic ash")),
     "sand": (mark("Sand"), mark("Residual soil")),
     "gravel": (mark("Gravel"), mark("Cobbles"), mark("Boulders"), mark("Talus")),
@@ -53,6 +54,7 @@ _COLOURS = {label.lower(): LOG_COLOURS[family] for family, labels in _FAMILIES.i
 _MOST_UNITS, _MOST_NAMES, _LEAST_SHARE = 8, 14, 0.012
 #: Units of one colour are told apart by these tints: positive towards white, negative towards black.
 _TINTS = (0, -0.25, 0.5, -0.48, 0.25, -0.12, 0.72)
+_FAULT = re.compile(r"\b(fault|shear zone)|断層|破砕帯", re.IGNORECASE)
 #: Such as 211, LC, Ac1 or GT-B2.
 _CODE = re.compile(r"[A-Z]{1,4}|[A-Z]?[a-z]{1,2}|(?=.*\d)(?!.*[A-Za-z]{4})[!-~]+")
 
@@ -122,7 +124,7 @@ def _key(logs: pd.DataFrame) -> pd.DataFrame:
     used: Counter[str] = Counter()
     colours, labels = [], []
     for name, ground, material in key[["name", "ground", "material"]].itertuples(index=False):
-        colour = _COLOURS.get(material) or _COLOURS.get(ground)
+        colour = LOG_COLOURS["fault"] if _FAULT.search(name) else _COLOURS.get(material) or _COLOURS.get(ground)
         if colour is None and name != tr("Not described"):
             colour = UNIT_COLOURS[used[""] % len(UNIT_COLOURS)]
             used[""] += 1

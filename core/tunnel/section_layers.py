@@ -22,7 +22,7 @@ from .section_logs import in_tunnel, log_columns, log_to_the_right, name_levels,
 #: Sizes as shares of the section's length: the ratio's strip, the space around it, the bar of the ground at the
 #: face, the room that a log takes, and half the width of a log and of a hole that has no room for one.
 _STRIP, _SPACE, _FACE, _PITCH, _COLUMN, _SLIVER = 0.09, 0.052, 0.008, 0.0098, 0.003, 0.0006
-#: The exaggerations to choose from, and the share of their length that the sections' levels may then take together.
+#: The exaggerations to choose from, and the share of its length that a section's levels may then take.
 _EXAGGERATIONS, _TALLEST = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 15, 20, 25, 30, 40, 50), 0.25
 
 _Row = dict[str, Any]
@@ -72,19 +72,19 @@ class _Sheet:
 def section_layers(sections: Sequence[Section], exaggeration: float | None = 1.0) -> SectionLayers:
     """The first section has y = level × ``exaggeration``. Each further one lies below, with its own axes.
 
-    With None, the exaggeration is the greatest round one with which the sections fit a landscape sheet.
+    With None, the exaggeration is the greatest round one with which each section fits a landscape sheet.
     """
     exaggeration = exaggeration or _fitting(sections)
     areas: list[_Row] = []
     lines: list[_Row] = []
     points: list[_Row] = []
-    floor = None
+    floor, longest = None, max((np.ptp(section.chainages) for section in sections), default=0)
     for section in sections:
         chainages = MaxNLocator(20, steps=[1, 2, 5, 10]).tick_values(*section.chainages)
         # Level lines come about a fiftieth of the section's length apart, so that their labels have room.
         count = np.ptp(section.levels) * exaggeration / np.ptp(chainages) * 55
         levels = MaxNLocator(int(np.clip(count, 1, 16)), steps=[1, 2, 5, 10]).tick_values(*section.levels)
-        shift = 0.0 if floor is None else floor - 2 * _SPACE * np.ptp(chainages) - levels[-1] * exaggeration
+        shift = 0.0 if floor is None else floor - 3.5 * _SPACE * longest - levels[-1] * exaggeration
         sheet = _Sheet(
             side_by_side(section, _PITCH * np.ptp(chainages)), exaggeration, shift, chainages, levels, section.ratios
         )
@@ -95,9 +95,8 @@ def section_layers(sections: Sequence[Section], exaggeration: float | None = 1.0
 
 
 def _fitting(sections: Sequence[Section]) -> float:
-    length = max((np.ptp(section.chainages) for section in sections), default=0)
-    height = sum(np.ptp(section.levels) for section in sections)
-    return max((times for times in _EXAGGERATIONS if times * height <= _TALLEST * length), default=1)
+    shape = max((np.ptp(section.levels) / np.ptp(section.chainages) for section in sections), default=1)
+    return max((times for times in _EXAGGERATIONS if times * shape <= _TALLEST), default=1)
 
 
 def _between(x: np.ndarray, low: Any, high: Any) -> bytes:

@@ -22,7 +22,7 @@ class PrintLayout(Algorithm):
     HELP = mark(
         "Adds an A3 print layout of a screened site to the project: the plan over the long section, with title, "
         "legends, scale bar and north arrow. Open it under Project > Layouts, and change it as you like. "
-        "Layouts that are there already stay."
+        "Each alignment has a sheet. Layouts that are there already stay."
     )
 
     def flags(self) -> Any:

@@ -62,6 +62,7 @@ def add_site_layout(project: QgsProject, path: str | Path, title: str = "") -> Q
     """Add a layout of a site whose layers are in the project. Earlier layouts stay, as they may have been edited.
 
     The plan shows what the project shows, turned so that chainage runs from left to right, as in the section.
+    Each alignment has a sheet of its own.
     """
     tables = {name: layers[0] for name, layers in site_layers(project, path).items()}
     if not any(name in tables and tables[name].featureCount() for name in _PLAN):
@@ -76,25 +77,49 @@ def add_site_layout(project: QgsProject, path: str | Path, title: str = "") -> Q
     layout.setName(next(free for free in names if project.layoutManager().layoutByName(free) is None))
 
     section = [tables[name] for name in _SECTION if name in tables and tables[name].featureCount()]
-    split = _add_section(layout, section) - _GUTTER if section else _BOTTOM
-    plan = _add_plan(layout, tables, split)
-    keyed = [layer for layer in plan.layers() if layer in tables.values() and layer.isSpatial()]
-    legends = [_add_legend(layout, "plan legend", tr("Plan"), plan, keyed)]
-    if section:
-        item = layout.itemById("section")
-        legends.append(_add_legend(layout, "section legend", tr("Long section"), item, section[::-1], headings=False))
-    fit_legends(legends, _LEGENDS, split + _GUTTER)
-    _add_label(layout, "title", name, (_MARGIN, 11, _PAGE[0] - 2 * _MARGIN, 13), 20, bold=True)
     note = tr("Screening by critical strain, made with RockStrain. It does not replace design.")
     if section:
         note += " " + tr("Figures beside the tests in the section are ε0 in per cent.")
-        note += " " + tr("Crowded holes are drawn side by side, or as thin lines. Blank ground is not known.")
+        note += " " + tr("Crowded holes are moved apart, or drawn thin.")
     if _is_generated(tables.get("boreholes")):
         note = tr("This site is generated, as an example. Nothing on this sheet was measured.") + " " + note
-    _add_label(layout, "note", note, (_MARGIN, _BOTTOM + 2, _PAGE[0] - 2 * _MARGIN, 9), 8)
-    layout.setReferenceMap(plan)
+    extents = _section_extents(section)
+    for number, (route, extent) in enumerate(extents.items() or [("", None)]):
+        if number:
+            layout.pageCollection().extendByNewPage()
+        _add_sheet(layout, tables, section, extent)
+        heading = f"{name} ({route})" if len(extents) > 1 else name
+        _add_label(layout, "title", heading, (_MARGIN, 11, _PAGE[0] - 2 * _MARGIN, 13), 20, bold=True)
+        _add_label(layout, "note", note, (_MARGIN, _BOTTOM + 2, _PAGE[0] - 2 * _MARGIN, 9), 8)
+    layout.setReferenceMap(layout.itemById("plan"))
     project.layoutManager().addLayout(layout)
     return layout
+
+
+def _section_extents(layers: Sequence[QgsVectorLayer]) -> dict[str, QgsRectangle]:
+    """Where each alignment's section lies, from the top down."""
+    extents: dict[str, QgsRectangle] = {}
+    for feature in (feature for layer in layers for feature in layer.getFeatures() if feature.hasGeometry()):
+        box = feature.geometry().boundingBox()
+        extents.setdefault(compat.from_qt(feature["alignment"]) or "", box).combineExtentWith(box)
+    return dict(sorted(extents.items(), key=lambda item: -item[1].yMaximum()))
+
+
+def _add_sheet(
+    layout: QgsPrintLayout,
+    tables: dict[str, QgsVectorLayer],
+    section: list[QgsVectorLayer],
+    extent: QgsRectangle | None,
+) -> None:
+    """Fill the last page with the plan, the section in this extent if there is one, and their legends."""
+    below = None if extent is None else _add_section(layout, section, extent)
+    top = _BOTTOM + _GUTTER if below is None else _BOTTOM - below.rect().height()
+    plan = _add_plan(layout, tables, top - _GUTTER)
+    keyed = [layer for layer in plan.layers() if layer in tables.values() and layer.isSpatial()]
+    legends = [_add_legend(layout, "plan legend", tr("Plan"), plan, keyed)]
+    if below is not None:
+        legends.append(_add_legend(layout, "section legend", tr("Long section"), below, section[::-1], headings=False))
+    fit_legends(legends, _LEGENDS, top)
 
 
 def _is_generated(boreholes: QgsVectorLayer | None) -> bool:
@@ -104,10 +129,12 @@ def _is_generated(boreholes: QgsVectorLayer | None) -> bool:
 
 
 def _place(layout: QgsPrintLayout, item: Any, name: str, box: Box) -> Any:
+    """Put an item on the last page. From the second page on, its id ends in the page's number."""
+    pages = layout.pageCollection().pageCount()
     layout.addLayoutItem(item)
-    item.setId(name)
+    item.setId(name if pages == 1 else f"{name} {pages}")
     item.attemptResize(QgsLayoutSize(*box[2:]))
-    item.attemptMove(QgsLayoutPoint(*box[:2]))
+    item.attemptMove(QgsLayoutPoint(*box[:2]), page=pages - 1)
     return item
 
 
@@ -132,11 +159,8 @@ def _show(item: QgsLayoutItemMap, middle: QgsPointXY, per_mm: float) -> None:
     item.zoomToExtent(QgsRectangle(middle.x() - across, middle.y() - up, middle.x() + across, middle.y() + up))
 
 
-def _add_section(layout: QgsPrintLayout, layers: Sequence[QgsVectorLayer]) -> float:
-    """Put the section at the foot of the sheet, as tall as its shape asks for, and give its top."""
-    extent = QgsRectangle(layers[0].extent())
-    for layer in layers:
-        extent.combineExtentWith(layer.extent())
+def _add_section(layout: QgsPrintLayout, layers: Sequence[QgsVectorLayer], extent: QgsRectangle) -> QgsLayoutItemMap:
+    """Put the section at the foot of the sheet, as tall as its shape asks for."""
     left, above, right, below = _LABELS
     per_mm = max(extent.width() / (_MAP_WIDTH - left - right), extent.height() / (_TALLEST - above - below), 1e-3)
     height = max(extent.height() / per_mm + above + below, _LOWEST)
@@ -144,7 +168,7 @@ def _add_section(layout: QgsPrintLayout, layers: Sequence[QgsVectorLayer]) -> fl
     item = _add_map(layout, "section", (_MARGIN, top, _MAP_WIDTH, height), layers)
     middle = extent.center()
     _show(item, QgsPointXY(middle.x() + per_mm * (right - left) / 2, middle.y() + per_mm * (above - below) / 2), per_mm)
-    return top
+    return item
 
 
 def _add_plan(layout: QgsPrintLayout, tables: dict[str, QgsVectorLayer], bottom: float) -> QgsLayoutItemMap:

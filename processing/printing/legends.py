@@ -69,4 +69,4 @@ def fit_legends(legends: Sequence[QgsLayoutItemLegend], column: Sequence[float],
     lower = max(min(second_top, top + height - sizes[-1].height()), top + sizes[0].height())
     for legend, size, place in zip(legends, sizes, (top, lower)):
         legend.attemptResize(QgsLayoutSize(size.width(), size.height()))
-        legend.attemptMove(QgsLayoutPoint(left, place))
+        legend.attemptMove(QgsLayoutPoint(left, place), page=legend.page())

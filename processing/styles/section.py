@@ -159,7 +159,7 @@ def style_section_points(layer: QgsVectorLayer) -> None:
         (_is("kind", status), tr(STATUS_LABELS[status]), marker_symbol(shape, STATUS_COLOURS[status], 2))
         for status, shape in shapes.items()
     ]
-    rules.append(('"disturbed" = 1', tr("Disturbed"), marker_symbol("circle", "white", 0.9)))
+    rules.append(('"disturbed" = 1', tr("Disturbed"), marker_symbol("circle", "white", 1.2, STATUS_COLOURS[YIELDED])))
     rules.append(text_rule('"disturbed" IS NULL', marker_symbol("circle", INK, 0.1)))
     draw_by_rules(layer, rules)
 

@@ -75,7 +75,7 @@ def _line_mark(mark: str, width: float) -> QgsLineSymbol:
 
 def _dot_mark(mark: str) -> QgsMarkerSymbol:
     """The same for a station: a pale centre, a dot and a ring."""
-    colour, size = MARK_COLOURS[mark], {DOUBTFUL: 1.0, IN_SOIL: 0.55, SQUEEZING: 3.2}[mark]
+    colour, size = MARK_COLOURS[mark], {DOUBTFUL: 0.8, IN_SOIL: 0.55, SQUEEZING: 3.2}[mark]
     fill, ring = ("transparent", colour) if mark == SQUEEZING else (colour, "transparent")
     return marker_symbol("circle", fill, size, ring)
 

@@ -63,3 +63,18 @@ def test_a_second_layout_leaves_the_first_and_a_wrong_file_changes_nothing(packa
     run("print_layout", INPUT=package)
     open_layout(desktop)
     assert opened[0].name() == "site: plan and section (2)" and len(project.layoutManager().layouts()) == 2
+
+
+def test_each_alignment_has_a_sheet_whose_legends_fit(project, tmp_path):
+    lines = [f"LineStringZ ({EAST} {NORTH + y} 100, {EAST + 600} {NORTH + y} 100)" for y in (0, 40)]
+    alignments = make_layer([{"name": name, "wkt": line} for name, line in zip(("Up", "Down"), lines)], "LineStringZ")
+    run("screen_site", **{**site_layers(), "ALIGNMENT": alignments}, OUTPUT=tmp_path / "two.gpkg", LOAD=False)
+    run("print_layout", INPUT=tmp_path / "two.gpkg")
+    [layout] = project.layoutManager().layouts()
+    for page, (end, name) in enumerate((("", "Up"), (" 2", "Down"))):
+        section, upper, lower = (layout.itemById(item + end) for item in ("section", "plan legend", "section legend"))
+        shown = {row["alignment"] for layer in section.layers() for row in layer.getFeatures(section.extent())}
+        assert shown == {name} and name in layout.itemById("title" + end).text()
+        assert section.page() == upper.page() == lower.page() == page
+        assert upper.pagePos().y() + upper.rect().height() <= lower.pagePos().y() + 0.5
+        assert lower.pagePos().y() + lower.rect().height() < 280 and lower.pagePos().x() + lower.rect().width() < 412
