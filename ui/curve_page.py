@@ -30,7 +30,7 @@ _BAD_PICKS = {"bad_pick", "pick_off_steps"}
 class CurvePage(Page):
     TITLE = mark("Curve")
     HINT = mark("Drag the blue rings and Py. The wheel zooms, a drag pans, and a double click zooms back.")
-    NOTE_LINES = 7
+    NOTE_LINES = 6
     view: CurveView
 
     def __init__(self, desk: Desk) -> None:

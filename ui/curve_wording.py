@@ -6,14 +6,14 @@ import math
 from collections.abc import Mapping, Sequence
 from html import escape
 
-from ..core.boreholes.values import symbol_of
+from ..core.boreholes.values import short_label, symbol_of
 from ..core.i18n import tr
-from ..core.report.beside import EITHER_WAY, Beside, reported_loops, side_by_side, unpaired_loops
-from ..core.tables.results import RESULTS
+from ..core.report.beside import EITHER_WAY, Beside, qualified, reported_loops, side_by_side, unpaired_loops
+from ..core.tables.results import FROM_CURVE, RESULTS, STRESS_SOURCES
 from .wording import Row, describe_test, figure, paragraphs, quantities, table, value_or_bound
 
 #: What stands in one line under a test's main values, and what stands in the table below its warnings.
-_HEADLINE = ("em_mpa", "p_creep_mpa", "plm_mpa", "c_mpa", "phi_deg", "cu_mpa", "p_limit_mpa")
+_HEADLINE = ("em_mpa", "p_creep_mpa", "plm_mpa", "c_mpa", "phi_deg")
 _COMPARED = (
     *("em_mpa", "p_creep_mpa", "plm_mpa", "cu_mpa", "p_limit_mpa", "phi_hughes_deg", "psi_hughes_deg"),
     *("c_mpa", "phi_deg", "sigma_h_mpa", "sigma_curve_mpa", "pore_mpa", "rep_psi_deg", "rep_phi_res_deg"),
@@ -59,13 +59,15 @@ def _quantity(own: Beside) -> tuple[str, str, str]:
 def _comparison(found: Mapping[str, Beside], fields: Sequence[str]) -> str:
     rows = [
         (
-            own.name,
+            qualified(
+                short_label(own.field), tr(STRESS_SOURCES[FROM_CURVE]) if own.field == "sigma_curve_mpa" else own.remark
+            ),
             value_or_bound(own.value, own.bound),
             f"{figure(own.low)}–{figure(own.high)}" if own.high > own.low else "",
             figure(own.reported) if math.isfinite(own.reported) else "",
         )
         for own in (found[name] for name in fields if name in found)
     ]
-    headings = (tr("Parameter"), tr("Value"), tr("90 % interval"), tr("Reported"))
+    headings = ("", tr("Value"), "90 %", tr("Reported"))
     kept = [column for column in range(len(headings)) if any(row[column] for row in rows)]
     return table([headings[at] for at in kept], ([row[at] for at in kept] for row in rows)) if rows else ""

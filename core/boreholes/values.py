@@ -32,7 +32,7 @@ _SYMBOLS = {
     **{"e_mpa": "E", "g_mpa": "G", "py_mpa": "Py", "eps0_pct": "ε0", "c_mpa": "c", "phi_deg": "φ", "cu_mpa": "cu"},
     **{"p_limit_mpa": "pL", "phi_hughes_deg": "φ Hughes", "psi_hughes_deg": "ψ Hughes", "sigma_curve_mpa": "σh"},
     **{"sigma_h_mpa": "σh", "em_mpa": "EM", "p_creep_mpa": "pf", "plm_mpa": "pLM", "ucs_mpa": "σci", "rqd_pct": "RQD"},
-    "gsi": "GSI",
+    **{"gsi": "GSI", "pore_mpa": "u", "rep_psi_deg": "ψ", "rep_phi_res_deg": "φr"},
 }
 #: The column by which ``with_cores`` marks a length of core.
 CORE = "_core"

@@ -161,7 +161,9 @@ def _draw_profile(
         axes.set_xscale("linear")
         axes.set_xlim(1.15 * numbers.min(initial=0), 1.15 * numbers.max(initial=0) or 1)
         axes.xaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 5, 10]))
-    axes.xaxis.set_major_formatter(FuncFormatter(lambda tick, _: tick_text(tick)))
+    # A figure at the very edge would run into the next profile's first.
+    last = axes.get_xlim()[1] * 0.92
+    axes.xaxis.set_major_formatter(FuncFormatter(lambda tick, _: tick_text(tick) if tick <= last else ""))
     cores, effective = tests[CORE].to_numpy(bool), tests["effective"].to_numpy(bool) & by_basis
     for alike in (effective, ~effective):
         shown = ~np.isnan(either) & ~cores & alike

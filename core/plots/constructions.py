@@ -19,7 +19,7 @@ from .menard import OWN_REDUCTION
 
 #: The strain axis starts this many times below the fitted part. Before that the origin's error is all there is to see.
 _LEAD = 30
-_LEGEND = {"loc": "upper left", "fontsize": "small", "frameon": False, "handlelength": 1.4, "borderaxespad": 0.1}
+_LEGEND = {"loc": "upper left", "fontsize": "x-small", "frameon": False, "handlelength": 1.4, "borderaxespad": 0.1}
 
 
 def draw_undrained(axes: Axes, found: Interpretation, test: Mapping[str, Any] | None = None, title: str = "") -> None:
@@ -33,9 +33,9 @@ def draw_undrained(axes: Axes, found: Interpretation, test: Mapping[str, Any] | 
     start = _draw_construction(axes, line, np.asarray, ours, 0.0)
     axes.plot(100, line.limit_pressure, "D", color=colours.BLUE, markersize=5, zorder=5)
     if theirs := _named(("cu", number(test, "rep_cu_mpa"), " MPa"), ("pL", limit, " MPa")):
-        look = {"color": colours.ORANGE, "markersize": 5, "label": tr("Reported") + "\n" + theirs}
+        look = {"color": colours.ORANGE, "markersize": 5, "label": _as_reported(theirs)}
         axes.plot(100, limit, "s" if limit > 0 else " ", **look)
-    axes.set_ylim(0, 1.25 * np.nanmax([line.limit_pressure, limit, line.y.max()]))
+    axes.set_ylim(0, 1.35 * np.nanmax([line.limit_pressure, limit, line.y.max()]))
     _finish(axes, (start, 130), (tr("Volumetric strain ΔV/V (%)"), tr("Pressure (MPa)"), title))
 
 
@@ -49,12 +49,12 @@ def draw_drained(axes: Axes, found: Interpretation, test: Mapping[str, Any] | No
     ours = _named(*((name, round(angle, 1), "°") for name, angle in angles))
     start = _draw_construction(axes, line, np.exp, ours, float(line.x.max()))
     if theirs := _named(("φ", number(test, "rep_phi_deg"), "°"), ("ψ", number(test, "rep_psi_deg"), "°")):
-        axes.plot([], [], " ", label=tr("Reported") + "\n" + theirs)
+        axes.plot([], [], " ", label=_as_reported(theirs))
     seen = line.y[100 * np.exp(line.x) >= start]
     axes.set_yscale("log")
     axes.set_ylim(np.exp(seen.min() - 0.1), np.exp(seen.max() + 0.1 + 0.45 * np.ptp(seen)))
     plain_log_ticks(axes.yaxis, dense=True)
-    pressure = tr("Pressure less pore pressure (MPa)") if found.conditions.pore > 0 else tr("Pressure (MPa)")
+    pressure = "P − u (MPa)" if found.conditions.pore > 0 else tr("Pressure (MPa)")
     _finish(axes, (start, 125 * np.exp(line.x.max())), (tr("Cavity strain Δr/r (%)"), pressure, title))
 
 
@@ -62,6 +62,10 @@ def _why_none(found: Interpretation) -> str:
     if found.menard is not None:
         return tr(OWN_REDUCTION)
     return tr("This construction needs a curve that goes on rising well beyond yield.")
+
+
+def _as_reported(values: str) -> str:
+    return tr("{name}: {text}").format(name=tr("Reported"), text=values)
 
 
 def _named(*values: tuple[str, float, str]) -> str:
@@ -76,7 +80,7 @@ def _draw_construction(axes: Axes, line: Construction, shown: Callable, values: 
     start = max(line.x.min(), fitted.min() - np.log(_LEAD)) - 0.2
     spans = (
         ((start, end), {"linestyle": ":", "linewidth": 0.9}),
-        ((fitted.min(), fitted.max()), {"linewidth": 1.4, "label": tr("Line through the dark points") + "\n" + values}),
+        ((fitted.min(), fitted.max()), {"linewidth": 1.4, "label": values}),
     )
     for ends, look in spans:
         x = np.array(ends)

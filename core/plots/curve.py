@@ -62,6 +62,14 @@ def draw_curve(axes: Axes, found: Interpretation, title: str = "", zoom: bool = 
     _finish(axes, limits, title, legend)
 
 
+def legend_below(axes: Axes) -> None:
+    """The legend of ``draw_curve`` under its axes, where there is no room beside them."""
+    handles, labels = axes.get_legend_handles_labels()
+    labels = [label.replace("\n", ": ", 1) for label in labels]
+    place = {"loc": "upper left", "bbox_to_anchor": (-0.14, -0.14), "ncol": 3, "columnspacing": 0.8}
+    axes.legend(handles, labels, markerscale=1.6, fontsize="x-small", frameon=False, labelspacing=0.25, **place)
+
+
 def response_limits(found: Interpretation) -> tuple[tuple[float, float], tuple[float, float]] | None:
     """The ranges of radius and pressure in which the ground responds, or None without a straight part."""
     if found.line is None:

@@ -27,7 +27,7 @@ def draw_menard(axes: Axes, found: MenardResult, title: str = "", legend: bool =
         say_empty(axes, tr("This test has no readings."))
         return
     right = 1.05 * np.nanmax([*found.volume, 1.0, found.limit_volume if found.plm > 0 else 0])
-    top = 1.1 * np.nanmax([*found.pressure, found.plm, 0.01])
+    top = 1.15 * np.nanmax([*found.pressure, found.plm, 0.01])
     _draw_steps(axes, found)
     _draw_creep(axes, found, right)
     _draw_results(axes, found)
@@ -82,13 +82,13 @@ def _draw_results(axes: Axes, found: MenardResult) -> None:
     name = "Py = pf =" if found.p_creep > 0 else "Py ="
     marks = (
         ("p1 =", found.p1, colours.BLUE, 0.99),
-        (name, found.py, colours.VERMILION, 0.99) if found.py > 0 else ("Py >", found.py_lo, colours.VERMILION, 0.5),
-        ("pLM =", found.plm, colours.PURPLE, 0.5) if found.plm > 0 else ("pLM >", found.plm_lo, colours.PURPLE, 0.5),
+        (name, found.py, colours.VERMILION, 0.84) if found.py > 0 else ("Py >", found.py_lo, colours.VERMILION, 0.5),
+        ("pLM =", found.plm, colours.PURPLE, 0.84) if found.plm > 0 else ("pLM >", found.plm_lo, colours.PURPLE, 0.5),
     )
     for name, value, colour, across in marks:
         if math.isfinite(value):
             axes.axhline(value, color=colour, linewidth=0.8, linestyle=":", zorder=2)
-            above = name.startswith("pLM")
+            above = name.startswith("p1") or (name.startswith("pLM") and not found.plm > 0)
             axes.annotate(
                 f"{name} {value:.3g}",
                 (across, value),

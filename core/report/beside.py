@@ -76,6 +76,8 @@ def side_by_side(test: Mapping[str, Any]) -> dict[str, Beside]:
     for name in _AS_STORED:
         if math.isnan(ours[name]["bound"]):
             ours[name]["value"] = number(test, name)
+    for name in (name for name in ours if name.endswith("_deg")):
+        ours[name] = {part: round(angle, 1) for part, angle in ours[name].items()}
     source, basis = as_code(test.get("stress_from"), STRESS_SOURCES), as_code(test.get("stress_basis"), STRESS_BASES)
     if source == FROM_CURVE and math.isclose(
         ours["sigma_h_mpa"]["value"], ours["sigma_curve_mpa"]["value"], rel_tol=1e-3

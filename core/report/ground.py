@@ -76,6 +76,7 @@ def _values(tests: pd.DataFrame, include_disturbed: bool) -> _Listed:
     sound = tests if include_disturbed else tests[~is_disturbed(tests)]
     for name in (*_MODULI, *_SPOILT):
         found, alias = measured(sound if name in _SPOILT else tests, name), RESULTS[name].alias
+        found = found.round(1) if name.endswith("_deg") else found
         if name in ("c_mpa", "phi_deg"):
             effective, stated = is_effective(sound), sound["stress_basis"].notna()
             for basis, own in ((EFFECTIVE, effective), (TOTAL, stated & ~effective)):

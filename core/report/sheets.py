@@ -16,7 +16,7 @@ from ..errors import InputError
 from ..formats.ids import IdIndex
 from ..i18n import mark, tr
 from ..plots.constructions import draw_drained, draw_undrained
-from ..plots.curve import draw_curve
+from ..plots.curve import draw_curve, legend_below
 from ..pressuremeter.batch import interpret_row, records_by_test
 from ..pressuremeter.course import Phase
 from ..pressuremeter.flags import FLAGS, describe, doubt
@@ -52,8 +52,11 @@ _AGREEMENT = 0.01
 _FITTED = ("g_mpa", "e_mpa", "py_mpa", "eps0_pct", "em_mpa", "plm_mpa")
 #: Each picture's height in inches, and the places of its axes. A Ménard test has a second scale on top.
 _CURVE_HEIGHT, _CURVE_BOX, _MENARD_BOX = 3.4, (0.085, 0.125, 0.665, 0.86), (0.085, 0.125, 0.665, 0.76)
-_SHORT_HEIGHT, _SHORT_BOX = 2.5, (0.085, 0.165, 0.665, 0.82)
-_LINES_HEIGHT, _LINES_BOXES = 1.9, ((0.085, 0.21, 0.395, 0.77), (0.59, 0.21, 0.395, 0.77))
+#: With the constructions on its right, the curve has its legend below it.
+_SHARED_HEIGHT, _SHARED_BOX = 3.5, (0.075, 0.27, 0.475, 0.72)
+_LINE_BOXES = ((0.64, 0.605, 0.35, 0.385), (0.64, 0.105, 0.35, 0.385))
+#: These stand in a line under the table, with Py by each method, so that a sheet keeps to its page.
+_MINOR = ("p_max_mpa", "pore_mpa", "rep_phi_res_deg")
 
 
 def prepare_tests(results: pd.DataFrame) -> pd.DataFrame:
@@ -182,25 +185,26 @@ def _curve(test: Row, record: Record | None, expected: bool) -> list[Block]:
     lines = [
         (draw, text)
         for draw, name, text in (
-            (draw_undrained, "cu_mpa", tr("Undrained strength and limit pressure, after Gibson and Anderson.")),
-            (draw_drained, "phi_hughes_deg", tr("Friction and dilation angles, after Hughes.")),
+            (draw_undrained, "cu_mpa", tr("Gibson and Anderson's line.")),
+            (draw_drained, "phi_hughes_deg", tr("Hughes's line.")),
         )
         if found.line is not None and _gives(fresh, test, name)
     ]
-    box = _SHORT_BOX if lines else _CURVE_BOX if found.menard is None else _MENARD_BOX
 
-    def draw_record(figure: Figure) -> None:
-        draw_curve(figure.add_axes(box), found)
+    def draw_alone(figure: Figure) -> None:
+        draw_curve(figure.add_axes(_CURVE_BOX if found.menard is None else _MENARD_BOX), found)
 
-    def draw_lines(figure: Figure) -> None:
-        for (draw, _), place in zip(lines, _LINES_BOXES):
-            draw(figure.add_axes(place), found, test)
+    def draw_with_lines(figure: Figure) -> None:
+        axes = figure.add_axes(_SHARED_BOX)
+        draw_curve(axes, found, legend=False)
+        legend_below(axes)
+        for (draw, _), box in zip(lines, _LINE_BOXES):
+            draw(figure.add_axes(box), found, test)
 
-    blocks = [picture(draw_record, caption, _SHORT_HEIGHT if lines else _CURVE_HEIGHT, arranged=False)]
-    if lines:
-        caption = " ".join([*(text for _, text in lines), tr(EITHER_WAY)])
-        blocks.append(picture(draw_lines, caption, _LINES_HEIGHT, arranged=False))
-    return blocks
+    if not lines:
+        return [picture(draw_alone, caption, _CURVE_HEIGHT, arranged=False)]
+    caption = " ".join([caption, *(text for _, text in lines), tr(EITHER_WAY)])
+    return [picture(draw_with_lines, caption, _SHARED_HEIGHT, arranged=False)]
 
 
 def _bare(found: Interpretation) -> Interpretation:
@@ -218,6 +222,10 @@ def _agrees(fresh: Row, test: Row, names: tuple[str, ...]) -> bool:
 def _values(test: Row) -> list[Block]:
     rows: list[tuple[str, ...]] = []
     found = side_by_side(test)
+    minor = {name: found.pop(name) for name in _MINOR if name in found}
+    others = {name: test[name] for name in _OTHER_METHODS if test["status"] == YIELDED and not is_menard(test)}
+    others |= {name: own.value if own.known else own.reported for name, own in minor.items()}
+    others = {**({} if test["rejected"] else others), "source": test["source"]}
     # A pick may have taken away a value that the automatic reading had.
     for name in ("g_mpa", "py_mpa", "eps0_pct") if test["manual"] else ():
         found.setdefault(name, Beside(name))
@@ -226,8 +234,6 @@ def _values(test: Row) -> list[Block]:
         interval = span(own.low, own.high) if own.high > own.low else MISSING
         automatic = shown(test.get(f"auto_{name}")) if test["manual"] else MISSING
         rows.append((own.name, value, interval, automatic, shown(own.reported)))
-        if name == "py_mpa" and test["status"] == YIELDED and not is_menard(test):
-            rows += [(RESULTS[other].alias, shown(test[other]), *[MISSING] * 3) for other in _OTHER_METHODS]
     if test["manual"] and test["auto_status"] not in (None, test["status"]):
         now, before = (label(test[name], STATUS_LABELS) for name in ("status", "auto_status"))
         rows.insert(0, (RESULTS["status"].alias, now, MISSING, before, MISSING))
@@ -235,7 +241,12 @@ def _values(test: Row) -> list[Block]:
     rows = [(*row[:2], *("" if cell == MISSING else cell for cell in row[2:])) for row in rows]
     first = tr("With the manual picks") if test["manual"] else tr("Value")
     headings = (tr("Parameter"), first, tr("90 % interval"), tr("Automatic"), tr("Reported"))
-    return grid(list(zip(headings, "lrrrr", zip(*rows))))
+    said = [
+        tr("{name}: {text}").format(name=RESULTS[name].alias, text=shown(value))
+        for name, value in others.items()
+        if pd.notna(value)
+    ]
+    return [*grid(list(zip(headings, "lrrrr", zip(*rows)))), *[Paragraph(" · ".join(said), "aside")] * bool(said)]
 
 
 def _loops(loops: pd.DataFrame, reported: list[float]) -> list[Block]:
@@ -258,7 +269,7 @@ def _remarks(test: Row, twin: bool) -> list[Block]:
     if test["status"] == NO_YIELD and not rest.strip():
         rest = tr("The test did not yield, so Py and ε0 are lower bounds.")
     lines = [*filter(None, [rest.strip()]), *describe(flags)]
-    for name in (*["method"] * ("other_method" in flags), *_PICKS, "eps0_est_pct", "advice", "note", "source"):
+    for name in (*["method"] * ("other_method" in flags), *_PICKS, "eps0_est_pct", "advice", "note"):
         if pd.notna(test[name]):
             lines.append(tr("{name}: {text}").format(name=RESULTS[name].alias, text=shown(test[name])))
     blocks: list[Block] = [Bullets(lines)] if lines else []

@@ -59,7 +59,7 @@ def test_a_sheet_sets_our_values_beside_the_contractors():
     readings = pd.DataFrame({"test_id": "A", "pressure_mpa": RECORD.pressure, "radius_mm": RECORD.radius})
     found = interpret_site(pd.DataFrame([{**test, "rep_g_loops": "[654, null]"}]), readings)
     blocks, cells = sheet_of(found.results, readings=readings, loops=found.loops)
-    assert sum(isinstance(block, Picture) for block in blocks) == 2
+    assert "Hughes" in next(block for block in blocks if isinstance(block, Picture)).caption
     assert cells[RESULTS["cu_mpa"].alias][-1] == "7.77" and cells[RESULTS["phi_hughes_deg"].alias][-1] == "33.3"
     assert "–" in cells[f"{RESULTS['sigma_h_mpa'].alias}, from the curve"][1]
     assert "Cohesion c (MPa), total stress" in cells and (cells["1"][1], cells["2"][1]) == ("654", "–")
@@ -67,7 +67,7 @@ def test_a_sheet_sets_our_values_beside_the_contractors():
     # A construction that does not give the table's value is not drawn, and other loops are not paired with ours.
     typed = found.results.assign(cu_mpa=9.0, phi_hughes_deg=9.0, rep_g_loops="[654]")
     blocks, cells = sheet_of(typed, readings=readings, loops=found.loops)
-    assert sum(isinstance(block, Picture) for block in blocks) == 1
+    assert "Hughes" not in next(block for block in blocks if isinstance(block, Picture)).caption
     assert "654" not in cells["1"] and Paragraph("Reported G of 1 loop(s): 654 MPa.") in blocks
 
 
