@@ -18,7 +18,7 @@ from rockstrain.core.tunnel.screening import Options, screen_route
 
 #: Each site's files, and the depth of the axis below the smoothed ground, in metres.
 SITES = {
-    "North of the Forth": (["rock-sites/E52A4379.ags"], 16),
+    "North of the Forth": (["rock-sites/E52A4379.ags"], 24),
     "Forth": (["ags/DB9E33D5.ags", "rock-sites/24C39411.ags"], 32),
     "Bridlington": (["ags/A1031.ags"], 18),
     "London": (["rock-sites/D7053-17.ags"], 35),

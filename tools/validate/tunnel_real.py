@@ -16,6 +16,7 @@ from real_data import DATA
 from real_tunnels import SITES, loaded, screened
 
 from rockstrain.core.plots.section import section_figure
+from rockstrain.core.progress import silent
 from rockstrain.core.tables.schema import X, Y, Z
 from rockstrain.core.tunnel.ground import CheckSummary
 from rockstrain.core.tunnel.section import build_sections
@@ -52,7 +53,14 @@ def main():
         missed |= summary.count >= 10 and not 0.8 <= summary.coverage <= 0.97
         missed |= name == "North of the Forth" and not share >= 0.8
         if len(sys.argv) > 1:
-            sections = build_sections(stations, results, given.boreholes, given.strata)
+            sections = build_sections(
+                stations,
+                results,
+                given.boreholes,
+                given.strata,
+                levels=found.levels(silent),
+                core_values=found.core_values,
+            )
             section_figure(sections, None).savefig(Path(sys.argv[1]) / f"{name}.png")
     return int(missed)
 
