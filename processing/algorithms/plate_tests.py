@@ -131,6 +131,8 @@ def _read_ags(run: Run, defaults: Defaults) -> tuple[Holes, Gathered[PlateReadin
         run.warn(
             tr("{file} has no plate load tests: its groups PLTG and PLTT are missing or empty.").format(file=ags.name)
         )
+    for note in found.notes:
+        run.info(note)
     found.rejected[:0] = rejected
     return holes, found
 

@@ -46,7 +46,8 @@ def loaded(name):
 def along_the_holes(name, depth=None):
     """A line through the middles of groups of the holes that are at least half as long as it is deep."""
     depth, holes = depth or SITES[name][1], loaded(name)[1].boreholes.dropna(subset=[X, Y, "ground_level_m"])
-    points = holes.loc[holes["final_depth_m"] >= depth / 2, [X, Y, "ground_level_m"]].to_numpy()
+    logged = holes["hole_id"].map(loaded(name)[1].strata.groupby("hole_id")["base_m"].max())
+    points = holes.loc[np.fmax(holes["final_depth_m"], logged) >= depth / 2, [X, Y, "ground_level_m"]].to_numpy()
     plan = points[:, :2] - points[:, :2].mean(axis=0)
     direction = np.linalg.svd(plan, full_matrices=False)[2][0]
     along = plan @ (direction * np.sign(direction.sum()))
