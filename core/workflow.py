@@ -18,9 +18,12 @@ from .boreholes.holes import with_points
 from .defaults import require_possible
 from .errors import InputError
 from .formats.ags_tests import AgsOptions
+from .formats.curves import CurveOptions
 from .formats.deliveries import Hints, read_ags_delivery, read_xml_delivery
-from .formats.folders import log_passed_over, read_folder, sort_files
-from .formats.probes import Probe
+from .formats.folder_curves import curve_files, with_curves
+from .formats.folders import read_folder
+from .formats.probes import MEASURES, Probe
+from .formats.records import Reading
 from .formats.reported import KGF_WHERE_DOUBTFUL, Meaning
 from .geodesy import LocalPlane
 from .geology.collars import CollarTerrain
@@ -50,14 +53,30 @@ def load(
     probe_diameter: float = np.nan,
     yield_pressure: str = "auto",
     datum: str = "",
+    probe_length: float = np.nan,
+    probe_volume: float = np.nan,
+    measure: str = "",
+    pressure_column: str = "",
+    expansion_column: str = "",
+    hole_column: str = "",
+    depth_column: str = "",
 ) -> Site:
-    """Read a file of AGS or borehole XML, or a folder of them as one site. The keywords are the imports' parameters."""
-    ags = AgsOptions(pressure_unit.replace(KGF_WHERE_DOUBTFUL, ""), length_unit, Probe(probe_diameter))
+    """Read a file of AGS or borehole XML, or a folder of them and their curves as one site.
+
+    The keywords are the parameters of ``screen_site``.
+    """
+    if measure and measure not in MEASURES:
+        text = tr("There is no setting {name}. Choose from: {names}.")
+        raise InputError(text.format(name=measure, names=", ".join(MEASURES)))
+    probe = Probe(probe_diameter, probe_length, probe_volume)
+    ags = AgsOptions(pressure_unit.replace(KGF_WHERE_DOUBTFUL, ""), length_unit, probe)
     hints = Hints(encoding, unit_heading, False, ags, Meaning(pressure_unit or "auto", yield_pressure), datum)
     log = PythonLog()
     if Path(path).is_dir():
-        files = read_folder(path, hints, log)
-        log_passed_over(log, sort_files(path)[2])
+        columns: dict[str, Any] = {"pressure_column": pressure_column, "expansion_column": expansion_column}
+        options = CurveOptions(measure, ags.pressure_unit, length_unit, probe=probe, **columns)
+        reading = Reading(encoding, hole_column=hole_column, depth_column=depth_column)
+        files = with_curves(read_folder(path, hints, log), path, curve_files(path, log), options, reading, log)
     else:
         files = (read_xml_delivery if Path(path).suffix.lower() == ".xml" else read_ags_delivery)(path, hints, log)
     return assemble_delivery(files, log, shift_in_degrees if files.in_degrees else np.add)

@@ -8,9 +8,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..sentinels import without_sentinels
 from .ags import AgsFile
 from .ags_text import is_ours, unescape
-from .channels import without_sentinels
 from .sheet import Column, Sheet
 
 #: Feet, alone or with a datum or a survey, as in ftAMSL and US ft.

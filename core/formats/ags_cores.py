@@ -14,7 +14,7 @@ from ..tables.cores import CORE, ROCK_TESTS
 from .ags import AgsFile
 from .ags_rows import HoleRows
 from .ags_water import read_water
-from .cores import MODULUS_RATIOS, MOST_IS50, MOST_MODULUS, MOST_UCS, Cores, core_share, is_blank
+from .cores import IMPOSSIBLE, LIMITS, RESCALED, Cores, core_share, is_blank, unit_scales
 from .placing import join_notes
 from .records import name_test, unique_names
 from .sheet import Sheet
@@ -23,12 +23,9 @@ from .sheet import Sheet
 _MODULI = {"ROCK": (("ROCK_E",), "MPa"), "RUCS": (("RUCS_E", "RUCS_ETAN", "RUCS_EAVG", "RUCS_ESEC"), "GPa")}
 _DIRECTIONS = {"A": "axial", "D": "diametral", "I": "lump", "B": "lump"}
 _DIRECTION_WORDS = {"AXIAL": "A", "DIAMETRAL": "D", "DIAMETRIC": "D", "IRREGULAR": "I", "LUMP": "I", "BLOCK": "B"}
-_LIMITS = {"ucs_mpa": ("UCS", MOST_UCS), "is50_mpa": ("Is50", MOST_IS50), "e_mpa": ("E", MOST_MODULUS)}
 _SHARES = {"tcr_pct": ("TCR", "CORE_PREC"), "scr_pct": ("SCR", "CORE_SREC"), "rqd_pct": ("RQD", "CORE_RQD")}
 #: A specimen further than this above the top of its sample, in m, has a depth that counts from that top, or none.
 _ABOVE_SAMPLE = 1.0
-#: From kPa to MPa, and from MPa to GPa.
-_PREFIX = 1000.0
 
 
 def read_ags_cores(ags: AgsFile, boreholes: pd.DataFrame) -> Cores:
@@ -49,8 +46,7 @@ def _tests(reader: HoleRows, group: Sheet) -> list[dict[str, Any]]:
         "is50_mpa": reader.values(group, "MPa", f"{group.name}_PLSI", f"{group.name}_PLS"),
         "e_mpa": reader.values(group, "MPa", *headings, default=unit),
     }
-    scales = {name: _strength_scale(read[name][1], _LIMITS[name][1]) for name in ("ucs_mpa", "is50_mpa")}
-    scales["e_mpa"] = _modulus_scale(read["e_mpa"][1], read["ucs_mpa"][1] * scales["ucs_mpa"])
+    scales = unit_scales({name: numbers for name, (_, numbers) in read.items()})
     specimen, sample = reader.metres(group, "SPEC_DPTH"), reader.metres(group, "SAMP_TOP")
     depths = np.where(np.isnan(specimen) | (specimen < sample - _ABOVE_SAMPLE), sample, specimen)
     kinds, corrected = group.texts(f"{group.name}_PLTF"), group.texts(f"{group.name}_PLSI")
@@ -73,7 +69,7 @@ def _tests(reader: HoleRows, group: Sheet) -> list[dict[str, Any]]:
                 notes.append(tr("The specimen did not break between the points, so the rock may be stronger."))
             if corrected[row] != given["is50_mpa"][0]:
                 notes.append(tr("The point load index is not corrected for size."))
-        label = " ".join([name_test(hole, depths[row]), next(_LIMITS[key][0] for key in _LIMITS if key in test)])
+        label = " ".join([name_test(hole, depths[row]), next(LIMITS[key][0] for key in LIMITS if key in test)])
         place = {"test_id": label, "hole_id": hole, "depth_m": depths[row], "source": group.file}
         tests.append({**test, **place, "note": join_notes(*notes)})
     return tests
@@ -84,39 +80,19 @@ def _measured(given: dict[str, tuple[str, float, float]]) -> tuple[dict[str, Any
     test, notes, problems = {}, [], []
     has_value = any(number > 0 for _, number, _ in given.values())
     for key, (cell, number, scale) in given.items():
-        name, most = _LIMITS[key]
+        name, most = LIMITS[key]
         # Beside another result, 0 is what a logging program writes for a test that was not made.
         if is_blank(cell) or (number == 0 and has_value):
             continue
         if not 0 < number * scale <= most:
-            text = tr("{name} is '{value}', which no rock can have, and is left out. Check the value and its unit.")
-            problems.append(text.format(name=name, value=cell))
+            problems.append(tr(IMPOSSIBLE).format(name=name, value=cell))
             continue
         test[key] = number * scale if scale >= 1 else number / round(1 / scale)
         if scale != 1:
-            text = tr("{name} is not possible in the unit that the file states, and is multiplied by {factor:g}.")
-            notes.append(text.format(name=name, factor=scale))
+            notes.append(tr(RESCALED).format(name=name, factor=scale))
         if cell[0] in "<>≤≥":
             notes.append(tr("{name} is given as a bound, and is taken at that bound.").format(name=name))
     return test, notes, problems
-
-
-def _strength_scale(values: np.ndarray, most: float) -> np.ndarray:
-    """A column that is mostly too strong for any rock is in kPa. No strength is ever scaled up."""
-    given = values[values > 0]
-    return np.full(len(values), 1 / _PREFIX if len(given) and np.median(given) > most else 1.0)
-
-
-def _modulus_scale(moduli: np.ndarray, strengths: np.ndarray) -> np.ndarray:
-    """The power of 1,000 that gives each modulus a possible ratio to its strength, else that of most other rows."""
-    scales = np.full(len(moduli), math.nan)
-    for scale in _PREFIX ** np.arange(-2, 2):
-        scaled = moduli * scale
-        scales[(scaled >= MODULUS_RATIOS[0] * strengths) & (scaled <= MODULUS_RATIOS[1] * strengths)] = scale
-    scales[~(strengths > 0)] = math.nan
-    known = np.sort(scales[np.isfinite(scales)])
-    usual = known[len(known) // 2] if len(known) else _strength_scale(moduli, MOST_MODULUS)
-    return np.where(np.isnan(scales), usual, scales)
 
 
 def _runs(reader: HoleRows, group: Sheet) -> list[dict[str, Any]]:

@@ -60,7 +60,7 @@ def degrees(text: str) -> float:
     >>> degrees("-0:30:36"), degrees("51.5"), degrees("3:30:00 W")
     (-0.51, 51.5, -3.5)
     """
-    text = text.strip().upper()
+    text = text.strip().upper().replace(",", ".")
     parts = [abs(parse_number(part)) for part in re.split(r"[:°'\" ]+", text.strip("NSEW\"' "))]
     if len(parts) > 3 or any(part > 60 for part in parts[1:]):
         return math.nan
@@ -122,6 +122,15 @@ def _read_kind(ags: AgsFile, kind: str, maps: Maps, trusted: bool) -> Positions:
     if kind != LOCAL:
         _settle_grid(found, group, abbreviations(ags, "LOCA_GREF"))
     crs = maps.chosen or found.crs
+    # These grids have their origins out at sea.
+    if kind == NATIONAL and crs in GRIDS.values() and not trusted:
+        small = (np.abs(found.xy) <= 90).all(axis=1)
+        text = tr(
+            "The hole's grid coordinates look like degrees, so it is not on the map. "
+            "Move them to LOCA_LON and LOCA_LAT, or choose a CRS in degrees."
+        )
+        found.forget(small, text)
+        found.warnings += [text] * bool(small.any())
     if kind != DEGREES and FEET.fullmatch(east.unit) and not (crs and maps.in_feet and maps.in_feet(crs)):
         metres = np.column_stack([measures(group, "m", column.name) for column in (east, north)])
         found.xy[found.known] = metres[found.known]

@@ -11,7 +11,7 @@ import numpy as np
 from ..errors import InputError
 from ..i18n import tr
 from .ags_cells import measures
-from .channels import channel_values, live_channels, working_gauges
+from .channels import channel_values, counts_idle_gauges, live_channels, working_gauges
 from .empty_rows import EmptyRow
 from .placing import join_notes
 from .probes import Corrections, Curve, Probe, cavity, make_curve
@@ -83,7 +83,7 @@ def _readings(data: Sheet, pressure_unit: str, length_unit: str, probe: Probe, s
     if not len(data):
         return make_curve(data.source, data.lines, blank, blank, blank, blank)
     pressure, notes = _mean(data, PRESSURES, "MPa", pressure_unit)
-    measure, (measured, arm_notes) = "displacement", _mean(data, DISPLACEMENTS, "mm", length_unit)
+    measure, (measured, arm_notes) = "displacement", _mean(data, _displacements(data), "mm", length_unit)
     creep = _creep(data)
     creep = blank if creep is None and stepped else creep
     # A volume probe's file may have zeros for the arms that it lacks.
@@ -102,6 +102,16 @@ def _readings(data: Sheet, pressure_unit: str, length_unit: str, probe: Probe, s
         notes.append(tr("The readings at 60 s are used, without corrections for the probe."))
     cell = probe.volume if probe.volume > 0 else math.pi * probe.radius**2 * probe.length / 1000
     return replace(curve, note=join_notes(*notes, *arm_notes), probe_volume=cell if steps else math.nan)
+
+
+def _displacements(data: Sheet) -> Sequence[Sequence[str]]:
+    """The arms themselves, where the file's mean of them counts some that were not in use."""
+    stated = data.column("PRTD_ARMA", "PMTD_SAME")
+    for headings in DISPLACEMENTS:
+        arms = [column for heading in headings if (column := data.column(heading)) is not None]
+        if stated is not None and counts_idle_gauges(stated, arms):
+            return [headings]
+    return DISPLACEMENTS
 
 
 def _creep(data: Sheet) -> np.ndarray | None:

@@ -12,6 +12,7 @@ import pandas as pd
 
 from ..errors import InputError
 from ..i18n import tr
+from ..sentinels import marked_levels
 from ..tables.schema import X, Y
 from ..tables.site import BOREHOLES, STRATA
 from .ags import AgsFile
@@ -71,10 +72,13 @@ def read_site(
     group = ags.group("LOCA", "HOLE")
     places = read_positions(ags, prefer_degrees, maps or Maps(), is_ours(ags))
     levels = ("LOCA_GL", "HOLE_GL", *(("LOCA_LOCZ", "HOLE_LOCZ") * (places.kind == LOCAL)))
+    ground = measures(group, "m", *levels)
+    # Logging programs write 0 for a level that nobody entered.
+    unset = marked_levels(ground, or_zero=not is_ours(ags)) & (ground == 0)
     columns: dict[str, Any] = {
         X: places.xy[:, 0],
         Y: places.xy[:, 1],
-        "ground_level_m": measures(group, "m", *levels),
+        "ground_level_m": np.where(unset, math.nan, ground),
         "final_depth_m": measures(group, "m", "LOCA_FDEP", "HOLE_FDEP"),
         "azimuth_deg": measures(group, "deg", "HOLE_ORNT", "LOCA_ORNT"),
         "inclination_deg": measures(group, "deg", "HOLE_INCL", "LOCA_INCL"),
@@ -82,7 +86,7 @@ def read_site(
     }
     holes: _Holes = {}
     rejected: list[Rejection] = []
-    for row, (name, level_note) in enumerate(zip(hole_names(ags, group), _level_notes(group, levels))):
+    for row, (name, level_note) in enumerate(zip(hole_names(ags, group), _level_notes(group, levels, unset))):
         values = {key: cells[row] for key, cells in columns.items() if cells[row] == cells[row] and cells[row] != ""}
         known = holes.get(name, {})
         if not name:
@@ -112,12 +116,12 @@ def linkable(own: Iterable[str], elsewhere: Iterable[str]) -> list[str]:
     return [*names, *(spelt[key] for key in sorted(spelt.keys() - set(map(loose, names))))]
 
 
-def _level_notes(group: Sheet, headings: Iterable[str]) -> list[str]:
+def _level_notes(group: Sheet, headings: Iterable[str], unset: np.ndarray) -> list[str]:
     column = group.column(*headings)
     if column is None:
         return [""] * len(group)
     text = tr("The ground level {value} is taken as a code for a missing value.")
-    return [text.format(value=cell) if coded else "" for cell, coded in zip(column.cells, codes(column))]
+    return [text.format(value=cell) if coded else "" for cell, coded in zip(column.cells, codes(column) | unset)]
 
 
 def _orient(ags: AgsFile, holes: _Holes) -> list[Rejection]:

@@ -13,8 +13,9 @@ from ..i18n import tr
 from ..sentinels import is_level, marked_values
 from ..tables.schema import SHORT_NAME, Field
 from .chainages import CHAINAGE_FIELDS, split_chainages
-from .field_names import USUAL_UNITS, name_and_unit, size_in
-from .numbers import decimal_marks, split_number, two_ways, with_mark
+from .cores import is_non_intact
+from .field_names import SHARES, USUAL_UNITS, name_and_unit, size_in
+from .numbers import decimal_marks, mid_depth, split_number, two_ways, with_mark
 from .sheet import Column, words
 from .units import quantity_of
 
@@ -112,6 +113,10 @@ class CellReader:
         settled: dict[int, float] = {}
         if field.name in CHAINAGE_FIELDS:
             settled, cells = split_chainages(given, in_feet=math.isclose(size or 1, 0.3048))
+        elif field.name in SHARES:
+            cells = ["0" if is_non_intact(cell) else cell for cell in given]
+        elif field.name == "depth_m":
+            cells = list(map(mid_depth, given))
         doubtful = self._doubtful(cells, field)
         if doubtful and required:
             text = tr(

@@ -1,4 +1,4 @@
-"""A logger's channels: the numbers that stand for no reading, and the arms or gauges that were not in use."""
+"""A logger's channels: their readings, and the arms or gauges that were not in use."""
 
 from __future__ import annotations
 
@@ -7,35 +7,17 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..i18n import tr
+from ..sentinels import without_sentinels
 from .sheet import Column
 from .units import factor
 
-#: The ends of the integers that loggers count in, and short codes for a missing value.
-_CODES = (-32768.0, -32767.0, 32767.0, 65535.0, -2147483648.0, 2147483647.0, -99.0, -999.25, -8888.0, 8888.0)
-#: Instruments write 9.9E+37 for an overload. Nothing that is measured comes near this, in any unit.
-_OVERLOAD = 1e15
-#: A code is a reading after all if it lies within this many of the channel's larger steps of a neighbour.
-_STEPS = 3.0
 #: An open input flickers in its last digit: it has few values, and a tiny share of a working channel's travel.
 #: An arm that rests on the wall moves little too, but it takes many values, and it belongs in the mean.
 _FLICKER_VALUES, _FLICKER_SHARE = 3, 0.01
 #: A gauge that has this share of its travel behind it cannot be back at zero unless the others have fallen too.
 _WELL_OUT = 0.2
-
-
-def without_sentinels(readings: np.ndarray) -> np.ndarray:
-    """One channel, or readings × channels, with NaN for each code of a missing value, such as -999 or 9999.
-
-    A code that lies in the run of its neighbours is a reading.
-
-    >>> without_sentinels(np.array([800.0, 900, 999, 1100, -999, 1300, 9999])).tolist()
-    [800.0, 900.0, 999.0, 1100.0, nan, 1300.0, nan]
-    """
-    values = np.array(readings, dtype=float)
-    values[~(np.abs(values) < _OVERLOAD)] = np.nan
-    for channel in values.T if values.ndim > 1 else [values]:
-        channel[_sentinels(channel)] = np.nan
-    return values
+#: A file's mean and ours differ by less than this share through rounding.
+_MEAN_SLACK = 0.08
 
 
 def live_channels(readings: np.ndarray) -> np.ndarray:
@@ -79,6 +61,21 @@ def working_gauges(columns: Sequence[Column], readings: np.ndarray) -> tuple[np.
     return readings[:, live & whole], notes
 
 
+def counts_idle_gauges(stated: Column, gauges: Sequence[Column]) -> bool:
+    """Whether a file's own mean was taken over gauges of which some never moved."""
+    if len(gauges) < 2 or any(gauge.unit != stated.unit for gauge in gauges):
+        return False
+    mean = without_sentinels(stated.numbers())
+    readings = without_sentinels(np.column_stack([gauge.numbers() for gauge in gauges]))
+    live = live_channels(readings)
+    rows = np.isfinite(mean) & np.isfinite(readings[:, live]).all(axis=1)
+    if live.all() or not live.any() or not rows.any():
+        return False
+    travel = np.ptp(readings[rows][:, live].mean(axis=1))
+    # One idle arm of six takes a sixth off the mean.
+    return bool(live.mean() - _MEAN_SLACK < np.ptp(mean[rows]) / (travel or np.nan) < 1 - _MEAN_SLACK)
+
+
 def _dropouts(readings: np.ndarray) -> np.ndarray:
     """Where a gauge falls to exactly zero from well out, while the others stay out: it has lost its signal."""
     lost, size = np.zeros(readings.shape, dtype=bool), np.nan_to_num(np.abs(readings))
@@ -88,28 +85,3 @@ def _dropouts(readings: np.ndarray) -> np.ndarray:
         fell = (readings[:, channel] == 0) & (own[last] > _WELL_OUT * own.max())
         lost[:, channel] = fell & (others > (1 - _WELL_OUT) * others[last]) & (others[last] > 0)
     return lost
-
-
-def _sentinels(channel: np.ndarray) -> np.ndarray:
-    coded = np.isin(channel, _CODES) | _all_nines(channel)
-    ordinary = np.flatnonzero(np.isfinite(channel) & ~coded)
-    if not coded.any() or not len(ordinary):
-        # With nothing to compare, 99.9 or 999 may be a size or a stress that was held.
-        return coded & ((channel <= -99) | (channel >= 9999))
-    values, rows = channel[ordinary], np.flatnonzero(coded)
-    step = float(np.quantile(np.abs(np.diff(values)), 0.9)) if len(values) > 1 else abs(values[0])
-    after = np.searchsorted(ordinary, rows)
-    neighbours = values[np.clip([after - 1, after], 0, len(values) - 1)]
-    apart = np.abs(neighbours - channel[rows]).min(axis=0) > _STEPS * step
-    between = (neighbours.min(axis=0) <= channel[rows]) & (channel[rows] <= neighbours.max(axis=0))
-    far_below = channel[rows] < min(2 * values.min(), -0.02 * values.max(), 0.0)
-    coded[rows] = (apart & ~between) | far_below
-    return coded
-
-
-def _all_nines(values: np.ndarray) -> np.ndarray:
-    """Three to eight nines with the decimal mark anywhere, since the unit may have been converted."""
-    with np.errstate(all="ignore"):
-        short = 1 - np.abs(values) / 10 ** np.ceil(np.log10(np.abs(values)))
-        nines = -np.log10(short)
-        return (np.abs(nines - np.round(nines)) < 1e-5) & (nines > 2.5) & (nines < 8.5)

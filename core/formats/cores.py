@@ -5,16 +5,23 @@ from __future__ import annotations
 import math
 import re
 import unicodedata
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+import numpy as np
 import pandas as pd
 
-from ..i18n import tr
+from ..i18n import mark, tr
 from ..tables.cores import CORE, ROCK_TESTS, WATER
 from .sheet import Rejection
 
 #: No rock is stronger or stiffer than this, in MPa.
 MOST_UCS, MOST_IS50, MOST_MODULUS = 600.0, 30.0, 200_000.0
+LIMITS = {"ucs_mpa": ("UCS", MOST_UCS), "is50_mpa": ("Is50", MOST_IS50), "e_mpa": ("E", MOST_MODULUS)}
+IMPOSSIBLE = mark("{name} is '{value}', which no rock can have, and is left out. Check the value and its unit.")
+RESCALED = mark("{name} is not possible in the unit that the file states, and is multiplied by {factor:g}.")
+#: From kPa to MPa, and from MPa to GPa.
+_PREFIX = 1000.0
 #: Ei/σci of any rock. The range spans less than a factor of 1,000, so only one of kPa, MPa and GPa can fit it.
 MODULUS_RATIOS = (20.0, 10_000.0)
 #: A run that picks up core left behind by the run before recovers more than its length, up to this percentage.
@@ -41,6 +48,34 @@ def is_blank(cell: str) -> bool:
     return not cell or _BLANK.fullmatch(unicodedata.normalize("NFKC", cell)) is not None
 
 
+def unit_scales(values: Mapping[str, np.ndarray]) -> dict[str, np.ndarray]:
+    """For each column of ``LIMITS``, what each row must be multiplied by to be in MPa after all."""
+    scales = {name: _strength_scale(values[name], LIMITS[name][1]) for name in ("ucs_mpa", "is50_mpa")}
+    return {**scales, "e_mpa": _modulus_scale(values["e_mpa"], values["ucs_mpa"] * scales["ucs_mpa"])}
+
+
+def _strength_scale(values: np.ndarray, most: float) -> np.ndarray:
+    """A column that is mostly too strong for any rock is in kPa. No strength is ever scaled up."""
+    given = values[values > 0]
+    return np.full(len(values), 1 / _PREFIX if len(given) and np.median(given) > most else 1.0)
+
+
+def _modulus_scale(moduli: np.ndarray, strengths: np.ndarray) -> np.ndarray:
+    """The power of 1,000 that gives each modulus a possible ratio to its strength, else that of most other rows."""
+    scales = np.full(len(moduli), math.nan)
+    for scale in _PREFIX ** np.arange(-2, 2):
+        scaled = moduli * scale
+        scales[(scaled >= MODULUS_RATIOS[0] * strengths) & (scaled <= MODULUS_RATIOS[1] * strengths)] = scale
+    scales[~(strengths > 0)] = math.nan
+    known = np.sort(scales[np.isfinite(scales)])
+    usual = known[len(known) // 2] if len(known) else _strength_scale(moduli, MOST_MODULUS)
+    return np.where(np.isnan(scales), usual, scales)
+
+
+def is_non_intact(cell: str) -> bool:
+    return cell.upper().replace("/", "") == "NI"
+
+
 def core_share(name: str, cell: str, value: float, recovery: bool) -> tuple[float, str]:
     """A percentage of a core run, and why it is left out if it is. Non-intact core, NI, counts as 0.
 
@@ -49,7 +84,7 @@ def core_share(name: str, cell: str, value: float, recovery: bool) -> tuple[floa
     """
     if 0 <= value <= (_MOST_RECOVERY if recovery else 100):
         return min(value, 100.0), ""
-    if cell.upper().replace("/", "") == "NI":
+    if is_non_intact(cell):
         return 0.0, ""
     if is_blank(cell):
         return math.nan, ""

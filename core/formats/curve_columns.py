@@ -12,7 +12,7 @@ import numpy as np
 from ..errors import InputError
 from ..i18n import tr
 from . import curve_names as names
-from .channels import live_channels
+from .channels import counts_idle_gauges, live_channels
 from .headings import listing, named_columns
 from .numbers import parse_number, split_number
 from .probes import MEASURES
@@ -22,6 +22,7 @@ from .units import quantity_of
 #: How far a column has been worked on, best first.
 CORRECTED, PLAIN, RAW = range(3)
 _RATIO = re.compile(r"(?<![a-z])(?:d|δ|delta) ?r ?/ ?r[0o]?(?![a-z])")
+_VOLUME_RATIO = re.compile(r"(?<![a-z])(?:d|δ|delta)? ?v ?/ ?v[0o](?![a-z])")
 #: A size that never falls below this, in mm, nor below half of its largest, is the cavity's and not a movement.
 _LEAST_SIZE = 10.0
 #: Probes are up to 120 mm across, and most are over 60.
@@ -80,6 +81,10 @@ def expansion_columns(sheet: Sheet, pressure: Column, wanted: str = "", measure:
         return found
     if (sole := _guess(sheet, moving, measure)) is not None:
         return [Choice((sole,), measure, _taken(sole, measure)) if measure else _by_kind(sheet, (sole,))]
+    if (arms := _numbered(staged, moving)) and not measure:
+        return [_by_kind(sheet, arms)]
+    if (sole := _sole([item for item in moving if is_volume_ratio(item[1])])) and measure in ("", "strain"):
+        return [Choice((sole,), "strain")]
     if found := list(_known(sheet, staged, staged, measure)):
         return found
     text = tr(
@@ -92,6 +97,11 @@ def expansion_columns(sheet: Sheet, pressure: Column, wanted: str = "", measure:
 def is_ratio(column: Column) -> bool:
     """Whether the heading or the unit says Δr/r0."""
     return _RATIO.search(f"{column.heading} {column.unit}".casefold().replace("∆", "δ")) is not None
+
+
+def is_volume_ratio(column: Column) -> bool:
+    """Whether the heading or the unit says ΔV/V0, which is about twice Δr/r0."""
+    return _VOLUME_RATIO.search(f"{column.heading} {column.unit}".casefold().replace("∆", "δ")) is not None
 
 
 def varies(column: Column) -> bool:
@@ -188,10 +198,11 @@ def _known(
     count = 0
     for own in [measure] if measure else MEASURES:
         choice = find_staged(sheet, staged, names.MEASURES[own])
-        if choice is None and own == "displacement":
+        if own == "displacement":
             arms = [column for _, column in every if re.fullmatch(names.ARM, "".join(words(column.name)))]
             best = [column for column in arms if Choice((column,)).corrected] or arms
-            choice = Choice(tuple(best)) if any(c is arm for _, c in staged for arm in best) else None
+            if choice is None or counts_idle_gauges(choice.columns[0], best):
+                choice = Choice(tuple(best)) if any(c is arm for _, c in staged for arm in best) else None
         if choice is None and own == "strain":
             ratio = _sole([item for item in staged if is_ratio(item[1])])
             choice = None if ratio is None else Choice((ratio,))
@@ -214,6 +225,19 @@ def _guess(sheet: Sheet, moving: Sequence[tuple[int, Column]], measure: str) -> 
     return _sole([item for item in moving if not any(item[1] is used for used in known)])
 
 
+def _numbered(staged: Sequence[tuple[int, Column]], moving: Sequence[tuple[int, Column]]) -> tuple[Column, ...]:
+    """The gauges, if all the lengths that change have one name apart from a number, as Weg 1 and Weg 2 do."""
+
+    def stem(column: Column) -> str:
+        name = re.sub(r"\d", "#", "".join(words(column.name)))
+        return name if _is_a(column, "length", names.NOT_THE_EXPANSION) else ""
+
+    stems = {stem(column) for _, column in moving} - {""}
+    gauges = tuple(column for _, column in staged if stem(column) in stems)
+    distinct = len({column.name for column in gauges}) == len(gauges)
+    return gauges if len(stems) == 1 and distinct and stems.pop().count("#") == 1 else ()
+
+
 def _by_kind(sheet: Sheet, columns: tuple[Column, ...]) -> Choice:
     """What columns measure: by a known name, else by their unit, the words in their heading and their size."""
     column = columns[0]
@@ -221,6 +245,8 @@ def _by_kind(sheet: Sheet, columns: tuple[Column, ...]) -> Choice:
     for choice in _known(replace(sheet, columns=(column,)), alone, alone, ""):
         if quantity in (None, quantity_of(MEASURES[choice.measure])):
             return Choice(columns, choice.measure)
+    if is_volume_ratio(column):
+        return Choice(columns, "strain")
     if quantity == "volume" or (quantity == "strain" and not _says(column, names.VOLUMETRIC)):
         measure = quantity
     elif quantity == "length":

@@ -18,8 +18,9 @@ from ..tables.site import TESTS
 from . import curve_names as names
 from .bor import is_bor, read_tables
 from .channels import channel_values, working_gauges
-from .curve_columns import Choice, expansion_columns, is_ratio, pressure_column
+from .curve_columns import Choice, expansion_columns, is_ratio, is_volume_ratio, pressure_column
 from .curve_entries import probe_of, size_of, text_of
+from .empty_rows import empty_rows_note, template_rows
 from .gathering import Gathered
 from .headings import named_columns
 from .placing import join_notes
@@ -105,11 +106,9 @@ def finish_curve(sheet: Sheet, options: CurveOptions, read: Sequence[Column], *v
             time = column.values("s", options.time_unit)
     except InputError as error:
         notes.append(tr("The times are left out: {reason}").format(reason=error))
-    rows = _filled_rows(read)
+    rows = np.flatnonzero(~template_rows(read))
     if len(rows) < len(sheet):
-        notes.append(
-            tr("{count} empty row(s) hold no values, and are passed over.").format(count=len(sheet) - len(rows))
-        )
+        notes.append(empty_rows_note(len(sheet) - len(rows)))
     lines = sheet.lines if len(rows) == len(sheet) else [sheet.lines[row] for row in rows]
     curve = make_curve(sheet.source, lines, *(own[rows] for own in (seq, *values[:2], time, *values[2:])))
     if len(curve.seq) < MIN_READINGS:
@@ -211,7 +210,7 @@ def _measured(choice: Choice, options: CurveOptions) -> tuple[np.ndarray, list[s
     unit, columns, notes = MEASURES[choice.measure], choice.columns, []
     default = {"mm": options.length_unit, "-": options.strain_unit, "cm3": options.volume_unit}[unit]
     first = columns[0]
-    if unit == "-" and is_ratio(first) and not quantity_of(first.unit):
+    if unit == "-" and (is_ratio(first) or is_volume_ratio(first)) and not quantity_of(first.unit):
         # Δr/r0 says what is measured. It is a plain fraction unless something says otherwise, or it cannot be one.
         scale = "%" if "%" in first.heading else default
         if not scale and np.nanmax(np.abs(channel_values(replace(first, unit="-"), "-")), initial=0) <= 1:
@@ -219,13 +218,7 @@ def _measured(choice: Choice, options: CurveOptions) -> tuple[np.ndarray, list[s
             notes.append(tr("'{heading}' is taken as a fraction, not per cent.").format(heading=first.heading))
         columns = tuple(replace(column, unit=scale) for column in columns)
     arms, left_out = working_gauges(columns, np.column_stack([channel_values(c, unit, default) for c in columns]))
+    if unit == "-" and is_volume_ratio(first):
+        arms = np.sqrt(np.where(arms > -1, 1 + arms, math.nan)) - 1
+        notes.append(tr("'{heading}' is a change of volume, and is turned into Δr/r0.").format(heading=first.heading))
     return arms.mean(axis=1) if arms.shape[1] else np.full(len(arms), math.nan), notes + left_out
-
-
-def _filled_rows(read: Sequence[Column]) -> np.ndarray:
-    """The rows that are more than a template: its blanks, or the run of zeros that its formulas leave at the end."""
-    rows = [row for row, cells in enumerate(zip(*(column.cells for column in read))) if any(cells)]
-    end = len(rows)
-    while end and all(not column.cells[rows[end - 1]].strip("0.,-") for column in read):
-        end -= 1
-    return np.array(rows[:end] if len(rows) - end > 1 else rows, dtype=int)

@@ -2,12 +2,18 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
 from ..i18n import tr
 from ..progress import Log
-from .sheet import Rejection
+from .sheet import Column, Rejection
+
+#: What a template's formula shows in a row that was never filled in.
+_NOTHING = re.compile(r"[0.,-]*|#[A-Z/0]+[!?]?")
 
 
 @dataclass(frozen=True)
@@ -29,6 +35,32 @@ def in_runs(rejected: Sequence[Rejection], least: int) -> list[Rejection]:
             run if len(run) < least else [Rejection(source, run[0].line, text.format(reason=reason, count=len(run)))]
         )
     return summed
+
+
+def is_nothing(cell: str) -> bool:
+    return _NOTHING.fullmatch(cell) is not None
+
+
+def template_rows(read: Sequence[Column]) -> np.ndarray:
+    """Which rows of a curve are only its template: the blank ones, and what its formulas leave at the end.
+
+    That is a run of zeros or errors under the first column, the load, with the others as they were at the start.
+
+    >>> load, radius = Column.headed("P", ["0", "", "5", "0", "#N/A"]), Column.headed("R", ["35", "", "36", "35", ""])
+    >>> template_rows([load, radius]).tolist()
+    [False, True, False, True, True]
+    """
+    table = list(zip(*(column.cells for column in read)))
+    rows = [row for row, cells in enumerate(table) if any(cells)]
+    end = len(rows)
+    while end:
+        (load, *others), first = table[rows[end - 1]], table[rows[0]][1:]
+        if not (is_nothing(load) and all(is_nothing(cell) or cell == start for cell, start in zip(others, first))):
+            break
+        end -= 1
+    empty = np.ones(len(table), bool)
+    empty[rows[:end] if len(rows) - end > 1 else rows] = False
+    return empty
 
 
 def empty_rows_note(count: int) -> str:

@@ -15,6 +15,7 @@ from ..i18n import tr
 from ..progress import Progress, portion, silent
 from ..tables.schema import X, Y
 from .bor import read_tables
+from .empty_rows import EmptyRow
 from .grids import SPREADSHEET_SUFFIXES, TEXT_SUFFIXES
 from .ids import IdIndex
 from .records import BOR_SUFFIX, Reading, Record, split_records
@@ -117,7 +118,9 @@ def gather(
                 done = 0
                 for record in split_records(sheet, holes, reading, attached):
                     step(done / len(sheet))
-                    if isinstance(record, Rejection):
+                    if isinstance(record, EmptyRow):
+                        result.notes.append(tr("{source}: {reason}").format(source=record.source, reason=record.reason))
+                    elif isinstance(record, Rejection):
                         result.rejected.append(record)
                     else:
                         done += len(record.sheet)

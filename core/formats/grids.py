@@ -72,6 +72,8 @@ def read_grids(path: str | Path, encoding: str = "", fit: Callable[[list[Row]], 
     if fit is not None:
         start = list(_mend_quotes(lines[:_SAMPLE]))
         fits = {each: fit(_split(start, each)) for each in _DELIMITERS if any(each in line for _, line in start)}
+        if any(score and each != " " and each in start[-1][1] for each, score in fits.items()):
+            fits.pop(" ", None)  # The spaces are within the headings.
         if any(fits.values()):
             delimiter = max(fits, key=fits.__getitem__)
         if delimiter != " " and any(line.count('"') % 2 for _, line in lines):

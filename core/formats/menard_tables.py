@@ -72,6 +72,10 @@ def read_steps(sheet: Sheet, options: CurveOptions) -> Steps:
     final, early, creep = _split(sheet)
     pressures, volumes = _choices(final, replace(options, measure="volume"))
     pressure = channel_values(pressures.columns[0], "MPa", options.pressure_unit)
+    if early is not None and not (volumes.columns[0].unit or options.volume_unit):
+        options = replace(options, volume_unit="cm3")
+        text = tr("'{heading}' has no unit, and is taken to be in cm³, as the standard has it.")
+        volumes = replace(volumes, note=join_notes(volumes.note, text.format(heading=volumes.columns[0].heading)))
     volume = channel_values(volumes.columns[0], "cm3", options.volume_unit)
     unit = volumes.columns[0].unit or options.volume_unit
     gain = np.full(len(sheet), math.nan)
@@ -143,7 +147,8 @@ def _choices(final: Sheet, options: CurveOptions) -> tuple[Choice, Choice]:
 
 def _time(column: Column) -> tuple[str, str]:
     """The seconds into the step that a heading names, and its name without them."""
-    name = " ".join(words(column.heading if quantity_of(column.unit) in (None, "time") else column.name))
+    written = column.heading if quantity_of(column.unit) in (None, "time") else column.name
+    name = " ".join(words(re.sub(r"(?<!\d)1['′’](?!['′’])", "60", written)))
     times = _TIMED.findall(name)
     return " ".join("60" if time == "1 min" else time for time in times), _TIMED.sub(" ", name).strip()
 

@@ -28,6 +28,9 @@ def parse_number(value: object) -> float:
 _NUMBER = r"[+-]?(?:\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d*)?|\d[\d.,]*|[.,]\d+)(?:[eE][+-]?\d+)?"
 _WITH_UNIT = re.compile(rf"({_NUMBER}) ?(\D.{{0,15}})?")
 _CLOCK = re.compile(r"(?:1899.12.3\d[ T])?(?:(\d{1,4}):)?(\d{1,4}):(\d\d(?:[.,]\d+)?)")
+_SPAN = re.compile(r"(\d+(?:[.,]\d+)?) ?m? ?(?:[-–~〜]|to|à) ?(\d+(?:[.,]\d+)?) ?(m?)")
+#: No probe or specimen is longer, in m.
+_LONGEST_SPAN = 2.0
 #: A number with one separator and three digits after it, such as 1,234: a thousand or a little over one.
 _TWO_WAYS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 _GROUPED = {
@@ -49,6 +52,20 @@ def split_number(cell: str) -> tuple[str, str]:
     """
     match = _WITH_UNIT.fullmatch(_tidy(cell))
     return (re.sub("[ '’]", "", match[1]), match[2] or "") if match else ("", "")
+
+
+def mid_depth(cell: str) -> str:
+    """The middle of a probe or a specimen whose two ends are given. Any other cell stays as it is.
+
+    >>> mid_depth("12.00～13.00m"), mid_depth("9,2 - 9,4"), mid_depth("10-30")
+    ('12.5000m', '9,3000', '10-30')
+    """
+    match = _SPAN.fullmatch(_tidy(cell))
+    if match is None:
+        return cell
+    top, base = (float(text.replace(",", ".")) for text in match.groups()[:2])
+    middle = f"{(top + base) / 2:.4f}".replace(".", "," if "," in cell else ".")
+    return middle + match[3] if 0 < base - top <= _LONGEST_SPAN else cell
 
 
 def clock_seconds(cell: str) -> float:

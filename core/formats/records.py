@@ -13,8 +13,12 @@ import numpy as np
 
 from ..errors import InputError
 from ..i18n import tr
+from ..sentinels import never_levels
+from .depth_labels import best_depth_label, depth_label_near
+from .empty_rows import EmptyRow, empty_rows_note, is_nothing
 from .headings import listing, named_columns
 from .ids import IdIndex
+from .numbers import mid_depth
 from .placing import join_notes
 from .sheet import Column, Rejection, Sheet, words
 from .units import factor
@@ -28,7 +32,7 @@ HOLE_NAMES = (
     *("孔番", "孔番号", "孔名", "孔 no", "孔", "ボーリング名", "ボーリング番号", "ボーリング no", "ボーリング孔"),
     *("ボーリング孔名", "ボーリング孔番号", "ボーリング", "調査孔", "試験孔", "地点名", "地点番号", "location"),
     *("borehole ref", "hole ref", "ref sondage", "reference sondage", "ref forage", "sounding", "sounding id"),
-    *("bohrung", "sondeo", "sondaggio", "sondagem"),
+    *("forage n", "sondage n", "forage no", "sondage no", "bohrung", "sondeo", "sondaggio", "sondagem"),
 )
 DEPTH_NAMES = (
     *("test depth", "depth", "depth bgl", "depth test", "dpth", "profondeur", "profondeur essai"),
@@ -39,15 +43,9 @@ TEST_NAMES = (
     *("test id", "test", "test no", "test ref", "test number", "test name", "specimen", "specimen id"),
     *("essai", "n essai", "no essai", "試験番号", "試験名", "試験 no", "供試体", "供試体番号"),
 )
-#: A label that is not among the names is the test's depth if it has a word for depth and otherwise only these words.
-_DEPTH_LABEL = re.compile(
-    r"(?:(?:depth|dpth|prof|profondeur|tiefe|profundidad|profondita|test|testing|probe|cell|centre|center|mid|pocket"
-    r"|membrane|measuring|below|ground|level|surface|g|l|b|gl|bgl|egl|mbgl|m|from|of|to|at|the|essai|sonde|cellule|de|d"
-    r"|du|la|sous|tn|sol|ensayo|del|prova|(?:試験|測定|載荷|中心|中央|実施)*(?:深度|深さ)) )+"
-)
-_DEPTH_WORD = re.compile("depth|dpth|prof|tiefe|深")
 #: A test's number between the hole and the depth, as in BH-1_T2_12.5m.
 _TEST_NUMBER = re.compile(r"[_ ]+(?:T|test|PMT|essai)[-_ ]?\d{1,3}$|[_ ]+PMT$", re.IGNORECASE)
+_WITH_LEVEL = re.compile(r"[(（][^()（）]*\d ?[mｍ][)）]$")
 _DEPTH = r"(?:GL-?|D=?|depth[-_ =]?|深度)?(\d{1,4}(?:[.,p]\d+)?)"
 #: "BH-1_12.5m", with anything after it; else "BH-1_12.5" and nothing more.
 _NAME_PATTERNS = (
@@ -111,8 +109,7 @@ def unique_names(names: Sequence[str]) -> list[str]:
 
 def match_hole(name: str, holes: IdIndex) -> tuple[str, str]:
     """The borehole that a name means, and a note if it is spelt otherwise. An ``InputError`` if none or several."""
-    # Loggers pad a hole's name with underscores.
-    matches = holes.candidates(name) or holes.candidates(name.strip("_ "))
+    matches = _candidates(name, holes)
     if not matches:
         text = tr("There is no borehole '{hole}'. Add it to the boreholes, or correct the name.")
         raise InputError(text.format(hole=name))
@@ -141,6 +138,12 @@ def split_records(
         groups.setdefault((spelling[hole], cell if math.isnan(depth) else depth, label), []).append(row)
     if len({hole for hole, _, _ in groups}) > 1:
         attached = ()
+    keys = hole_column, depth_column, _key(sheet, TEST_NAMES)
+    valued = [column for column in sheet.columns if not any(column is key for key in keys) and not _counts(column)]
+    unused = [key for key, rows in groups.items() if all(is_nothing(c.cells[row]) for row in rows for c in valued)]
+    several = len(groups) > 1
+    if 0 < len(unused) < len(groups):
+        yield EmptyRow(sheet.source, None, empty_rows_note(sum(len(groups.pop(key)) for key in unused)))
     for (_, given, label), rows in groups.items():
         try:
             if isinstance(given, str) and given:
@@ -156,10 +159,15 @@ def split_records(
             if depth < 0:
                 text = tr("The depth {depth:g} m is negative. Give it as a positive length along the hole.")
                 raise InputError(text.format(depth=depth))
-            yield Record(hole, depth, label, sheet if len(groups) == 1 else sheet.take(rows), note)
+            yield Record(hole, depth, label, sheet.take(rows) if several else sheet, note)
         except InputError as error:
             text = tr("{reason} Rows affected: {count}.").format(reason=error, count=len(rows))
             yield Rejection(sheet.source, sheet.lines[rows[0]], text)
+
+
+def _counts(column: Column) -> bool:
+    """Whether a column numbers the rows."""
+    return all(cell == str(row) for row, cell in enumerate(column.cells, 1))
 
 
 def states_depth(sheet: Sheet) -> bool:
@@ -167,7 +175,11 @@ def states_depth(sheet: Sheet) -> bool:
     column = _depth_key(sheet)
     if column is not None:
         return any(re.search("[1-9]", cell) for cell in column.cells)
-    return _from_name(sheet.name or PurePath(sheet.file).stem, IdIndex(()), "m")[1] > 0
+    return _named_depth(sheet) > 0
+
+
+def _named_depth(sheet: Sheet) -> float:
+    return _from_name(sheet.name or PurePath(sheet.file).stem, IdIndex(()), "m")[1]
 
 
 def _named(sheet: Sheet, wanted: str, parameter: str) -> Column | None:
@@ -184,17 +196,7 @@ def _depth_key(sheet: Sheet) -> Column | None:
     """The test's depth, which is neither the hole's total depth nor that of the water or the casing."""
     columns, header = (tuple(c for c in own if "total" not in words(c.name)) for own in (sheet.columns, sheet.header))
     known = _key(replace(sheet, columns=columns, header=header), DEPTH_NAMES)
-    labelled = (column for column in (*columns, *header) if any(column.cells) and _is_depth_label(column.name))
-    return known or next(labelled, None)
-
-
-def _is_depth_label(name: str) -> bool:
-    """
-    >>> [_is_depth_label(name) for name in ("Depth Below GL", "Prof. de l'essai", "Depth to water", "Depth from")]
-    [True, True, False, False]
-    """
-    label = "".join(f"{word} " for word in words(name))
-    return bool(_DEPTH_WORD.search(label) and _DEPTH_LABEL.fullmatch(label)) and not label.endswith(("from ", "to "))
+    return known or best_depth_label([*columns, *header]) or depth_label_near(header, _named_depth(sheet))
 
 
 def _key(sheet: Sheet, names: Sequence[str]) -> Column | None:
@@ -229,6 +231,7 @@ def _depths(column: Column | None, cells: list[str], unit: str) -> list[float]:
     distinct = list(dict.fromkeys(cells))
     # Japanese logs write a depth as GL-12.5 m.
     bare = [re.sub(r"^G\.?L\.? ?[-−] ?", "", unicodedata.normalize("NFKC", cell)) for cell in distinct]
+    bare = list(map(mid_depth, bare))
     values = Column(column.heading, column.name, column.unit, bare, column.mark, column.mark_stated).values("m", unit)
     lookup = dict(zip(distinct, (round(value, 6) for value in np.asarray(values).tolist())))
     return [lookup[cell] for cell in cells]
@@ -256,6 +259,9 @@ def _identify(
     named_hole = next((hole for hole, depth in named if _known(hole, holes) or (hole and depth >= 0)), "")
     written, depth = stated[0] or ("" if len(attached) == 1 else named_hole), stated[1]
     notes = []
+    if never_levels(depth) or (depth == 0 < named_depth and in_header[1]):
+        notes.append(tr("A depth of {depth:g} m stands for no reading, and is left out.").format(depth=depth))
+        depth = math.nan
     if math.isnan(depth):
         depth = named_depth
     elif abs(depth - named_depth) > 0.05 and in_header[1]:
@@ -280,7 +286,12 @@ def _identify(
 
 
 def _known(name: str, holes: IdIndex) -> bool:
-    return bool(name and (holes.candidates(name) or holes.candidates(name.strip("_ "))))
+    return bool(name and _candidates(name, holes))
+
+
+def _candidates(name: str, holes: IdIndex) -> list[str]:
+    """Loggers pad a hole's name with underscores, and Japanese forms add its ground level in brackets."""
+    return holes.candidates(name) or holes.candidates(_WITH_LEVEL.sub("", name).strip("_ "))
 
 
 def _from_name(name: str, holes: IdIndex, unit: str) -> tuple[str, float]:

@@ -181,7 +181,12 @@ def _entries(rows: list[list[str]], delimiter: str) -> Iterator[Column]:
             filled = [filled[0], ",".join(filled[1:])]
         if delimiter == " " and re.search("[:：=]", " ".join(filled)):
             filled = [" ".join(filled)]
-        for cell in filled:
+        if len(filled) > 2:
+            # A form prints GL- before the box for a depth.
+            filled = [
+                cell for cell in filled if not re.fullmatch(r"G\.?L\.? ?[-−]", unicodedata.normalize("NFKC", cell))
+            ]
+        for cell in (part for whole in filled for part in _labelled_parts(whole)):
             pair = re.fullmatch(r"([^\d:：=][^:：=]*)[:：=]\s*(\S.*)", cell)
             if pair:
                 yield Column.headed(pair[1].strip("# "), [pair[2]])
@@ -195,8 +200,27 @@ def _entries(rows: list[list[str]], delimiter: str) -> Iterator[Column]:
             yield from (Column.headed(key, [value]) for key, value in zip(cells, below) if key)
             continue
         for key, value, after in zip(filled, filled[1:], [*filled[2:], ""]):
+            if value.endswith((":", "：")):
+                continue  # The key was left empty, and this is the next one.
             entry = Column.headed(key.strip("#:：= "), [value])
             yield replace(entry, unit=after) if not entry.unit and quantity_of(after) else entry
+
+
+def _labelled_parts(cell: str) -> list[str]:
+    """A line with several entries, each by itself. A value ends at a wide gap, else after its number and unit.
+
+    >>> _labelled_parts("Hole: BH 1 Test depth: 12.5 m Time: 10:30")
+    ['Hole: BH 1', 'Test depth: 12.5 m', 'Time: 10:30']
+    """
+    first, *rest = re.split(r"(?<!\d)[:：]|[:：](?!\d)", cell)
+    parts = [first]
+    for piece in rest[:-1]:
+        found = re.fullmatch(r"(.*\S)(?:\s{2,}|\u3000)(\S.*)", piece.strip()) or re.fullmatch(
+            r"(.*?\d\S*(?: (?:m|ft|mm|cm3?))?)\s+([^\W\d].*)", piece.strip()
+        )
+        parts[-1] += f": {found[1]}" if found else f":{piece}"
+        parts += [found[2]] if found else []
+    return [*parts[:-1], ":".join([parts[-1], *rest[-1:]])]
 
 
 def _is_depth(cell: str) -> bool:

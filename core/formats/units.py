@@ -13,13 +13,13 @@ _POUND, _INCH, _FOOT = 0.45359237 * _G, 0.0254, 0.3048
 #: For each quantity, the size of each unit in SI, with its spellings apart from case, width and spaces.
 _SIZES: dict[str, dict[str, float]] = {
     "pressure": {
-        "pa n/m2": 1,
+        "pa n/m2 па": 1,
         "hpa mbar": 1e2,
-        "kpa kn/m2": 1e3,
-        "mpa mn/m2 n/mm2": 1e6,
+        "kpa kn/m2 кпа": 1e3,
+        "mpa mn/m2 n/mm2 мпа": 1e6,
         "gpa gn/m2 kn/mm2": 1e9,
-        "bar bars dan/cm2": 1e5,
-        "kgf/cm2 kg/cm2 ksc": _G * 1e4,
+        "bar bars dan/cm2 бар": 1e5,
+        "kgf/cm2 kg/cm2 kp/cm2 ksc кгс/см2": _G * 1e4,
         "tf/m2 t/m2": _G * 1e3,
         "psi lbf/in2 lb/in2": _POUND / _INCH**2,
         "ksi": 1e3 * _POUND / _INCH**2,
@@ -28,17 +28,23 @@ _SIZES: dict[str, dict[str, float]] = {
         "tsf": 2e3 * _POUND / _FOOT**2,
     },
     "length": {
-        "m metre metres meter meters mètre mètres gl-m": 1,
+        "m metre metres meter meters mètre mètres gl-m м": 1,
         # Metres from a named datum: Ordnance, Hong Kong Principal, Chart, Australian, sea level, ground level.
         "mod maod mpd mcd mahd masl mbgl": 1,
-        "cm": 1e-2,
-        "mm millimetre millimetres millimeter millimeters": 1e-3,
+        "cm см": 1e-2,
+        "mm millimetre millimetres millimeter millimeters мм": 1e-3,
         "1/100mm 0.01mm 10-2mm": 1e-5,
         "μm um micron microns 1/1000mm 0.001mm 10-3mm": 1e-6,
         "in inch inches": _INCH,
         "ft feet foot": _FOOT,
     },
-    "volume": {"m3": 1, "l litre litres liter liters dm3": 1e-3, "cm3 cc ml": 1e-6, "mm3": 1e-9, "in3": _INCH**3},
+    "volume": {
+        "m3": 1,
+        "l litre litres liter liters dm3": 1e-3,
+        "cm3 cc ml ccm см3": 1e-6,
+        "mm3": 1e-9,
+        "in3": _INCH**3,
+    },
     "strain": {
         "- 1 fraction ratio mm/mm m/m in/in": 1,
         "% pct percent": 1e-2,

@@ -9,11 +9,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..errors import InputError
-from ..formats.channels import channel_values, live_channels, without_sentinels
+from ..formats.channels import channel_values, live_channels
 from ..formats.placing import join_notes
 from ..formats.sheet import Column, Sheet, words
 from ..formats.units import quantity_of
 from ..i18n import tr
+from ..sentinels import without_sentinels
 from . import triaxial_names as names
 from .triaxial import CELL_TOLERANCE, Curve
 

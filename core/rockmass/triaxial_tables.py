@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import PurePath
 from typing import Any
 
@@ -12,12 +13,13 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError
-from ..formats.channels import without_sentinels
+from ..formats.empty_rows import empty_rows_note, is_nothing, template_rows
 from ..formats.placing import join_notes
 from ..formats.records import Record, name_test, unique_names
 from ..formats.sheet import Rejection, Sheet
 from ..formats.units import quantity_of
 from ..i18n import tr
+from ..sentinels import without_sentinels
 from ..tables.triaxial import TRIAXIAL, TRIAXIAL_READINGS
 from . import triaxial_names as names
 from .envelopes import unequal_stresses
@@ -50,9 +52,31 @@ class Specimens:
 def read_specimens(record: Record, assumed: Assumed, settings: Settings | None = None) -> Specimens:
     """Reduce the curves of a record, or take each of its rows as the peak of one test."""
     sheet, found = record.sheet, Specimens()
-    if not has_strain(sheet) or sheet.find(names.PEAK) or sheet.find(names.UNCONFINED):
-        _add_peaks(sheet, assumed, found)
-        return found
+    peaks = bool(not has_strain(sheet) or sheet.find(names.PEAK) or sheet.find(names.UNCONFINED))
+    empty = _template(sheet, peaks)
+    sheet = sheet.take(np.flatnonzero(~empty).tolist()) if empty.any() else sheet
+    (_add_peaks if peaks else partial(_add_curves, settings=settings))(sheet, assumed, found)
+    if empty.any() and found.tests:
+        first = found.tests[0][0]
+        first["message"] = join_notes(first.get("message"), empty_rows_note(int(empty.sum())))
+    return found
+
+
+def _template(sheet: Sheet, peaks: bool) -> np.ndarray:
+    """The rows with neither a load nor a strain. A template may have σ3 filled in beforehand."""
+    loads = (names.PEAK, names.UNCONFINED, names.DEVIATOR, names.SIGMA1, names.LOAD)
+    read = [column for spellings in (*loads, names.AXIAL_STRAIN, names.SHORTENING) if (column := sheet.find(spellings))]
+    if not read:
+        return np.zeros(len(sheet), bool)
+    empty = template_rows(read)
+    if peaks and (cell := sheet.find(names.SIGMA3)) is not None:
+        # A confining stress without a result is a test that is missing.
+        every = zip(cell.cells, *(column.cells for column in read))
+        empty = np.array([all(map(is_nothing, cells)) for cells in every])
+    return empty & ~empty.all()
+
+
+def _add_curves(sheet: Sheet, assumed: Assumed, found: Specimens, settings: Settings | None) -> None:
     parts = split_specimens(sheet, assumed)
     for part in parts:
         try:
@@ -61,7 +85,6 @@ def read_specimens(record: Record, assumed: Assumed, settings: Settings | None =
             if len(parts) == 1:
                 raise
             found.rejected.append(Rejection(part.source, part.lines[0], str(error)))
-    return found
 
 
 def specimen_frames(records: Iterable[tuple[Record, Specimens]]) -> tuple[pd.DataFrame, pd.DataFrame]:

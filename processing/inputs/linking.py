@@ -59,6 +59,15 @@ def read_holes(run: Run) -> Holes:
     return Holes(frame, layer.crs, read_strata(run, ["unit"]))
 
 
+def read_reading(run: Run) -> Reading:
+    decimal = DECIMAL_MARKS[run.choice("DECIMAL")]
+    encoding, depth_unit = chosen_unit(run, "ENCODING"), run.choice("DEPTH_UNIT")
+    hole, depth = (run.text(name).strip() for name in ("HOLE_COLUMN", "DEPTH_COLUMN"))
+    return Reading(
+        encoding, decimal, depth_unit, hole_field=run.text("HOLE_FIELD"), hole_column=hole, depth_column=depth
+    )
+
+
 def gather_tests(
     run: Run,
     holes: Holes,
@@ -82,12 +91,7 @@ def gather_with(run: Run, holes: Holes, read: Callable[[list[Source | Sheet], Re
     given = [name for name in ("CURVES", "ATTACHMENT_FIELD", "TABLE") if run.given(name)]
     if len(given) != 1:
         raise InputError(tr("Give exactly one of: a folder of curves, an attachment field, or one long table."))
-    decimal = DECIMAL_MARKS[run.choice("DECIMAL")]
-    encoding, depth_unit = chosen_unit(run, "ENCODING"), run.choice("DEPTH_UNIT")
-    hole, depth = (run.text(name).strip() for name in ("HOLE_COLUMN", "DEPTH_COLUMN"))
-    reading = Reading(
-        encoding, decimal, depth_unit, hole_field=run.text("HOLE_FIELD"), hole_column=hole, depth_column=depth
-    )
+    reading = read_reading(run)
     sources: list[Source | Sheet]
     missing: list[Rejection] = []
     if given == ["CURVES"]:

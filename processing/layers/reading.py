@@ -23,6 +23,7 @@ from qgis.core import (
 
 from ...core.errors import InputError
 from ...core.formats.cells import BLANKS, CellReader, marks_shown
+from ...core.formats.core_tables import settle_cores
 from ...core.formats.field_names import match_headings
 from ...core.formats.ids import id_text
 from ...core.i18n import tr
@@ -58,6 +59,10 @@ class Layer:
 def match_fields(names: Sequence[str], table: Table, rename: Mapping[str, str] | None = None) -> dict[str, int]:
     """Where each declared field is among a layer's fields; see ``match_headings``."""
     return match_headings(names, table.fields, rename)
+
+
+def has_geometry(source: QgsFeatureSource) -> bool:
+    return QgsWkbTypes.displayString(source.wkbType()) != "NoGeometry"
 
 
 def read_layer(
@@ -117,9 +122,11 @@ def read_layer(
     if Z in columns:
         columns[Z] = reader.numbers(columns[Z], _POINT_LEVEL, "Z", chosen=True)
     frame = pd.DataFrame({key: pd.Series(column, dtype=column.dtype) for key, column in columns.items()})
-    if QgsWkbTypes.displayString(source.wkbType()) == "NoGeometry" and wanted:
+    if not has_geometry(source) and wanted:
         frame = _without_empty_rows(frame, as_text)
     frame = table.complete(frame)
+    for note in settle_cores(table, frame, isinstance(source, SheetSource)):
+        reader.notes.append(tr("{source}: {reason}").format(source=name, reason=note))
     if Z in frame and "level_m" in found:
         frame[Z] = level_of(frame)
     kept = tuple(QgsField(fields[index]) for index in extra)

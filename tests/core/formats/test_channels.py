@@ -1,7 +1,8 @@
 import numpy as np
 import pytest
 
-from rockstrain.core.formats.channels import live_channels, without_sentinels
+from rockstrain.core.formats.channels import live_channels
+from rockstrain.core.sentinels import without_sentinels
 
 RISING = np.linspace(0.0, 4.0, 30) ** 1.3
 
