@@ -109,9 +109,10 @@ def without_sentinels(readings: np.ndarray) -> np.ndarray:
 
 def _out_of_run(channel: np.ndarray) -> np.ndarray:
     coded = np.isin(channel, [*_NEVER, *_LARGE, *_SOMETIMES]) | _all_nines(channel)
-    # Some loggers write -1, which is a mark only in a channel that is never negative.
-    if (channel > 0).any() and (channel[(channel < 0) & ~coded] == -1).all():
-        coded |= channel == -1
+    # Some loggers write -1, which is a mark only amid the readings of a channel that is never negative.
+    out = np.flatnonzero(channel > 0)
+    if len(out) and (channel[(channel < 0) & ~coded] == -1).all():
+        coded[out[0] : out[-1]] |= channel[out[0] : out[-1]] == -1
     ordinary = np.flatnonzero(np.isfinite(channel) & ~coded)
     if not coded.any() or not len(ordinary):
         # With nothing to compare, 99.9 or 999 may be a size or a stress that was held.

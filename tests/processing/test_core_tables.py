@@ -21,7 +21,7 @@ def station(folder, encoding="utf-8", **tables):
     line = make_layer([{"id": 1, "wkt": "LineStringZ (400000 300000 100, 400020 300000 100)"}], "LineStringZ")
     found = run("tunnel_stability", log, ALIGNMENT=line, BOREHOLES=holes, DIAMETER=10, **files)
     first = rows(found["STATIONS"])[0]
-    return [first[name] for name in ("ratio", "e_mpa", "water_level_m")], " ".join(log.warnings)
+    return [first[name] for name in ("ratio", "e_mpa", "water_level_m")], log.text
 
 
 @pytest.fixture(scope="module")
