@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 import textwrap
-from functools import partial
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -92,7 +91,7 @@ def draw_family(axes: Axes, found: Interpretation, title: str = "") -> None:
         return
     method = _model_method(found)
     middle = found.py if point.method == "manual" else found.by_method.get(method, point).value
-    follows = misfit_share(course, found.p_start, partial(found.model_radius, py=middle, method=method))[1] <= FOLLOWS
+    follows = misfit_share(course, found.p_start, found.model_radius(course.pressure, middle, method))[1] <= FOLLOWS
     _draw_first_loading(axes, found)
     shades = (colours.ORANGE, colours.GREEN, colours.VERMILION, colours.SKY, colours.PURPLE)
     for factor, colour in zip(_NEIGHBOURS, shades):
