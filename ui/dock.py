@@ -66,6 +66,7 @@ class Dock(QgsDockWidget):
         self.body.addWidget(self._arrange())
         self.setWidget(self.body)
         self._problem = ""
+        self._greeted: str | None = None
         # Keys that repeat faster than a plot is drawn skip the tests between.
         self._soon = QTimer(self, singleShot=True, interval=0)
         self._soon.timeout.connect(self._draw)
@@ -103,6 +104,7 @@ class Dock(QgsDockWidget):
             signal.connect(self._update)
         for signal in (desk.moved, desk.edited, self.bar.changed):
             signal.connect(self._forget_problem)
+        desk.loaded.connect(self._greet)
         desk.opened.connect(self._bring)
         desk.failed.connect(self._tell)
         self.tabs.currentChanged.connect(self._turn)
@@ -164,8 +166,19 @@ class Dock(QgsDockWidget):
 
     def _turn(self, index: int) -> None:
         self.stack.setCurrentIndex(index)
-        self.list.setVisible(not self.stack.currentWidget().WIDE)
         self._update()
+
+    def _greet(self) -> None:
+        """A site with no pressuremeter test has no curve to open on."""
+        desk = self.desk
+        if desk.site is None or not desk.data.layers or desk.site.key == self._greeted:
+            return
+        self._greeted = desk.site.key
+        if not desk.order and isinstance(self.stack.currentWidget(), CurvePage):
+            if len(desk.data.frame("stations")):
+                self.show_page(SectionPage)
+            elif len(desk.data.frame("boreholes")):
+                self.show_page(BoreholePage)
 
     def _bring(self) -> None:
         homes = _HOMES[self.desk.focus]
@@ -192,7 +205,9 @@ class Dock(QgsDockWidget):
         test = {} if desk.test is None else desk.review.test(desk.test)
         self.welcome.reading(desk.site.name if desk.site else None)
         self.body.setCurrentIndex(int(bool(desk.data.layers) or (desk.site is not None and not desk.busy)))
+        self.list.setVisible(bool(desk.order) and not self.stack.currentWidget().WIDE)
         for widget in (self.accept, self.reject, self.comment):
+            widget.setVisible(bool(desk.order))
             widget.setEnabled(
                 bool(test) and self.stack.currentWidget().shows_test() and layer is not None and not why_locked(layer)
             )

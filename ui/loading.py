@@ -88,12 +88,13 @@ class SiteData:
             return []
         frames, reach = self.in_metres(context), self.settings.get("MAX_OFFSET", MAX_DISTANCE)
         others = frames.get("results"), frames.get("boreholes"), self.frame("strata")
-        return build_sections(frames["stations"], *others, reach)
+        cores = frames.get("core_values")
+        return build_sections(frames["stations"], *others, reach, levels=self.frame("levels"), core_values=cores)
 
     def in_metres(self, context: QgsCoordinateTransformContext) -> dict[str, pd.DataFrame]:
-        """The stations, the boreholes and the results as they stand now, in one grid of true metres."""
+        """The stations, the boreholes, the cores and the results as they stand now, in one grid of true metres."""
         stations = self.layers["stations"]
-        placed = {name: self.layers[name] for name in ("stations", "boreholes") if name in self.layers}
+        placed = {name: self.layers[name] for name in ("stations", "boreholes", "core_values") if name in self.layers}
         if self.review.rows:
             placed["results"] = replace(
                 self.layers[self.tests_table], frame=self.review.results().reset_index(drop=True)

@@ -24,6 +24,8 @@ from .desk import HOLE, STATION, TEST, Desk
 _REACH = 12
 #: The map moves when the selection is outside this share of it.
 _IN_VIEW = 0.9
+#: Lengths of core have points, to tie a station to, and cannot be selected.
+_CORE = "core"
 _KINDS = {"boreholes": HOLE, "tests": TEST, "results": TEST, "stations": STATION}
 
 
@@ -55,7 +57,7 @@ class InspectTool(QgsMapTool):
 
 
 class MapLink(QObject):
-    """Rings the selection on the map, and ties a station to its tests. The layers' own selections stay the user's."""
+    """Rings the selection on the map, and ties a station to its evidence. The layers' own selections stay the user's."""
 
     def __init__(self, desk: Desk, canvas: QgsMapCanvas) -> None:
         super().__init__(desk)
@@ -124,12 +126,14 @@ class MapLink(QObject):
         """Where the tests, holes or stations are on the map, indexed by what ``Desk.select`` takes."""
         if kind not in self._points:
             data = self.desk.data
-            layer = data.layers.get({TEST: data.tests_table, HOLE: "boreholes", STATION: "stations"}[kind])
+            tables = {TEST: data.tests_table, HOLE: "boreholes", STATION: "stations", _CORE: "core_values"}
+            layer = data.layers.get(tables[kind])
             frame = pd.DataFrame({X: [], Y: []}, dtype=float)
             if layer is not None:
                 frame = layer.frame[[X, Y]].copy()
                 if kind != STATION:
-                    frame.index = list(data.review.rows) if kind == TEST else layer.frame["hole_id"]
+                    names = layer.frame["hole_id" if kind == HOLE else "test_id"]
+                    frame.index = list(data.review.rows) if kind == TEST else names
                 target = self.canvas.mapSettings().destinationCrs()
                 frame = reproject(frame, layer.crs, target, self.desk.project.transformContext()).dropna()
             self._points[kind] = frame[frame.index.notna() & ~frame.index.duplicated()]
@@ -176,9 +180,8 @@ class MapLink(QObject):
         if point is not None:
             self.marker.setCenter(point)
         if point is not None and desk.focus == STATION:
-            ends = [
-                self._point(TEST, key) for key in split_ids(desk.data.frame("stations")["tests"].iloc[desk.station])
-            ]
+            keys = split_ids(desk.data.frame("stations")["tests"].iloc[desk.station])
+            ends = [self._point(TEST, key) or self._point(_CORE, key) for key in keys]
             self.ties.setToGeometry(QgsGeometry.fromMultiPolylineXY([[point, end] for end in ends if end]), None)
         return point
 

@@ -1,4 +1,4 @@
-"""The tabs of the tunnel: one station with the tests that it rests on, and the long section."""
+"""The tabs of the tunnel: one station with what it rests on, and the long section."""
 
 from __future__ import annotations
 
@@ -9,15 +9,16 @@ from typing import Any
 import pandas as pd
 from matplotlib.patches import Patch
 from qgis.PyQt.QtCore import QPointF, Qt
-from qgis.PyQt.QtWidgets import QHeaderView, QSlider, QTreeWidget, QTreeWidgetItem
+from qgis.PyQt.QtWidgets import QHeaderView, QSlider, QSplitter, QTreeWidget, QTreeWidgetItem
 
 from ..core.formats.numbers import parse_number
 from ..core.i18n import mark, tr
+from ..core.plots.ground_curve import NO_CURVE, draw_ground_curve, has_ground_curve
 from ..core.plots.section import draw_sections
 from ..core.tables.triaxial import STRENGTH_LABELS
 from ..core.tables.tunnel import split_ids
 from ..core.tunnel.section import Section
-from .desk import STATION, TEST, Desk
+from .desk import HOLE, STATION, TEST, Desk
 from .legend import Entry, lift_legends
 from .page import Page, offer
 from .plot_view import Spot
@@ -51,7 +52,8 @@ def _gap_legend(panels: list[Any]) -> Iterator[Entry]:
 
 
 class StationPage(Page):
-    TITLE, HINT = mark("Station"), mark("A tunnel station, and the tests that it rests on.")
+    TITLE, HINT = mark("Station"), mark("A tunnel station: its ground, closure and support, and what it rests on.")
+    WIDE = True
 
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
@@ -59,19 +61,40 @@ class StationPage(Page):
         self.slider.valueChanged.connect(lambda row: desk.select(STATION, row))
         self.tools.addWidget(self.slider)
         self.tests = QTreeWidget(rootIsDecorated=False, uniformRowHeights=True)
-        self.tests.setHeaderLabels([tr("Test"), tr("Weight"), "E (MPa)", "Py (MPa)", "ε0 (%)"])
+        headings = [tr("Test"), tr("Kind"), tr("Weight"), "E (MPa)", "Py (MPa)", "σci (MPa)", "GSI", "ε0 (%)"]
+        self.tests.setHeaderLabels(headings)
         self.tests.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        self.tests.itemClicked.connect(lambda item: desk.select(TEST, item.text(0), bring=True))
+        self.tests.itemClicked.connect(self._open)
+        beside = QSplitter(childrenCollapsible=False)
+        beside.addWidget(self.notes)
+        beside.addWidget(self.view)
+        beside.setSizes([1000, 1000])
+        self.splitter.addWidget(beside)
         self.splitter.addWidget(self.tests)
-        self.splitter.setStretchFactor(2, 1)
+        self.splitter.setSizes([2200, 1000])
 
     def shows_test(self) -> bool:
         return False
 
+    def _open(self, item: QTreeWidgetItem) -> None:
+        """A length of core is shown in its hole."""
+        hole = item.data(0, Qt.ItemDataRole.UserRole)
+        self.desk.select(*((HOLE, hole) if hole else (TEST, item.text(0))), bring=True)
+
+    def depends(self) -> Hashable:
+        return self.desk.station
+
     def draw(self) -> None:
-        self.view.say(tr("Click a station on the map or in the long section, or move the slider."))
+        station = _station(self.desk)
         if "stations" not in self.desk.data.layers:
             self.view.say(tr(_NO_STATIONS))
+        elif station is None:
+            self.view.say(tr("Click a station on the map or in the long section, or move the slider."))
+        elif not has_ground_curve(station):
+            self.view.say(tr(NO_CURVE))
+        else:
+            draw_ground_curve(self.view.single(), station)
+            self.view.present()
 
     def follow(self) -> str:
         station, count = _station(self.desk), len(self.desk.data.frame("stations"))
@@ -80,21 +103,33 @@ class StationPage(Page):
         self.slider.setValue(self.desk.station or 0)
         self.slider.blockSignals(False)
         self.slider.setEnabled(count > 0)
-        self.view.setVisible(station is None)
         self.notes.setVisible(station is not None)
         self.tests.setVisible(station is not None)
         self.tests.clear()
         if station is None:
             return ""
-        self.splitter.setSizes([0, 8 * self.fontMetrics().height(), self.height() - 8 * self.fontMetrics().height()])
-        weights = [f"{100 * parse_number(text):.0f} %" for text in split_ids(station["weights"])]
-        for number, key in enumerate(split_ids(station["tests"])):
-            cells = [key, weights[number] if number < len(weights) else "–"]
-            if (row := self.desk.review.rows.get(key)) is not None:
-                cells += [figure(row["e_mpa"]), value_or_bound(row["py_mpa"], row["py_lo_mpa"])]
-                cells += [value_or_bound(row["eps0_pct"], row["eps0_lo_pct"])]
-            self.tests.addTopLevelItem(QTreeWidgetItem(cells))
+        self._list(station)
         return _station_notes(self.desk, station)
+
+    def _list(self, station: dict[str, Any]) -> None:
+        names, cores = split_ids(station["tests"]), self.desk.data.frame("core_values")
+        lengths = {row["test_id"]: row for row in cores[cores["test_id"].isin(names)].to_dict("records")}
+        weights = [f"{100 * parse_number(text):.0f} %" for text in split_ids(station["weights"])]
+        for number, key in enumerate(names):
+            kind, values, hole = "", [], None
+            if (row := self.desk.review.rows.get(key)) is not None:
+                kind, values = tr("Pressuremeter"), [figure(row["e_mpa"])]
+                values += [value_or_bound(row["py_mpa"], row["py_lo_mpa"]), "", ""]
+                values += [value_or_bound(row["eps0_pct"], row["eps0_lo_pct"])]
+            elif (row := lengths.get(key)) is not None:
+                kind, hole = tr("Core, untested") if row["n_tests"] == 0 else tr("Core"), row["hole_id"]
+                values = [figure(row["e_mpa"]), "", *(figure(row[name]) for name in ("ucs_mpa", "gsi", "eps0_pct"))]
+            item = QTreeWidgetItem([key, kind, weights[number] if number < len(weights) else "–", *values])
+            item.setData(0, Qt.ItemDataRole.UserRole, hole)
+            self.tests.addTopLevelItem(item)
+        items = [self.tests.topLevelItem(row) for row in range(len(names))]
+        for column in range(1, self.tests.columnCount()):
+            self.tests.setColumnHidden(column, not any(item.text(column) for item in items))
 
 
 class SectionPage(Page):

@@ -55,6 +55,11 @@ def draw_lab_field(axes: Axes, comparison: Comparison) -> None:
     axes.locator_params(axis="x", nbins=5)
 
 
+def draw_lab_legend(axes: Axes, size: str = "small") -> None:
+    axes.plot([], [], ":", color=GREY, label=tr("Yield pressures"))
+    axes.legend(loc="lower right", fontsize=size, framealpha=0.8, edgecolor="none")
+
+
 def lab_field_figure(comparisons: Sequence[Comparison]) -> Figure:
     """A panel for each test that has a curve, the weakest first, up to ``MAX_PANELS``."""
     curves = [item for item in comparisons if item.found is not None and item.found.line is not None]
@@ -68,8 +73,7 @@ def lab_field_figure(comparisons: Sequence[Comparison]) -> Figure:
     for axes in panels[len(shown) :]:
         axes.set_axis_off()
     if shown:
-        panels[0].plot([], [], ":", color=GREY, label=tr("Yield pressures"))
-        panels[0].legend(loc="lower right", fontsize="small", framealpha=0.8, edgecolor="none")
+        draw_lab_legend(panels[0])
     else:
         say_empty(panels[0], tr("No test has both readings and a laboratory strength."))
     if len(curves) > len(shown):

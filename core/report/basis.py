@@ -2,32 +2,36 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Union
 
 import pandas as pd
 
 from ..boreholes.values import listed
 from ..i18n import mark, tr
 from ..pressuremeter.settings import Settings
+from ..tables.closure import ROUTES, SUPPORT_CLASSES
 from ..tables.plates import PLATE_TESTS, STRUCTURE_MODULI
-from ..tables.results import LOOPS, RESULTS, STRENGTH, split_flags
+from ..tables.results import LOOPS, RESULTS, STRENGTH, STRESS_SOURCES
 from ..tables.schema import Table
 from ..tables.section import GAPS
 from ..tables.site import REJECTED
 from ..tables.triaxial import ENVELOPE
-from ..tables.tunnel import STATION_FLAGS, STATIONS
+from ..tables.tunnel import CORE_VALUES, STATIONS
+from . import ASSUMED
 from .document import Block, Bullets, Grid, Heading, Paragraph
-from .parts import SiteToReport, declared, grid, span
+from .parts import SiteToReport, declared, grid, label, span
 
-#: Each method is described where the report has the table that it makes.
-_METHODS = (
+#: A table, or one of the subjects in ``_applies``, or None for every report; and a text that holds where it has that.
+_Text = tuple[Union[Table, str, None], str]
+_METHODS: tuple[_Text, ...] = (
     (
         RESULTS,
         mark(
             "Modulus and yield pressure. The straight part of first loading gives G = R0/(2k), with k its slope of "
-            "radius on pressure and R0 its mid radius, and E = 2(1 + ν)G. Py is fitted by least squares to the curve "
-            "beyond yield, after Takeuchi and Ohhashi, “A consideration to the position of yield point in the "
-            "stress-deformation curve obtained from borehole load test”. Pressures are gross."
+            "radius on pressure and R0 its mid radius, and E = 2(1 + ν)G. Unless a method is chosen, Py comes from a "
+            "model that follows the readings: that of Takeuchi and Ohhashi, “A consideration to the position of yield "
+            "point in the stress-deformation curve obtained from borehole load test”, where it does, and else Abe's. "
+            "Where none does, Py is the end of the straight part. Pressures are gross."
         ),
     ),
     (
@@ -41,8 +45,10 @@ _METHODS = (
     (
         RESULTS,
         mark(
-            "c and φ of one test come from fitting the expansion of a cavity in Mohr-Coulomb ground to its curve, "
-            "after Abe's paper on a new method of borehole load testing (2005)."
+            "c, φ and σh of one test come from fitting the expansion of a cavity in Mohr-Coulomb ground to its curve, "
+            "in large strain, after Abe's paper on a new method of borehole load testing (2005). c and φ are in "
+            "effective stress where the water level is known, and else in total stress. Undrained strength and limit "
+            "pressure follow Gibson and Anderson, and the friction angle without cohesion follows Hughes."
         ),
     ),
     (LOOPS, mark("Loops. The slope of pressure on cavity strain in an unload-reload loop is 2G.")),
@@ -57,8 +63,50 @@ _METHODS = (
         STATIONS,
         mark(
             "Tunnel. εr is the larger of the elastic strains at the crown and the wall of a deep, unlined circular "
-            "tunnel. E and ε0 are kriged to each station from the tests in reach. After Kohmura, ε0/εr below 1 is "
-            "critical, from 1 to 2 calls for caution, and from 2 is stable."
+            "tunnel. E and ε0 are kriged to each station from the tests and cores in reach that are in its own kind of "
+            "ground. After Kohmura, ε0/εr below 1 is critical, from 1 to 2 calls for caution, and from 2 is stable. "
+            "Whatever its ratio, a station is not called stable in soil, on tests in other ground, on strength that a "
+            "deeper test owes to its depth, because weaker tests were left out, or where cores leave a real chance "
+            "that it is critical."
+        ),
+    ),
+    (
+        "ground",
+        mark(
+            "Ground. Each stratum is soil or rock by its description and legend, unless the engineer has said which. "
+            "Rockhead, the ground at the face and the water level are estimated between the holes. Water that stands "
+            "above the ground counts in the load."
+        ),
+    ),
+    (
+        CORE_VALUES,
+        mark(
+            "Cores. σci is measured, or a multiple of the point load index, and ε0 = σci/Ei. Both multiples are fitted "
+            "to the site's own pairs where it has them. GSI is given, or follows from RQD and core loss. The mass's "
+            "modulus follows Hoek and Diederichs, and its c and φ follow Hoek, Carranza-Torres and Corkum (2002). "
+            "Field tests beside the cores correct their bias."
+        ),
+    ),
+    (
+        "p_squeeze",
+        mark(
+            "Closure. The ground's curve is Duncan Fama's for Mohr-Coulomb ground, under the larger of the vertical "
+            "and the horizontal stress all round. Many equally likely sets of c, φ and E give its median and interval. "
+            "Squeezing begins at a closure of 1 %, after Hoek and Marinos, and is likely from an even chance."
+        ),
+    ),
+    (
+        "support_class",
+        mark(
+            "Support. It takes load after the share of closure that Vlachopoulos and Diederichs give for its distance "
+            "behind the face, and is elastic up to its capacity. Sprayed concrete is a closed ring at full strength."
+        ),
+    ),
+    (
+        "routes",
+        mark(
+            "Routes. A metre that is critical, squeezing or in soil counts three times as much against a route as a "
+            "metre of caution. What is untested counts as the worst, so that no route wins by it."
         ),
     ),
     (GAPS, mark("Coverage. The default spacing and depth of holes follow EN 1997-2, annex B.3, at second hand.")),
@@ -80,9 +128,9 @@ _METHODS = (
         ),
     ),
 )
-_LIMITS = (
+_LIMITS: tuple[_Text, ...] = (
     (
-        RESULTS,
+        None,
         mark(
             "This is a screening. It shows where to look closer, and does not replace design or an engineer's review."
         ),
@@ -91,23 +139,46 @@ _LIMITS = (
     (
         RESULTS,
         mark(
-            "Takeuchi's model holds shear strength constant after yield. In frictional ground it can read Py, and "
-            "with it ε0, up to a third too high, which is on the unsafe side."
+            "Takeuchi's model holds shear strength constant after yield. Where it gives Py in frictional ground, it "
+            "can read Py, and with it ε0, up to a third too high, which is on the unsafe side."
         ),
     ),
     (
         RESULTS,
         mark(
-            "Unless it is given, σh is worked out from depth. Intervals express scatter and the uncertainty of σh; "
-            "they do not cover a wrong model, a wrong calibration or ground that no test met."
+            "Unless σh or K0 is given, σh comes from the curve of a test that went well past yield, and else from "
+            "depth. Intervals express scatter and the uncertainty of σh; they do not cover a wrong model, a wrong "
+            "calibration or ground that no test met."
         ),
     ),
     (RESULTS, mark("The coefficients of Sakurai's band are recalled, not checked against his paper.")),
     (
         STATIONS,
         mark(
-            "The tunnel's strain takes no account of support, groundwater, swelling, creep, the sequence of "
-            "excavation or blocks that fall along joints. It does not hold under less than one diameter of cover."
+            "The method is for rock. The ratio ε0/εr takes no account of support, water pressure in the ground, "
+            "swelling, creep, the sequence of excavation or blocks that fall along joints. It does not hold under "
+            "less than one diameter of cover. Below 2 it says that the ground yields, and not how badly."
+        ),
+    ),
+    (
+        "p_squeeze",
+        mark(
+            "Closure and support are for a deep, circular tunnel under equal stress all round. Closure without "
+            "support hangs on the cohesion, which tests fix poorly; the support pressure depends on it far less."
+        ),
+    ),
+    (
+        CORE_VALUES,
+        mark(
+            "Cores are the pieces that survived, and each step from them to the rock mass is a loose correlation. "
+            "Without field tests beside them, their bias is not known."
+        ),
+    ),
+    (
+        "recalled",
+        mark(
+            "The equations for cores, for closure behind the face and for the ring are recalled, and not checked "
+            "against their papers."
         ),
     ),
     (STATIONS, mark("A fault or weak band between boreholes is not seen. Unknown ground is not stable ground.")),
@@ -121,25 +192,61 @@ _MOST_VALUES = 4
 
 
 def assumptions(site: SiteToReport, tests: pd.DataFrame) -> list[Block]:
-    rows = [(tr("Tests"), *row) for row in _recorded(RESULTS, tests, "poisson", "unit_weight", "k0", "method")]
-    settings = [Settings.from_json(text) for text in tests["settings"].dropna().unique()]
-    if settings:
-        spread = listed(f"{100 * own.sigma_h_uncertainty:g}" for own in settings)
-        residual = listed(
-            tr("no dilation") if own.phi_residual is None else f"{own.phi_residual:g}" for own in settings
-        )
+    rows = [(tr("Tests"), *row) for row in _of_tests(tests)] + [(tr("Tunnel"), *row) for row in _of_tunnel(site)]
+    if not rows:
+        return []
+    classes = site[SUPPORT_CLASSES]
+    given = grid(declared(SUPPORT_CLASSES, classes, *SUPPORT_CLASSES.names))
+    headings = (tr("Applies to"), tr("Assumption"), tr("Value"))
+    return [Grid(headings, rows, "lll"), *[Heading(tr(SUPPORT_CLASSES.title))] * bool(given), *given]
+
+
+def _of_tests(tests: pd.DataFrame) -> list[tuple[str, str]]:
+    if tests.empty:
+        return []
+    rows = _recorded(RESULTS, tests, "poisson", "unit_weight", "method")
+    if len(sources := tests["stress_from"].value_counts()):
+        counts = ", ".join(f"{label(code, STRESS_SOURCES)} ({count})" for code, count in sources.items())
+        rows.append((tr("Source of σh (number of tests)"), counts))
+    rows += [(tr("K0, where σh is from depth"), text) for _, text in _recorded(RESULTS, tests, "k0")]
+    if settings := [Settings.from_json(text) for text in tests["settings"].dropna().unique()]:
+        usual = tr("the contractor's, or else about 30")
         rows += [
-            (tr("Tests"), tr("Uncertainty of σh (%)"), spread),
-            (tr("Tests"), tr("Residual friction angle φr (°)"), residual),
-            (tr("Tests"), tr("Loop modulus"), listed(own.loop_method for own in settings)),
+            (
+                tr("Uncertainty of a σh that is not from the curve (%)"),
+                listed(f"{100 * own.sigma_h_uncertainty:g}" for own in settings),
+            ),
+            (
+                tr("Residual friction angle φr (°)"),
+                listed(usual if own.phi_residual is None else f"{own.phi_residual:g}" for own in settings),
+            ),
+            (tr("Loop modulus"), listed(own.loop_method for own in settings)),
         ]
-    if tests["version"].notna().any():
-        rows += [(tr("Tests"), *row) for row in _recorded(RESULTS, tests, "version")]
+    return rows + (_recorded(RESULTS, tests, "version") if tests["version"].notna().any() else [])
+
+
+def _of_tunnel(site: SiteToReport) -> list[tuple[str, str]]:
     stations = site.along()
-    if len(stations):
-        names = ("diameter_m", "poisson", "unit_weight", "lateral_k")
-        rows += [(tr("Tunnel"), *row) for row in _recorded(STATIONS, stations, *names)]
-    return [Grid((tr("Applies to"), tr("Assumption"), tr("Value")), rows, "lll")]
+    if stations.empty:
+        return []
+    rows = [(tr("Source of the levels"), site.levels_from or tr("not recorded"))]
+    rows += _recorded(STATIONS, stations, "diameter_m", "poisson", "unit_weight", "lateral_k")
+    # The settings of a support that nobody gave would only mislead.
+    idle = {"STRAIN_LIMIT": not _applies(site, "p_squeeze")}
+    idle |= dict.fromkeys(("SAFETY_FACTOR", "FACE_DISTANCE"), not _applies(site, "support_class"))
+    ring = "LINING_THICKNESS" in site.settings or site[SUPPORT_CLASSES]["thickness_m"].notna().any()
+    idle |= dict.fromkeys(("LINING_MODULUS", "LINING_STRENGTH"), not ring)
+    known = [name for name in ASSUMED if name in site.settings and not idle.get(name)]
+    return rows + [(tr(ASSUMED[name]), f"{site.settings[name]:g}") for name in known]
+
+
+def _applies(site: SiteToReport, subject: Table | str | None) -> bool:
+    """Whether the report has this table, or stations with this field."""
+    if not isinstance(subject, str):
+        return subject is None or len(site.tables.get(subject.name, ())) > 0
+    if subject == "recalled":
+        return _applies(site, CORE_VALUES) or _applies(site, "support_class")
+    return len(site[ROUTES]) > 1 if subject == "routes" else bool(site[STATIONS][subject].notna().any())
 
 
 def _recorded(table: Table, frame: pd.DataFrame, *names: str) -> list[tuple[str, str]]:
@@ -159,7 +266,7 @@ def _recorded(table: Table, frame: pd.DataFrame, *names: str) -> list[tuple[str,
 
 
 def methods(site: SiteToReport, tests: pd.DataFrame) -> list[Block]:
-    blocks: list[Block] = [Paragraph(tr(text)) for table, text in _METHODS if len(site.tables.get(table.name, ()))]
+    blocks: list[Block] = [Paragraph(tr(text)) for subject, text in _METHODS if _applies(site, subject)]
     if tests["version"].isna().any():
         text = tr(
             "Some results do not record that RockStrain made them. They are shown as given, whatever their method."
@@ -169,17 +276,7 @@ def methods(site: SiteToReport, tests: pd.DataFrame) -> list[Block]:
 
 
 def limits(site: SiteToReport) -> list[Block]:
-    lines = [tr(text) for table, text in _LIMITS if table is RESULTS or len(site.tables.get(table.name, ()))]
-    stations = site.along()
-    lengths = stations["to_m"] - stations["from_m"]
-    flags = [split_flags(text) for text in stations["flags"]]
-    found = {code: [code in own for own in flags] for code in STATION_FLAGS}
-    codes = [code for code, own in found.items() if any(own)]
-    columns = [
-        (tr("Where the screening is weak"), "l", [tr(STATION_FLAGS[code]) for code in codes]),
-        (tr("Length (m)"), "r", [f"{lengths[found[code]].sum():.0f}" for code in codes]),
-    ]
-    return [Bullets(lines), *grid(columns)]
+    return [Bullets([tr(text) for subject, text in _LIMITS if _applies(site, subject)])]
 
 
 def unused_input(site: SiteToReport) -> list[Block]:

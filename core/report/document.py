@@ -90,6 +90,7 @@ class Document:
     blocks: Sequence[Block]
     footer: str
     language: str = "en"
+    title_block: Grid | None = None
 
     @property
     def chapters(self) -> list[Heading]:

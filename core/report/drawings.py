@@ -12,9 +12,10 @@ from ..boreholes.values import listed
 from ..i18n import tr
 from ..plots.plan import Plan, draw_plan
 from ..plots.section import MOST_SECTIONS, draw_sections
+from ..tables.closure import LEVELS
 from ..tables.section import GAPS
 from ..tables.site import BOREHOLES, STRATA
-from ..tables.tunnel import STATIONS
+from ..tables.tunnel import CORE_VALUES, STATIONS
 from ..tunnel.section import build_sections
 from .document import TEXT_WIDTH, WIDE_HEIGHT, WIDE_WIDTH, Block, Paragraph
 from .parts import SiteToReport, picture
@@ -24,7 +25,7 @@ _LEFT, _BELOW, _EDGE, _LOWEST, _TALLEST = 0.8, 1.0, 0.1, 2.8, 4.6
 
 
 def plan_map(site: SiteToReport, tests: pd.DataFrame) -> list[Block]:
-    plan = Plan(tests, site.along(), site[BOREHOLES])
+    plan = Plan(tests, site.along(), site[BOREHOLES], site[CORE_VALUES])
     if not len(plan.points):
         return [Paragraph(tr("Nothing has a position on the map."))]
     across = TEXT_WIDTH - _LEFT - _EDGE
@@ -48,8 +49,11 @@ def plan_map(site: SiteToReport, tests: pd.DataFrame) -> list[Block]:
 def long_sections(site: SiteToReport, tests: pd.DataFrame) -> list[Block]:
     if site[STATIONS]["chainage_m"].isna().all():
         return []
-    sections = build_sections(site[STATIONS], tests, site[BOREHOLES], site[STRATA], site.max_offset)
+    given = site[STATIONS], tests, site[BOREHOLES], site[STRATA], site.max_offset
+    sections = build_sections(*given, levels=site[LEVELS], core_values=site[CORE_VALUES])
     caption = tr("Holes and tests are projected on the axis; L and R give their distance to its left and right.")
+    if len(site[LEVELS]):
+        caption += " " + tr("The pale colours give the class that the tunnel would have with its axis at that level.")
     blocks = [
         picture(partial(draw_sections, sections=[section], gaps=site[GAPS]), caption, WIDE_HEIGHT, WIDE_WIDTH)
         for section in sections[:MOST_SECTIONS]

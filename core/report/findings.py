@@ -1,145 +1,230 @@
-"""The first chapter: what the screening found, the reaches to watch, and the gaps."""
+"""The first page, in plain words: where the trouble is, which route is better, how sure we are, and what next."""
 
 from __future__ import annotations
 
+import numpy as np
 import pandas as pd
 
 from ..boreholes.values import listed
-from ..colours import CLASS_COLOURS, CONCERN_COLOURS, GAP_COLOURS, GREY
-from ..i18n import tr
-from ..status import is_disturbed, is_usable
-from ..tables.results import NO_YIELD, UNUSABLE, YIELDED, split_flags
-from ..tables.section import CONCERN_LABELS, GAP_LABELS, GAPS, REACHES
-from ..tables.site import REJECTED
-from ..tables.tunnel import CAUTION, CLASS_LABELS, CRITICAL, STATIONS, UNKNOWN
-from ..tunnel.reaches import watch_reaches
-from .document import Block, Bullets, Cell, Heading, Paragraph
-from .parts import MISSING, Column, SiteToReport, declared, grid, label, metres, shown, span
+from ..i18n import mark, tr
+from ..status import code_is, has_flag
+from ..tables.closure import LIKELY, NO_SUPPORT, ROUTES
+from ..tables.section import CONCERN_LABELS
+from ..tables.site import MIXED, REJECTED, SOIL
+from ..tables.tunnel import (
+    BOTH,
+    CAUTION,
+    CHECKS,
+    CORE_VALUES,
+    CRITICAL,
+    FIELD,
+    LABORATORY,
+    LEFT_OUT,
+    MONITORING,
+    NO_COVER,
+    PROPOSALS,
+    STABLE,
+    STABLE_FROM,
+    STATIONS,
+    UNKNOWN,
+)
+from ..tunnel.ground import CheckSummary
+from ..tunnel.reaches import SQUEEZING_PCT
+from .document import Block, Bullets, Heading, Paragraph
+from .evidence import count_tests, held_back, left_out_reasons
+from .parts import SiteToReport, label, length_of, metres, ratio_text, shown, span
+from .reaches import ground_names, ranked_reaches, route_table
+
+#: The first page names this many reaches, and this many reasons of each kind.
+_MOST_NAMED = 3
+_EVIDENCE = {
+    FIELD: mark("pressuremeter tests over {length:.0f} m"),
+    BOTH: mark("tests and cores together over {length:.0f} m"),
+    LABORATORY: mark("cores alone over {length:.0f} m"),
+}
 
 
 def findings(site: SiteToReport, tests: pd.DataFrame) -> list[Block]:
     stations = site.along()
-    blocks: list[Block] = [Bullets([*_tunnel_summary(site, stations), *_test_summary(site, tests)])]
-    if len(stations):
-        blocks += _classes(stations)
-    if len(stations) or site.has(REACHES):
-        blocks += [Heading(tr(REACHES.title)), *_reaches(site)]
-    if len(stations) or site.has(GAPS):
-        blocks += [Heading(tr(GAPS.title)), *_gaps(site)]
-    return blocks
-
-
-def _lengths(stations: pd.DataFrame) -> pd.Series:
-    return (stations["to_m"] - stations["from_m"]).groupby(stations["class"]).sum()
-
-
-def _tunnel_summary(site: SiteToReport, stations: pd.DataFrame) -> list[str]:
     if stations.empty:
+        text = tr("No tunnel was screened: this report covers the tests alone.")
         if site.has(STATIONS):
-            return [tr("No station has a chainage, so this report says nothing about a tunnel.")]
-        return [tr("No tunnel was screened: this report covers the tests alone.")]
-    lengths = _lengths(stations)
+            text = tr("No station has a chainage, so this report says nothing about a tunnel.")
+        return [Bullets([text, *_cores(site), *count_tests(tests), *_rejected(site)])]
+    parts = (
+        (tr("Where is the trouble?"), [Bullets(_trouble(site, stations))]),
+        (tr("Which route is better?"), _routes(site, stations)),
+        (tr("How sure are we?"), [Bullets([*_basis(site, stations), *_checks(site), *_left_out(site)])]),
+        (tr("What next?"), [Bullets(_next_steps(site, stations))]),
+    )
+    return [block for title, own in parts if own for block in (Heading(title), *own)]
+
+
+def _with_lengths(stations: pd.DataFrame, *cases: tuple[pd.Series, str]) -> list[str]:
+    """The texts of those cases that hold anywhere, each with its length."""
+    return [text.format(length=length_of(stations, rows)) for rows, text in cases if rows.any()]
+
+
+def _in_soil(stations: pd.DataFrame) -> pd.Series:
+    return (stations["class"] != NO_COVER) & (
+        stations["ground"].isin([SOIL, MIXED]) | has_flag(stations, "soft_ground")
+    )
+
+
+def _trouble(site: SiteToReport, stations: pd.DataFrame) -> list[str]:
+    kind, several = stations["class"], stations["alignment"].nunique() > 1
     text = tr(
         "Of {total:.0f} m of tunnel, {critical:.0f} m is critical, {caution:.0f} m calls for caution, "
-        "and {unknown:.0f} m could not be classed."
+        "{stable:.0f} m is stable and {unknown:.0f} m could not be classed."
     )
-    lines = [text.format(total=lengths.sum(), **{kind: lengths.get(kind, 0) for kind in (CRITICAL, CAUTION, UNKNOWN)})]
+    lengths = {own: length_of(stations, kind == own) for own in (CRITICAL, CAUTION, STABLE, UNKNOWN)}
+    whole = [text.format(total=length_of(stations), **lengths)]
+    whole += _with_lengths(
+        stations,
+        (kind == NO_COVER, tr("{length:.0f} m has no cover.")),
+        (stations["p_squeeze"] >= LIKELY, tr("{length:.0f} m is likely to squeeze: to close by over 1 % unsupported.")),
+        (_in_soil(stations), tr("{length:.0f} m is wholly or partly in soil, where the method does not hold.")),
+    )
+    whole += [tr("These lengths are of all the routes together.")] * several
+    return [" ".join(whole), *_worst_reaches(site, several), *_lowest(stations, several), *_measured(site)]
+
+
+def _worst_reaches(site: SiteToReport, several: bool) -> list[str]:
+    reaches, lines = ranked_reaches(site).head(_MOST_NAMED), []
+    for reach, ground in zip(reaches.to_dict("records"), ground_names(site, reaches)):
+        text = tr("{concern} at {where} m of {name}") if several else tr("{concern} at chainage {where} m")
+        where = span(round(reach["from_m"], 0), round(reach["to_m"], 0), metres)
+        facts = [text.format(concern=label(reach["concern"], CONCERN_LABELS), where=where, name=reach["alignment"])]
+        facts += [tr("ground: {names}").format(names=ground)] * bool(ground)
+        if reach["conv_pct"] >= SQUEEZING_PCT:
+            facts.append(tr("closure up to {closure} %").format(closure=shown(reach["conv_pct"], 2)))
+        if reach["concern"] == CAUTION and reach["ratio"] >= STABLE_FROM:
+            facts.append(tr("held back from stable, although ε0/εr is 2 or more"))
+        lines.append("; ".join(facts) + ".")
+    return lines
+
+
+def _lowest(stations: pd.DataFrame, several: bool) -> list[str]:
+    lines = []
     if stations["ratio"].notna().any():
         worst = stations.loc[stations["ratio"].idxmin()]
         text = tr("The lowest ratio of critical strain to tunnel strain, ε0/εr, is {ratio}, at chainage {at} m.")
-        if stations["alignment"].nunique() > 1:
+        if several:
             text = tr(
                 "The lowest ratio of critical strain to tunnel strain, ε0/εr, is {ratio}, at chainage {at} m of {name}."
             )
-        lines.append(text.format(ratio=_ratio(worst["ratio"]), at=metres(worst["chainage_m"]), name=worst["alignment"]))
+        at = metres(worst["chainage_m"])
+        lines.append(text.format(ratio=ratio_text(worst["ratio"]), at=at, name=worst["alignment"]))
     if (bounds := stations["ratio_min"][stations["ratio"].isna()]).notna().any():
-        text = tr("Where the tests never yielded, ε0/εr has only a lower bound. The lowest of these is {ratio}.")
-        lines.append(text.format(ratio=_ratio(bounds.min())))
-    return lines
+        text = tr("Where ε0/εr has only a lower bound, the lowest of these is {ratio}.")
+        lines.append(text.format(ratio=ratio_text(bounds.min())))
+    return [" ".join(lines)] if lines else []
 
 
-def _test_summary(site: SiteToReport, tests: pd.DataFrame) -> list[str]:
-    if tests.empty:
-        lines = [tr("There are no test results.")]
-    else:
-        counts = {kind: int((tests["status"] == kind).sum()) for kind in (YIELDED, NO_YIELD, UNUSABLE)}
-        text = tr(
-            "Tests: {count} in all, of which {yielded} yielded, {no_yield} gave lower bounds only, "
-            "and {unusable} gave no critical strain."
-        )
-        lines = [text.format(count=len(tests), **counts)]
-    usable = is_usable(tests)
-    groups = (
-        (~tests["status"].isin([YIELDED, NO_YIELD, UNUSABLE]), tr("Tests with no known status ({count}): {names}.")),
-        (usable & is_disturbed(tests), tr("Tests in a disturbed wall ({count}): {names}.")),
-        (tests["manual"], tr("Tests with the engineer's own picks ({count}): {names}.")),
+def _measured(site: SiteToReport) -> list[str]:
+    latest = site[MONITORING][site[MONITORING]["latest"].astype(bool)]
+    over = latest[code_is(latest["class"], CRITICAL)]
+    text = tr("Measured settlement has passed the critical strain at chainage {places} m.")
+    return [text.format(places=listed(map(metres, over["chainage_m"])))] if len(over) else []
+
+
+def _routes(site: SiteToReport, stations: pd.DataFrame) -> list[Block]:
+    routes = site[ROUTES].sort_values("rank", kind="stable")
+    if stations["alignment"].nunique() < 2:
+        return []
+    if len(routes) < 2:
+        return [Paragraph(tr("No comparison of the routes was given to this report."))]
+    return [*(Paragraph(text) for text in routes["message"].dropna()), *route_table(routes)]
+
+
+def _basis(site: SiteToReport, stations: pd.DataFrame) -> list[str]:
+    """What the map rests on, and what kept it from calling ground stable."""
+    kinds = _with_lengths(stations, *((code_is(stations["evidence"], code), tr(t)) for code, t in _EVIDENCE.items()))
+    first = [tr("The map rests on {evidence}.").format(evidence=", ".join(kinds))] * bool(kinds)
+    first += _with_lengths(
+        stations,
+        (has_flag(stations, "ground_guess"), tr("Over {length:.0f} m, soil or rock at the face is a guess.")),
+        (
+            (stations["class"] == STABLE) & (stations["p_critical"] >= site.doubt),
+            tr("{length:.0f} m of the stable ground has a real chance of being critical."),
+        ),
     )
-    lines += [text.format(count=own.sum(), names=listed(tests["test_id"][own])) for own, text in groups if own.any()]
-    if rejected := len(site[REJECTED]):
-        lines.append(tr("Items of input that were not used, listed at the end: {count}.").format(count=rejected))
-    return lines
+    if stations["ground"].isna().all():
+        first.append(tr("No log shows that the tunnel is in rock, which the method is for."))
+    reasons = [f"{name} ({length:.0f} m)" for name, length in held_back(stations)]
+    held = tr("Held back from stable by: {reasons}.").format(reasons="; ".join(reasons)) if reasons else ""
+    return [text for text in (" ".join(first), held) if text]
 
 
-def _classes(stations: pd.DataFrame) -> list[Block]:
-    rows = []
-    for name, own in stations.groupby("alignment", sort=False):
-        lengths = _lengths(own)
-        for kind in (kind for kind in CLASS_LABELS if kind in lengths):
-            share = f"{100 * lengths[kind] / lengths.sum():.0f}" if lengths.sum() else MISSING
-            rows.append((name, Cell(tr(CLASS_LABELS[kind]), CLASS_COLOURS[kind]), f"{lengths[kind]:.0f}", share))
-    headings = (STATIONS["alignment"].alias, STATIONS["class"].alias, REACHES["length_m"].alias, tr("Share (%)"))
-    return grid(list(zip(headings, "llrr", zip(*rows)))[stations["alignment"].nunique() < 2 :])
+def _checks(site: SiteToReport) -> list[str]:
+    if not site.has(CHECKS):
+        return [tr("No check of how well the holes foretell each other was given to this report.")]
+    summary = CheckSummary.of(site[CHECKS])
+    if not (summary.count and np.isfinite(summary.rmse)):
+        return [tr("No hole could be checked against the others, so the map's intervals are unproven on this site.")]
+    text = tr(
+        "The other holes foretell a hole's strength to within a factor of about {factor}, and {percent:.0f} % of the "
+        "{count} values checked lie inside their 90 % interval."
+    )
+    factor = shown(float(np.exp(summary.rmse)), 2)
+    text = text.format(factor=factor, percent=100 * summary.coverage, count=summary.count)
+    return [" ".join([text, *[tr("That is too few: the map is less sure than it says.")] * summary.poor])]
 
 
-def _ratio(value: float) -> str:
-    """To three figures, but never rounded up across the limit of a class.
-
-    >>> _ratio(0.9999), _ratio(1.5), _ratio(1.9996)
-    ('0.999', '1.5', '1.99')
-    """
-    return {"1": "0.999", "2": "1.99"}.get(shown(value), shown(value)) if value < round(value, 0) else shown(value)
-
-
-def _chainages(site: SiteToReport, frame: pd.DataFrame) -> list[Column]:
-    several = max(frame["alignment"].nunique(), site[STATIONS]["alignment"].nunique()) > 1
-    ends = [span(*pair, metres) for pair in zip(frame["from_m"].round(), frame["to_m"].round())]
-    return [*declared(GAPS, frame, *["alignment"] * several), (STATIONS["chainage_m"].alias, "r", ends)]
-
-
-def _reaches(site: SiteToReport) -> list[Block]:
-    reaches = site[REACHES] if site.has(REACHES) else watch_reaches(site[STATIONS], site.doubt)
-    reaches = reaches.sort_values("rank", kind="stable")
-    if reaches.empty:
-        return [Paragraph(tr("The screening marks no reach for special attention."))]
-    concerns = [
-        Cell(
-            "; ".join(label(code, CONCERN_LABELS) for code in [main, *split_flags(also)]),
-            CONCERN_COLOURS.get(main, GREY),
-        )
-        for main, also in zip(reaches["concern"], reaches["also"])
-    ]
-    covers = [span(*pair) for pair in zip(reaches["cover_min_m"].round(), reaches["cover_max_m"].round())]
-    columns: list[Column] = [
-        (tr("Rank"), "r", [metres(rank) for rank in reaches["rank"]]),
-        *_chainages(site, reaches),
-        (tr("Concern"), "l", concerns),
-        (tr("Lowest ε0/εr"), "r", [_ratio(ratio) for ratio in reaches["ratio"]]),
-        (tr("Chance of critical (%)"), "r", [shown(round(100 * chance, 0)) for chance in reaches["p_critical"]]),
-        (tr("Cover (m)"), "r", covers),
-        (tr("Crown settlement at ε0 (mm)"), "r", [shown(value, 2) for value in reaches["alert_mm"]]),
-        (REACHES["units"].alias, "l", [shown(units) for units in reaches["units"]]),
-    ]
-    advice = {code: text for code, text in zip(reaches["concern"], reaches["advice"]) if text}
-    lines = [tr("{name}: {text}").format(name=label(code, CONCERN_LABELS), text=text) for code, text in advice.items()]
-    return [*grid(columns), Bullets(lines)] if lines else grid(columns)
+def _left_out(site: SiteToReport) -> list[str]:
+    rejected = _rejected(site)
+    if not site.has(LEFT_OUT):
+        return [" ".join([tr("No list of the tests that the map did not use was given to this report."), *rejected])]
+    reasons = left_out_reasons(site[LEFT_OUT])
+    if not reasons:
+        return [" ".join([tr("The map left out no test."), *rejected])]
+    parts = [f"{_few(names)} ({short})" for short, _, names in reasons[:_MOST_NAMED]]
+    text = tr("The map did not use {count} test(s): {tests}.")
+    if len(reasons) > _MOST_NAMED:
+        text = tr("The map did not use {count} test(s), among them: {tests}.")
+    return [" ".join([text.format(count=len(site[LEFT_OUT]), tests="; ".join(parts)), *rejected])]
 
 
-def _gaps(site: SiteToReport) -> list[Block]:
-    if not site.has(GAPS):
-        return [Paragraph(tr("No check of the investigation's coverage was given to this report."))]
-    gaps = site[GAPS].sort_values(["alignment", "from_m"], kind="stable")
-    if gaps.empty:
-        return [Paragraph(tr("The check of coverage found no gap."))]
-    reasons = [Cell(label(reason, GAP_LABELS), GAP_COLOURS.get(reason, GREY)) for reason in gaps["reason"]]
-    where = _chainages(site, gaps)
-    return grid([*where, (tr("Gap"), "l", reasons), (tr("Detail"), "l", [shown(text) for text in gaps["message"]])])
+def _few(names: list[str]) -> str:
+    first, more = ", ".join(names[:_MOST_NAMED]), len(names) - _MOST_NAMED
+    return tr("{names} and {count} more").format(names=first, count=more) if more > 0 else first
+
+
+def _next_steps(site: SiteToReport, stations: pd.DataFrame) -> list[str]:
+    kind, soil = stations["class"], _in_soil(stations)
+    severe = (kind == CRITICAL) | (stations["p_squeeze"] >= LIKELY)
+    design = _with_lengths(
+        stations,
+        (severe, tr("Design early support for the {length:.0f} m that is critical or squeezing.")),
+        (stations["support_class"] == NO_SUPPORT, tr("None of the supports tried suffices over {length:.0f} m.")),
+        (soil, tr("Design the {length:.0f} m in soil for its face, water and settlement.")),
+    )
+    investigate = _with_lengths(
+        stations,
+        ((kind == UNKNOWN) & ~soil, tr("Investigate the {length:.0f} m that is unknown and not logged as soil.")),
+        (
+            (stations["evidence"] == LABORATORY) & (kind != STABLE),
+            tr("Make pressuremeter tests at tunnel level in the {length:.0f} m that cores alone leave in doubt."),
+        ),
+        (has_flag(stations, "weaker_left_out"), tr("Settle the weak tests that were left out beside {length:.0f} m.")),
+    )
+    for hole in site[PROPOSALS].dropna(subset=["chainage_m"]).sort_values("rank").head(1).to_dict("records"):
+        text = tr("The next borehole is worth most at chainage {at} m.")
+        if hole["alignment"] and stations["alignment"].nunique() > 1:
+            text = tr("The next borehole is worth most at chainage {at} m of {name}.")
+        investigate.append(text.format(at=f"{hole['chainage_m']:.0f}", name=hole["alignment"]))
+    watch = _with_lengths(
+        stations, ((kind == CAUTION) & ~severe, tr("Keep extra support ready for the other {length:.0f} m of caution."))
+    )
+    watch.append(tr("Measure settlement as the tunnel advances. This is a screening, and does not replace design."))
+    return [" ".join(lines) for lines in (design, investigate, watch) if lines]
+
+
+def _cores(site: SiteToReport) -> list[str]:
+    count = len(site[CORE_VALUES])
+    return [tr("Lengths of core that give values for the rock mass: {count}.").format(count=count)] * bool(count)
+
+
+def _rejected(site: SiteToReport) -> list[str]:
+    count = len(site[REJECTED])
+    return [tr("Items of input that were not used, listed at the end: {count}.").format(count=count)] * bool(count)

@@ -15,8 +15,8 @@ from ..tables import plates
 from ..tables.results import split_flags
 from ..tables.triaxial import ENVELOPE, ROCK_MASS, STRENGTH_LABELS, TRIAXIAL
 from ..tables.tunnel import STATIONS
-from .document import Block, Bullets, Heading, Paragraph
-from .parts import Column, SiteToReport, declared, grid, label, picture, shown, span
+from .document import Block, Heading, Paragraph
+from .parts import Column, SiteToReport, declared, grid, label, picture, remarks, shown, span
 
 #: Units and plate tests beyond these are in the tables, but are not drawn.
 _MOST_UNITS, _MOST_PLATES = 12, 24
@@ -39,19 +39,6 @@ def _numbers(frame: pd.DataFrame, headings: dict[str, str]) -> list[Column]:
 
 def _angles(frame: pd.DataFrame) -> Column:
     return tr("Joint α (°)"), "r", [tr("intact") if pd.isna(angle) else shown(angle) for angle in frame["joint_deg"]]
-
-
-def _remarks(names: pd.Series, messages: list[str | None]) -> list[Block]:
-    """Each message once, with all that it concerns."""
-    concerned: dict[str, dict[str, None]] = {}
-    for name, message in zip(names, messages):
-        if message:
-            concerned.setdefault(message, {})[name or ""] = None
-    lines = [
-        tr("{name}: {text}").format(name=", ".join(filter(None, own)), text=text) if any(own) else text
-        for text, own in concerned.items()
-    ]
-    return [Bullets(lines)] if lines else []
 
 
 def _first(count: int, most: int) -> list[Block]:
@@ -79,7 +66,7 @@ def _envelopes(site: SiteToReport, progress: Progress) -> list[Block]:
         Heading(tr(ENVELOPE.title)),
         Paragraph(text.format(p0=span(envelope["p0_mpa"].min(), envelope["p0_mpa"].max()))),
         *grid([*declared(ENVELOPE, envelope, "unit"), _angles(envelope), *_numbers(envelope, headings), ranges]),
-        *_remarks(envelope["unit"], list(envelope["message"])),
+        *remarks(envelope["unit"], list(envelope["message"])),
     ]
     units = [unit for unit in envelope["unit"].fillna("").unique() if (tests["unit"].fillna("") == unit).any()]
     for done, unit in enumerate(units[:_MOST_UNITS]):
@@ -102,7 +89,7 @@ def _triaxial_tests(tests: pd.DataFrame) -> list[Block]:
     headings = {"sigma3_mpa": tr("σ3 (MPa)"), "q_peak_mpa": tr("Peak q (MPa)"), "q_res_mpa": tr("Residual q (MPa)")}
     columns = [*declared(TRIAXIAL, tests, "test_id", "unit"), _angles(tests), *_numbers(tests, headings)]
     table = grid([*columns, *declared(TRIAXIAL, tests, "e_mpa", "poisson")])
-    return [Heading(tr(TRIAXIAL.title)), *table, *_remarks(tests["test_id"], list(tests["message"]))]
+    return [Heading(tr(TRIAXIAL.title)), *table, *remarks(tests["test_id"], list(tests["message"]))]
 
 
 def _wall_strength(rock_mass: pd.DataFrame) -> list[Block]:
@@ -122,7 +109,7 @@ def _wall_strength(rock_mass: pd.DataFrame) -> list[Block]:
 
 def _plate_remarks(frame: pd.DataFrame) -> list[Block]:
     flags = ["; ".join(label(flag, plates.FLAG_LABELS) for flag in split_flags(text)) for text in frame["flags"]]
-    return _remarks(frame["test_id"], [message or words for message, words in zip(frame["message"], flags)])
+    return remarks(frame["test_id"], [message or words for message, words in zip(frame["message"], flags)])
 
 
 def _plate_tests(site: SiteToReport, progress: Progress) -> list[Block]:

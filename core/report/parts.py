@@ -5,6 +5,7 @@ from __future__ import annotations
 import io
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, Callable
 
 import numpy as np
@@ -12,16 +13,19 @@ import pandas as pd
 from matplotlib.figure import Figure
 from PIL import Image
 
-from ..boreholes.values import number_text
+from ..boreholes.values import listed, number_text
 from ..errors import RockStrainError
+from ..geology.naming import UnitNames
 from ..i18n import tr
 from ..plots.canvas import new_figure
 from ..status import as_code
+from ..tables.closure import NO_SUPPORT
 from ..tables.schema import Table
 from ..tables.section import DOUBT
+from ..tables.site import STRATA
 from ..tables.tunnel import MAX_DISTANCE, STATIONS
 from ..tunnel.stretches import in_order
-from .document import TEXT_WIDTH, Block, Grid, Paragraph, Picture
+from .document import TEXT_WIDTH, Block, Bullets, Grid, Paragraph, Picture
 
 #: Stands for a value that is not known.
 MISSING = "–"
@@ -52,6 +56,11 @@ class SiteToReport:
     #: The settings of the reaches, where their table is not given, and of the long section.
     doubt: float = DOUBT
     max_offset: float = MAX_DISTANCE
+    #: The screening's settings that its tables do not record, by parameter, as far as they are known.
+    settings: Mapping[str, float] = field(default_factory=dict)
+    #: Where the levels of the axis and of the ground came from, in words.
+    levels_from: str = ""
+    _ordered: dict[str, pd.DataFrame] = field(default_factory=dict, init=False, repr=False)
     _completed: dict[str, pd.DataFrame] = field(default_factory=dict, init=False, repr=False)
 
     def __getitem__(self, table: Table) -> pd.DataFrame:
@@ -63,7 +72,13 @@ class SiteToReport:
 
     def along(self, table: Table = STATIONS) -> pd.DataFrame:
         """A table of stations in order, each with the stretch of tunnel that it stands for; see ``in_order``."""
-        return in_order(self[table])
+        if table.name not in self._ordered:
+            self._ordered[table.name] = in_order(self[table])
+        return self._ordered[table.name]
+
+    @cached_property
+    def names(self) -> UnitNames:
+        return UnitNames(self[STRATA])
 
     def has(self, table: Table) -> bool:
         return table.name in self.tables
@@ -87,6 +102,34 @@ def shown(value: Any, figures: int = 3) -> str:
 def metres(value: float) -> str:
     """A chainage, depth or length, to the centimetre."""
     return shown(round(value, 2), 9)
+
+
+def whole(value: float) -> str:
+    return MISSING if pd.isna(value) else f"{value:.0f}"
+
+
+def ratio_text(value: float) -> str:
+    """To three figures, but never rounded up across the limit of a class.
+
+    >>> ratio_text(0.9999), ratio_text(1.5), ratio_text(1.9996)
+    ('0.999', '1.5', '1.99')
+    """
+    return {"1": "0.999", "2": "1.99"}.get(shown(value), shown(value)) if value < round(value, 0) else shown(value)
+
+
+def length_of(stations: pd.DataFrame, rows: pd.Series | None = None) -> float:
+    """The length of tunnel that stations from ``SiteToReport.along`` stand for, or that some of them do."""
+    lengths = stations["to_m"] - stations["from_m"]
+    return float((lengths if rows is None else lengths[rows]).sum())
+
+
+def safety_text(safety: float) -> str:
+    """A support that carries next to nothing has a factor whose digits mean nothing."""
+    return "> 100" if safety > 100 else shown(safety, 2 + (safety < 10))
+
+
+def support_name(name: str | None) -> str:
+    return tr("None suffices") if name == NO_SUPPORT else shown(name)
 
 
 def span(low: float, high: float, show: Callable[[float], str] = shown) -> str:
@@ -128,6 +171,26 @@ def declared(table: Table, frame: pd.DataFrame, *names: str) -> list[Column]:
         cells = [metres(value) if exact else shown(value) for value in frame[item.name]]
         columns.append((item.alias, "l" if item.kind is str else "r", cells))
     return columns
+
+
+def chainages(site: SiteToReport, frame: pd.DataFrame) -> list[Column]:
+    """Where each stretch is. Its alignment is named only if there are several."""
+    several = max(frame["alignment"].nunique(), site[STATIONS]["alignment"].nunique()) > 1
+    ends = [span(*pair, metres) for pair in zip(frame["from_m"].round(), frame["to_m"].round())]
+    return [*declared(STATIONS, frame, *["alignment"] * several), (STATIONS["chainage_m"].alias, "r", ends)]
+
+
+def remarks(names: pd.Series, messages: list[str | None]) -> list[Block]:
+    """Each message once, with all that it concerns."""
+    concerned: dict[str, dict[str, None]] = {}
+    for name, message in zip(names, messages):
+        if message:
+            concerned.setdefault(message, {})[name or ""] = None
+    lines = [
+        tr("{name}: {text}").format(name=listed(filter(None, own)), text=text) if any(own) else text
+        for text, own in concerned.items()
+    ]
+    return [Bullets(lines)] if lines else []
 
 
 def picture(

@@ -29,7 +29,8 @@ th, td {{ padding: .25rem .5rem; text-align: left; vertical-align: top; border-b
 th {{ background: #eef3f7; vertical-align: bottom; word-break: keep-all }}
 tr, figure, section {{ break-inside: avoid }}
 .r {{ text-align: right }}
-td.r {{ white-space: nowrap }}
+td.r {{ white-space: pre }}
+td:empty::after {{ content: "\\a0" }}
 td i {{ display: inline-block; width: .7em; height: .7em; margin-right: .45em; print-color-adjust: exact }}
 figure {{ margin: 1rem 0 }}
 img {{ display: block; width: 100%; max-width: 50rem; height: auto }}
@@ -49,6 +50,7 @@ def to_html(document: Document) -> str:
         f"<title>{_text(document.title)}</title>\n<style>{_STYLE}</style>\n</head>\n<body>",
         f"<h1>{_text(document.title)}</h1>",
         _block(Paragraph(document.subtitle, "aside")),
+        *([_block(document.title_block)] if document.title_block else []),
         *(_block(Paragraph(notice, "notice")) for notice in document.notices),
         f"<nav>{contents}</nav>",
         *map(_block, document.blocks),

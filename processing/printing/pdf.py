@@ -19,14 +19,16 @@ from ...core.i18n import tr
 from ...core.progress import Progress, silent
 from ...core.report.document import TEXT_WIDTH, Document, Paragraph
 from .searchable import searchable
-from .strips import ASIDE, BODY, DOTS, TITLE, Box, Mark, Strip, Typesetter, Words
+from .strips import ASIDE, CELL, DOTS, TITLE, Box, Mark, Strip, Typesetter, Words
 
 #: In points: the short and long side of the page, and the margins.
 _SHORT, _LONG, _TOP, _BOTTOM = 595.0, 842.0, 48.0, 56.0
 _WIDTH = 72 * TEXT_WIDTH
 _LEFT = (_SHORT - _WIDTH) / 2
 #: The contents stand in this many columns, this far apart.
-_COLUMNS, _GUTTER = 2, 28.0
+_COLUMNS, _GUTTER = 3, 20.0
+#: A picture may shrink to this share of its size, so as not to leave the end of a page empty.
+_SMALLEST = 0.7
 
 
 @dataclass
@@ -39,8 +41,12 @@ class _Page:
     def size(self) -> tuple[float, float]:
         return (_LONG, _SHORT) if self.wide else (_SHORT, _LONG)
 
+    def lacks(self, strips: list[Strip]) -> float:
+        """How much too tall these strips are for what is left of the page."""
+        return self.used + sum(strip.before + strip.height for strip in strips) - (self.size[1] - _TOP - _BOTTOM)
+
     def has_room(self, strips: list[Strip]) -> bool:
-        return self.used + sum(strip.before + strip.height for strip in strips) <= self.size[1] - _TOP - _BOTTOM
+        return self.lacks(strips) <= 0
 
     def add(self, strip: Strip) -> None:
         if not self.strips and strip.header is not None:
@@ -65,8 +71,9 @@ def write_pdf(document: Document, path: str, progress: Progress = silent) -> Non
     setter = Typesetter(writer, _WIDTH)
 
     strips = [*setter.text(document.title, TITLE), *setter.text(document.subtitle, ASIDE)]
+    strips += setter.title_block(document.title_block) if document.title_block else []
     strips += [strip for notice in document.notices for strip in setter.strips(Paragraph(notice, "notice"))]
-    contents = Strip(13 * -(-len(document.chapters) // _COLUMNS), before=12)
+    contents = Strip(12 * -(-len(document.chapters) // _COLUMNS), before=8)
     strips.append(contents)
     for done, block in enumerate(document.blocks):
         progress(0.2 * done / len(document.blocks))
@@ -103,18 +110,48 @@ def _groups(strips: list[Strip]) -> Iterator[list[Strip]]:
 
 
 def _paginate(strips: list[Strip]) -> list[_Page]:
-    pages = [_Page()]
+    """Pages on their side wait until the upright page before them is full."""
+    pages: list[_Page] = [_Page()]
+    waiting: list[_Page] = []
+    after_wide = False
+
+    def turn_page() -> None:
+        pages.extend([*waiting, _Page()])
+        waiting.clear()
+
     for group in _groups(strips):
-        wide = any(strip.wide for strip in group)
-        # Only small print, which belongs to the picture, may follow it on a page on its side.
+        # Small print belongs to the picture before it.
         small = all(isinstance(mark, Words) and mark.style == ASIDE for strip in group for mark in strip.marks)
-        if wide or (pages[-1].wide and not small) or (pages[-1].strips and not pages[-1].has_room(group)):
-            pages.append(_Page(wide))
+        wide = any(strip.wide for strip in group)
+        waiting += [_Page(wide=True)] * wide
+        after_wide = wide or (after_wide and small and waiting[-1].has_room(group))
+        if not after_wide and pages[-1].strips:
+            group = _shrunk(group, pages[-1].lacks(group))
+            if not pages[-1].has_room(group):
+                turn_page()
         for strip in group:
-            if pages[-1].strips and not pages[-1].has_room([strip]):
-                pages.append(_Page())
-            pages[-1].add(strip)
-    return pages
+            if not after_wide and pages[-1].strips and not pages[-1].has_room([strip]):
+                turn_page()
+            (waiting if after_wide else pages)[-1].add(strip)
+    return pages + waiting
+
+
+def _shrunk(group: list[Strip], excess: float) -> list[Strip]:
+    """The strips with their pictures made smaller by this height, if that leaves them readable."""
+    pictures = [strip for strip in group if strip.picture]
+    scale = 1 - (excess + 0.01) / sum(strip.height for strip in pictures) if pictures else 0
+    if not _SMALLEST <= scale < 1:
+        return group
+
+    def smaller(strip: Strip) -> Strip:
+        boxes = [box for box in strip.marks if isinstance(box, Box)]
+        marks: list[Mark] = [
+            replace(box, x=(1 - scale) * box.width / 2, width=scale * box.width, height=scale * box.height)
+            for box in boxes
+        ]
+        return replace(strip, height=scale * strip.height, marks=marks)
+
+    return [smaller(strip) if strip.picture else strip for strip in group]
 
 
 def _contents(setter: Typesetter, document: Document, pages: list[_Page]) -> list[Mark]:
@@ -122,9 +159,9 @@ def _contents(setter: Typesetter, document: Document, pages: list[_Page]) -> lis
     rows, width = -(-len(document.chapters) // _COLUMNS), (_WIDTH + _GUTTER) / _COLUMNS - _GUTTER
     marks: list[Mark] = []
     for place, chapter in enumerate(document.chapters):
-        x, y, number = place // rows * (width + _GUTTER), place % rows * 13, numbers[chapter.anchor]
-        marks += [Words(x, y, chapter.text, BODY), Words(x + width - setter.measure(number, BODY), y, number, BODY)]
-        marks.append(Box(x, y + 12.4, width, 0.3, "#e2e2e2"))
+        x, y, number = place // rows * (width + _GUTTER), place % rows * 12, numbers[chapter.anchor]
+        marks += [Words(x, y, chapter.text, CELL), Words(x + width - setter.measure(number, CELL), y, number, CELL)]
+        marks.append(Box(x, y + 11.4, width, 0.3, "#e2e2e2"))
     return marks
 
 

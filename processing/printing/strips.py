@@ -38,6 +38,7 @@ class Style:
 
 TITLE, CHAPTER, SECTION = Style(20, True), Style(14, True, BLUE), Style(10.5, True)
 BODY, ASIDE, CELL, HEAD = Style(9), Style(8, colour="#666666"), Style(8), Style(8, True)
+LABEL, _RULE = Style(7, colour="#666666"), "#d5d5d5"
 
 
 @dataclass(frozen=True)
@@ -76,6 +77,10 @@ class Strip:
     #: What goes above it if it opens a page: its table's headings.
     header: Strip | None = None
     anchor: str = ""
+
+    @property
+    def picture(self) -> bool:
+        return any(isinstance(mark, Box) and isinstance(mark.fill, bytes) for mark in self.marks)
 
 
 class Typesetter:
@@ -167,6 +172,19 @@ class Typesetter:
             strip.keep = True
         return strips
 
+    def title_block(self, grid: Grid) -> list[Strip]:
+        """Framed cells, each under its heading. The first two are the widest."""
+        shares = [2 if column < 2 else 1 for column in range(len(grid.headings))]
+        widths = [self.width * share / sum(shares) for share in shares]
+        [head] = self._row([Cell(text) for text in grid.headings], widths, grid.align, LABEL)
+        head.marks.pop()
+        head.before, head.height = 6, head.height - 2 * _PAD_Y
+        strips = [head, *(strip for row in grid.cells() for strip in self._row(row, widths, grid.align, BODY))]
+        head.marks.append(Box(0, 0, self.width, 0.4, _RULE))
+        for strip in strips:
+            strip.marks += [Box(sum(widths[:at]), 0, 0.4, strip.height, _RULE) for at in range(len(widths) + 1)]
+        return strips
+
     def _heading(self, heading: Heading) -> list[Strip]:
         if heading.level == 1:
             strips = [*self.text(heading.text, CHAPTER, 20), Strip(3, [Box(0, 0, self.width, 1, BLUE)])]
@@ -204,7 +222,7 @@ class Typesetter:
         cell, then for their whole heading. The most modest are served first."""
         least, tidy, wanted, whole = [], [], [], []
         for heading, side, cells in zip(grid.headings, grid.align, zip(*rows)):
-            texts = {printable(cell.text) for cell in cells}
+            texts = {line for cell in cells for line in printable(cell.text).split("\n")}
             words = texts if side == "r" else {word for text in texts for word in text.split()}
             extra = 2 * _PAD_X + 1 + _PATCH * any(cell.colour for cell in cells)
             longest = [*(self.measure(word, CELL) for word in words), *(self.measure(w, HEAD) for w in heading.split())]
@@ -237,5 +255,5 @@ class Typesetter:
         strips[0].marks += [
             Box(x, _PAD_Y + 2.7, 5.6, 5.6, cell.colour) for x, cell in zip(starts, cells) if cell.colour
         ]
-        strips[-1].marks.append(Box(0, strips[-1].height - 0.4, self.width, 0.4, "#d5d5d5"))
+        strips[-1].marks.append(Box(0, strips[-1].height - 0.4, self.width, 0.4, _RULE))
         return strips

@@ -4,19 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from functools import cache
+from pathlib import PureWindowsPath
 from typing import Any
 
 import pandas as pd
 from qgis.core import QgsVectorLayer
 
 from ...core.formats.ids import id_text
+from ...core.i18n import tr
+from ...core.report import ASSUMED
 from ...core.tables.results import RESULTS
 from ..layers.destinations import source_place
 from ..layers.reading import match_fields
-from .package import read_record
+from .package import SiteRecord, read_record
 
 #: By table, the parameters of ``screen_site`` that showing it needs, and that its own rows do not record.
-SETTINGS = {"results": ("GROUP_FIELD", "TITLE"), "stations": ("DOUBT", "MAX_OFFSET")}
+SETTINGS = {"results": ("GROUP_FIELD", "TITLE"), "stations": ("DOUBT", "MAX_OFFSET", *ASSUMED, "LEVELS_FROM")}
 
 
 def recorded_settings(layers: Mapping[str, QgsVectorLayer | None]) -> dict[str, Any]:
@@ -28,10 +31,30 @@ def recorded_settings(layers: Mapping[str, QgsVectorLayer | None]) -> dict[str, 
             continue
         if (record := record_of(place.path)) is None or place.table not in record.tables:
             continue
-        for name in set(names) & set(record.parameters):
-            if not name.endswith("_FIELD") or layer.fields().lookupField(record.parameters[name]) >= 0:
-                found[name] = record.parameters[name]
+        values = settings_to_show(record)
+        for name in set(names) & set(values):
+            if not name.endswith("_FIELD") or layer.fields().lookupField(values[name]) >= 0:
+                found[name] = values[name]
     return found
+
+
+def settings_to_show(record: SiteRecord) -> dict[str, Any]:
+    """A site's parameters, and under LEVELS_FROM where its levels came from, in words."""
+    given, axis, ground = {**record.inputs, **record.parameters}, [], []
+    if "LEVEL_TABLE" in given:
+        axis.append(tr("the table '{name}'").format(name=given["LEVEL_TABLE"]))
+    if "START_LEVEL" in given and "END_LEVEL" in given:
+        text = tr("a straight grade between portal levels of {start} and {end} m")
+        axis.append(text.format(start=given["START_LEVEL"], end=given["END_LEVEL"]))
+    if "GROUND_TABLE" in given:
+        ground.append(tr("the table '{name}'").format(name=given["GROUND_TABLE"]))
+    if source := record.terrain.get("source"):
+        # A service's address may hold a key, which a client should not be sent.
+        name = PureWindowsPath(source).name if "relative" in record.terrain else ""
+        ground.append(tr("the terrain model '{name}'").format(name=name) if name else tr("a terrain model"))
+    lines = [tr("Axis: {source}.").format(source=", ".join(axis) or tr("the levels of the drawn line"))]
+    lines += [tr("Ground: {source}.").format(source=", ".join(ground))] * bool(ground)
+    return {**record.parameters, "LEVELS_FROM": " ".join(lines)}
 
 
 def strength_groups(results: pd.DataFrame, field: str | None) -> pd.Series | None:

@@ -91,8 +91,9 @@ def site(qgis_app):
 
 def test_the_whole_report_is_one_file_in_the_right_order(report, site):
     page = report(**site, TITLE="North tunnel")
-    chapters = [text.split(". ")[1] for text in page.texts if re.match(r"\d\. ", text)]
-    wanted = "Findings, Map, Long section, Parameters by unit, Pressuremeter tests, Assumptions, Methods"
+    chapters = [text.split(". ")[1] for text in page.texts if re.match(r"\d+\. ", text)]
+    wanted = "Findings, Map and long section, Reaches and gaps, Closure and support, What the map rests on, "
+    wanted += "Parameters by unit, Pressuremeter tests, Assumptions, Methods"
     assert chapters == 2 * [*wanted.split(", "), "Limits of screening"]
     assert page.count("section") == 4 and page.count("script") == page.count("link") == 0
     anchors = {given["id"] for _, given in page.tags if "id" in given}
@@ -126,9 +127,9 @@ def test_a_pdf_made_off_the_main_thread_has_text_numbers_and_whole_sheets(site, 
     assert all(f"Page {number} of {len(pages)}" in page for number, page in enumerate(pages, 1))
     assert "長山トンネル・" in pages[0] or not HAS_JAPANESE_FONT
     assert "ε0/εr" in pages[0] and "first loading" in " ".join("".join(pages).split())
-    for name, number in re.findall(r"(\d\. [A-Za-z ]+?) {2,}(\d+)\b", pages[0]):
+    for name, number in re.findall(r"(\d+\. [A-Za-z ]+?) {2,}(\d+)\b", pages[0]):
         assert re.search(f"^ *{name}$", pages[int(number) - 1], re.M)
-    assert len(re.findall(r"\d\. [A-Za-z ]+? {2,}\d+\b", pages[0])) == 8
+    assert len(re.findall(r"\d\. [A-Za-z ]+? {2,}\d+\b", pages[0])) == 10
     [sheet] = [page for page in pages if re.search("^ *A@95$", page, re.M)]
     assert "Pressure against radius" in sheet and "Cracked core" in sheet
 
@@ -156,7 +157,7 @@ def test_empty_layers_give_a_report_that_says_so(report):
     for layer in layers.values():
         layer.dataProvider().truncate()
     page = report(**layers)
-    assert "There are no test results." in page.text and "No station has a chainage" in page.text
+    assert "There are no pressuremeter test results." in page.text and "No station has a chainage" in page.text
 
 
 def test_hand_made_stations_give_the_reaches(report):
