@@ -57,7 +57,7 @@ class InspectTool(QgsMapTool):
 
 
 class MapLink(QObject):
-    """Rings the selection on the map, and ties a station to its evidence. The layers' own selections stay the user's."""
+    """Rings the selection on the map, and ties a station to its tests. The layers' own selections stay the user's."""
 
     def __init__(self, desk: Desk, canvas: QgsMapCanvas) -> None:
         super().__init__(desk)
