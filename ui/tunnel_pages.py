@@ -9,7 +9,7 @@ from typing import Any
 import pandas as pd
 from matplotlib.patches import Patch
 from qgis.PyQt.QtCore import QPointF, Qt
-from qgis.PyQt.QtWidgets import QHeaderView, QSlider, QSplitter, QTreeWidget, QTreeWidgetItem
+from qgis.PyQt.QtWidgets import QCheckBox, QHeaderView, QSizePolicy, QSlider, QSplitter, QTreeWidget, QTreeWidgetItem
 
 from ..core.formats.numbers import parse_number
 from ..core.i18n import mark, tr
@@ -66,12 +66,13 @@ class StationPage(Page):
         self.tests.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.tests.itemClicked.connect(self._open)
         beside = QSplitter(childrenCollapsible=False)
-        beside.addWidget(self.notes)
-        beside.addWidget(self.view)
+        for widget in (self.notes, self.view):
+            widget.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+            beside.addWidget(widget)
         beside.setSizes([1000, 1000])
         self.splitter.addWidget(beside)
         self.splitter.addWidget(self.tests)
-        self.splitter.setSizes([2200, 1000])
+        self.splitter.setSizes([2600, 1000])
 
     def shows_test(self) -> bool:
         return False
@@ -104,7 +105,7 @@ class StationPage(Page):
         self.slider.blockSignals(False)
         self.slider.setEnabled(count > 0)
         self.notes.setVisible(station is not None)
-        self.tests.setVisible(station is not None)
+        self.tests.setVisible(station is not None and bool(split_ids(station["tests"])))
         self.tests.clear()
         if station is None:
             return ""
@@ -141,6 +142,9 @@ class SectionPage(Page):
         self.chooser = self.add_chooser()
         self.chooser.activated.disconnect()
         self.chooser.activated.connect(self._choose)
+        self.key = QCheckBox(tr("Key to the logs"))
+        self.key.toggled.connect(self.refresh)
+        self.tools.addWidget(self.key, 0, Qt.AlignmentFlag.AlignRight)
         self._built: tuple[int, list[Section]] = (-1, [])
         self.view.clicked.connect(self._click)
 
@@ -157,7 +161,7 @@ class SectionPage(Page):
         names = [(section.name, section.name) for section in self._sections()]
         offer(self.chooser, names, station and station["alignment"])
         self.chooser.setVisible(len(names) > 1)
-        return self.chooser.currentData()
+        return self.chooser.currentData(), self.key.isChecked()
 
     def draw(self) -> None:
         if not self._sections():
@@ -166,6 +170,11 @@ class SectionPage(Page):
         section, sheet = self._sections()[self.chooser.currentIndex()], self.view.begin(automatic=True)
         draw_sections(sheet, [section], self.desk.data.frame("gaps"))
         sheet.axes[0].set_title("", loc="left")
+        # The dock has room for neither the names of the strips nor, unless it is asked for, the key under them.
+        sheet.axes[1].set_ylabel("ε0/εr")
+        sheet.axes[2].tick_params(axis="y", labelright=False)
+        if not self.key.isChecked() and (key := sheet.axes[-1].get_legend()) is not None:
+            key.remove()
         self.view.present([*lift_legends(sheet), *_gap_legend(sheet.axes[3:])])
         keys, tests = list(self.desk.review.rows), section.tests
         places = zip(tests.index, tests["chainage_m"], tests["level_m"])

@@ -45,6 +45,13 @@ class UnitNames:
         """The name, and after it any code, as several codes may share a name."""
         return self(unit) if name_key(unit) in name_key(self(unit)) else f"{self(unit)} ({unit})"
 
+    def spelt_out(self, units: pd.Series) -> pd.Series:
+        """A column of units in which each code that the strata explain has its name too."""
+        logged = set(self._keys)
+        codes = [unit for unit in units.dropna().unique() if name_key(unit) in logged and self.is_code(unit)]
+        named = {code: self.with_code(code) for code in codes}
+        return pd.Series([named.get(unit, unit) for unit in units], units.index, object)
+
     def put_in(self, text: str, unit: str | None) -> str:
         """A stored message that gives a unit by its code, with the name as well."""
         if not unit or not self.is_code(unit):

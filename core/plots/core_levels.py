@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import pandas as pd
 from matplotlib.figure import Figure
+from matplotlib.ticker import LogLocator
 
 from ..colours import GREY, SERIES
 from ..i18n import tr
@@ -11,6 +12,8 @@ from .canvas import dress, plain, plain_log_ticks
 
 #: The rocks with the most lengths get a colour and a shape of their own.
 _SHAPES = "os^Dv"
+#: A range of more than this factor has room for a number only at each power of ten.
+_NARROW = 10
 
 
 def draw_core_levels(figure: Figure, cores: pd.DataFrame, rocks: pd.Series) -> None:
@@ -32,7 +35,8 @@ def draw_core_levels(figure: Figure, cores: pd.DataFrame, rocks: pd.Series) -> N
             axes.set_xscale("log")
             axes.set_xlim(cores[field][cores[field] > 0].min() / 1.5, cores[field].max() * 1.5)
             plain_log_ticks(axes.xaxis)
-            axes.tick_params(axis="x", labelrotation=45)
+            if cores[field].max() > _NARROW * cores[field][cores[field] > 0].min():
+                axes.xaxis.set_major_locator(LogLocator())
     samples = [panels[-1].plot([], [], shape, color=colour, markersize=5)[0] for _, _, colour, shape in groups]
     names = [f" {plain(group[0])}" for group in groups]
     panels[-1].legend(samples, names, loc="upper left", bbox_to_anchor=(1, 1), frameon=False, fontsize="small")

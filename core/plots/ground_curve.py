@@ -34,20 +34,19 @@ def draw_ground_curve(axes: Axes, station: Mapping[str, Any], title: str = "") -
         say_empty(axes, tr(NO_CURVE))
         return
     pressure, (low, middle, high) = found[0], np.nan_to_num(found[1], nan=_CLOSED)
-    widest = np.nanmax([1.25 * middle[0], min(1.05 * high[0], _BAND_SHOWN * middle[0]), 1.25 * station["closure_pct"]])
+    widest = max(1.25 * middle[0], min(1.05 * high[0], _BAND_SHOWN * middle[0]))
     # Ground that does not stand has no end to its curve, so the axis shows where support begins to hold it.
-    widest = max(min(widest, max(_WIDEST, min(1.25 * middle[-3], _CLOSED))), 1e-4)
+    widest = min(widest, max(_WIDEST, min(1.25 * middle[-3], _CLOSED)))
+    widest = np.nanmax([widest, 1.25 * station["closure_pct"], 1e-4])
+    band = tr("90 % interval, up to {closure:.3g} %") if high[0] < _CLOSED else tr("90 % interval, up to collapse")
+    band = band.format(closure=high[0]) if high[0] > widest else tr("90 % interval")
     entries: list[Artist] = [
         *axes.plot(middle, pressure, color=BLUE, linewidth=1.8, label=tr("Ground, median")),
-        axes.fill_betweenx(pressure, low, high, color=SKY, alpha=0.35, linewidth=0, label=tr("90 % interval")),
+        axes.fill_betweenx(pressure, low, high, color=SKY, alpha=0.35, linewidth=0, label=band),
         *_draw_support(axes, station),
     ]
     axes.set(xlim=(0, widest), ylim=(0, 1.06 * pressure[-1]))
     dress(axes, tr("Closure over the radius (%)"), tr("Support pressure (MPa)"), title)
-    if high[0] > widest:
-        text = tr("band runs on to {closure:.3g} %") if high[0] < _CLOSED else tr("band runs on to collapse")
-        place = {"xycoords": "axes fraction", "xytext": (-2, 3), "textcoords": "offset points", "ha": "right"}
-        axes.annotate(f"{text.format(closure=high[0])} →", (1, 0), fontsize="x-small", color=INK, **place)
     labels = [entry.get_label() for entry in entries]
     axes.legend(entries, labels, loc="upper right", fontsize="x-small", framealpha=0.85, edgecolor="none")
 

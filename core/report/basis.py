@@ -84,7 +84,7 @@ _METHODS: tuple[_Text, ...] = (
             "Cores. σci is measured, or a multiple of the point load index, and ε0 = σci/Ei. Both multiples are fitted "
             "to the site's own pairs where it has them. GSI is given, or follows from RQD and core loss. The mass's "
             "modulus follows Hoek and Diederichs, and its c and φ follow Hoek, Carranza-Torres and Corkum (2002). "
-            "Field tests beside the cores correct their bias."
+            "Cores are taken to overstate the ground by a usual factor, which field tests beside them correct."
         ),
     ),
     (
@@ -171,7 +171,7 @@ _LIMITS: tuple[_Text, ...] = (
         CORE_VALUES,
         mark(
             "Cores are the pieces that survived, and each step from them to the rock mass is a loose correlation. "
-            "Without field tests beside them, their bias is not known."
+            "Without field tests beside them, their bias on this site is not known."
         ),
     ),
     (

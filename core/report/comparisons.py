@@ -104,7 +104,7 @@ def lab_against_field(site: SiteToReport, tests: pd.DataFrame) -> list[Block]:
     ]
     columns: list[Column] = [
         *declared(LAB_FIELD, compared, "test_id"),
-        (tr("Ground"), "l", [site.names(unit) if unit else "" for unit in compared["unit"]]),
+        (tr("Ground"), "l", [shown(unit) for unit in compared["unit"]]),
         (tr("Field Py (MPa)"), "r", [shown(value) for value in compared["py_mpa"]]),
         (tr("Laboratory Py (MPa)"), "r", [shown(value) for value in compared["py_lab_mpa"]]),
         (tr("Ratio of strength"), "r", ratios),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from datetime import date
 
 from ... import __version__
@@ -10,8 +11,10 @@ from ..errors import InputError
 from ..i18n import tr, translation_note
 from ..plots.fonts import has_japanese
 from ..progress import Progress, portion, silent
-from ..tables.results import RESULTS
+from ..tables.plates import PLATE_TESTS
+from ..tables.results import LOOPS, RESULTS, STRENGTH
 from ..tables.site import BOREHOLES
+from ..tables.triaxial import ENVELOPE, LAB_FIELD, TRIAXIAL
 from ..tables.tunnel import CORE_VALUES, STATIONS
 from . import GENERATED, MOST_TESTS, TITLE_BLOCK, USUAL_SHEETS, basis
 from .closure import closure_and_support
@@ -23,7 +26,7 @@ from .evidence import evidence
 from .findings import findings
 from .ground import unit_parameters
 from .jointed_rock import jointed_rock
-from .parts import SiteToReport
+from .parts import STRENGTH_GROUP, SiteToReport
 from .reaches import reaches_and_gaps
 from .sheets import prepare_tests, sheets
 
@@ -45,6 +48,7 @@ def compose(
     ['findings', 'map', 'units', 'tests', 'assumptions', 'methods', 'limits']
     """
     check_size(len(site[RESULTS]))
+    site = _with_names(site)
     tests = prepare_tests(site[RESULTS])
     drawn = tr("Map and long section") if len(site.along()) else tr("Map")
     # Each chapter has the share of the work that is done when it starts.
@@ -89,6 +93,15 @@ def check_size(tests: int) -> None:
     if tests > MOST_TESTS:
         text = tr("{count} tests are too many for one report. Select or filter at most {most} of them.")
         raise InputError(text.format(count=tests, most=MOST_TESTS))
+
+
+def _with_names(site: SiteToReport) -> SiteToReport:
+    """The tests' tables name their ground, where the files gave it only a code."""
+    tables = [RESULTS, LOOPS, LAB_FIELD, TRIAXIAL, ENVELOPE, PLATE_TESTS]
+    tables += [STRENGTH] * (STRENGTH_GROUP not in site[RESULTS])
+    given = {table.name: site[table] for table in tables if site.has(table)}
+    named = {name: frame.assign(unit=site.names.spelt_out(frame["unit"])) for name, frame in given.items()}
+    return replace(site, tables={**site.tables, **named})
 
 
 def _is_generated(site: SiteToReport) -> bool:

@@ -33,10 +33,10 @@ from ..tunnel.reaches import SQUEEZING_PCT
 from .document import Block, Bullets, Heading, Paragraph
 from .evidence import count_tests, held_back, left_out_reasons
 from .parts import SiteToReport, label, length_of, metres, ratio_text, shown, span
-from .reaches import ground_names, ranked_reaches, route_table
+from .reaches import class_table, ground_names, ranked_reaches, route_table
 
-#: The first page names this many reaches, and this many reasons of each kind.
-_MOST_NAMED = 3
+#: The first page names this many of anything, and more reaches where no routes are compared.
+_MOST_NAMED, _MOST_REACHES = 3, 5
 _EVIDENCE = {
     FIELD: mark("pressuremeter tests over {length:.0f} m"),
     BOTH: mark("tests and cores together over {length:.0f} m"),
@@ -51,8 +51,9 @@ def findings(site: SiteToReport, tests: pd.DataFrame) -> list[Block]:
         if site.has(STATIONS):
             text = tr("No station has a chainage, so this report says nothing about a tunnel.")
         return [Bullets([text, *_cores(site), *count_tests(tests), *_rejected(site)])]
+    several = stations["alignment"].nunique() > 1
     parts = (
-        (tr("Where is the trouble?"), [Bullets(_trouble(site, stations))]),
+        (tr("Where is the trouble?"), [Bullets(_trouble(site, stations)), *([] if several else class_table(stations))]),
         (tr("Which route is better?"), _routes(site, stations)),
         (tr("How sure are we?"), [Bullets([*_basis(site, stations), *_checks(site), *_left_out(site)])]),
         (tr("What next?"), [Bullets(_next_steps(site, stations))]),
@@ -90,7 +91,7 @@ def _trouble(site: SiteToReport, stations: pd.DataFrame) -> list[str]:
 
 
 def _worst_reaches(site: SiteToReport, several: bool) -> list[str]:
-    reaches, lines = ranked_reaches(site).head(_MOST_NAMED), []
+    reaches, lines = ranked_reaches(site).head(_MOST_NAMED if several else _MOST_REACHES), []
     for reach, ground in zip(reaches.to_dict("records"), ground_names(site, reaches)):
         text = tr("{concern} at {where} m of {name}") if several else tr("{concern} at chainage {where} m")
         where = span(round(reach["from_m"], 0), round(reach["to_m"], 0), metres)
@@ -163,8 +164,8 @@ def _checks(site: SiteToReport) -> list[str]:
     if not (summary.count and np.isfinite(summary.rmse)):
         return [tr("No hole could be checked against the others, so the map's intervals are unproven on this site.")]
     text = tr(
-        "The other holes foretell a hole's strength to within a factor of about {factor}, and {percent:.0f} % of the "
-        "{count} values checked lie inside their 90 % interval."
+        "The other holes foretell a hole's strength with a typical error of a factor of {factor}, and {percent:.0f} % "
+        "of the {count} values checked lie inside their 90 % interval."
     )
     factor = shown(float(np.exp(summary.rmse)), 2)
     text = text.format(factor=factor, percent=100 * summary.coverage, count=summary.count)
@@ -214,7 +215,7 @@ def _next_steps(site: SiteToReport, stations: pd.DataFrame) -> list[str]:
             text = tr("The next borehole is worth most at chainage {at} m of {name}.")
         investigate.append(text.format(at=f"{hole['chainage_m']:.0f}", name=hole["alignment"]))
     watch = _with_lengths(
-        stations, ((kind == CAUTION) & ~severe, tr("Keep extra support ready for the other {length:.0f} m of caution."))
+        stations, ((kind == CAUTION) & ~severe, tr("Keep extra support ready for {length:.0f} m of caution."))
     )
     watch.append(tr("Measure settlement as the tunnel advances. This is a screening, and does not replace design."))
     return [" ".join(lines) for lines in (design, investigate, watch) if lines]

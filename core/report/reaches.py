@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 
+import numpy as np
 import pandas as pd
 
 from ..colours import CLASS_COLOURS, CONCERN_COLOURS, GAP_COLOURS, GREY
@@ -38,7 +39,7 @@ _MOST_GROUNDS = 3
 
 def reaches_and_gaps(site: SiteToReport) -> list[Block]:
     stations = site.along()
-    blocks = _classes(stations) if len(stations) else []
+    blocks = class_table(stations) if stations["alignment"].nunique() > 1 else []
     if len(stations) or site.has(REACHES):
         blocks += [Heading(tr(REACHES.title)), *_reaches(site)]
     if len(stations) or site.has(GAPS):
@@ -90,7 +91,7 @@ def _supports(text: str | None) -> str:
         return shown(text)
 
 
-def _classes(stations: pd.DataFrame) -> list[Block]:
+def class_table(stations: pd.DataFrame) -> list[Block]:
     rows, labels = [], {code: tr(text) for code, text in CLASS_LABELS.items()}
     labels[CAUTION] = tr("Caution: ε0/εr from 1 to 2, or held back from stable")
     for name, own in stations.groupby("alignment", sort=False):
@@ -136,6 +137,17 @@ def _gaps(site: SiteToReport) -> list[Block]:
     gaps = site[GAPS].sort_values(["alignment", "from_m"], kind="stable")
     if gaps.empty:
         return [Paragraph(tr("The check of coverage found no gap."))]
+    # Thin units give many rows for one stretch.
+    stretch = [gaps["alignment"].fillna(""), *(gaps[name].fillna(-1).round() for name in ("from_m", "to_m"))]
+    alike = gaps["reason"].eq("untested_unit") & gaps["unit"].notna()
+    groups = [own for _, own in gaps.groupby([*stretch, np.where(alike, -1, gaps.index)], sort=False)]
+    gaps, details = gaps.loc[[own.index[0] for own in groups]], [_detail(site, own) for own in groups]
     reasons = [Cell(label(reason, GAP_LABELS), GAP_COLOURS.get(reason, GREY)) for reason in gaps["reason"]]
-    details = [site.names.put_in(shown(text), unit) for text, unit in zip(gaps["message"], gaps["unit"])]
     return grid([*chainages(site, gaps), (tr("Gap"), "l", reasons), (tr("Detail"), "l", details)])
+
+
+def _detail(site: SiteToReport, gaps: pd.DataFrame) -> str:
+    if len(gaps) == 1:
+        return site.names.put_in(shown(gaps["message"].iloc[0]), gaps["unit"].iloc[0])
+    names = ", ".join(map(site.names.with_code, gaps["unit"].unique()))
+    return tr("At tunnel level, with no usable test anywhere on the site: {names}.").format(names=names)

@@ -23,8 +23,8 @@ _FAMILIES = ("Noto Sans", "Segoe UI", "Helvetica Neue", "Arial", "Liberation San
 _LEADING, _PAD_X, _PAD_Y, _PATCH = 1.38, 4.0, 1.8, 9.0
 #: A table's row of more lines than this may be cut between them.
 _TALLEST_ROW = 20
-#: A table of up to this many rows stays on one page. A longer one never leaves a single row on a page.
-_SHORT_TABLE = 12
+#: A table of up to this height stays on one page. A longer one never leaves a single row on a page.
+_SHORT_TABLE = 110.0
 #: A column is not narrowed below its longest word, unless that is longer than this.
 _LONGEST_WORD = 85.0
 
@@ -213,7 +213,8 @@ class Typesetter:
         body = [strip for row in rows for strip in self._row(row, widths, grid.align, CELL)]
         for strip in body:
             strip.header = header
-        for strip in body[:-1] if len(body) <= _SHORT_TABLE else (body[0], body[-2]):
+        short = len(body) < 3 or sum(strip.height for strip in body) <= _SHORT_TABLE
+        for strip in body[:-1] if short else (body[0], body[-2]):
             strip.keep = True
         return [header, *body]
 

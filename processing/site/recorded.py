@@ -41,6 +41,8 @@ def recorded_settings(layers: Mapping[str, QgsVectorLayer | None]) -> dict[str, 
 def settings_to_show(record: SiteRecord) -> dict[str, Any]:
     """A site's parameters, and under LEVELS_FROM where its levels came from, in words."""
     given, axis, ground = {**record.inputs, **record.parameters}, [], []
+    if "AXIS_DEPTH" in given:
+        axis.append(tr("{depth} m below the ground").format(depth=given["AXIS_DEPTH"]))
     if "LEVEL_TABLE" in given:
         axis.append(tr("the table '{name}'").format(name=given["LEVEL_TABLE"]))
     if "START_LEVEL" in given and "END_LEVEL" in given:
@@ -53,7 +55,8 @@ def settings_to_show(record: SiteRecord) -> dict[str, Any]:
         name = PureWindowsPath(source).name if "relative" in record.terrain else ""
         ground.append(tr("the terrain model '{name}'").format(name=name) if name else tr("a terrain model"))
     lines = [tr("Axis: {source}.").format(source=", ".join(axis) or tr("the levels of the drawn line"))]
-    lines += [tr("Ground: {source}.").format(source=", ".join(ground))] * bool(ground)
+    collars = tr("estimated between the boreholes' collars, so that hills and valleys between them are not seen")
+    lines.append(tr("Ground: {source}.").format(source=", ".join(ground) or collars))
     return {**record.parameters, "LEVELS_FROM": " ".join(lines)}
 
 

@@ -270,3 +270,24 @@ def test_lines_rejected_for_one_reason_share_a_row(report):
     rejected = make_layer([dict(zip(("source", "line", "reason"), fault)) for fault in faults])
     page = report(RESULTS=make_layer([result()]), REJECTED=rejected)
     assert page.rows[-3:] == [["a.ags", "4, 9", "Invalid."], ["a.ags", "6", "Short."], ["b.ags", "2", "Invalid."]]
+
+
+def test_monitoring_and_the_laboratory_have_their_chapters(report, site):
+    settled = [{"chainage_m": 50.0, "date": f"2024-03-0{day}", "settlement_mm": 100.0 * day} for day in (1, 3)]
+    monitoring = run("compare_monitoring", STATIONS=site["STATIONS"], SETTLEMENTS=make_layer(settled))["OUTPUT"]
+    tested = {name: site[name] for name in ("RESULTS", "READINGS")}
+    compared = run("compare_lab_field", **tested, COHESION=8, FRICTION=20)["OUTPUT"]
+    page = report(**site, MONITORING=monitoring, LAB_FIELD=compared, MAX_SHEETS=0)
+    assert "passed the critical strain at chainage 50 m" in page.text and "could not be drawn" not in page.text
+    assert any(row[:5] == ["50", "2024-03-03", "300", "100", "6"] for row in page.rows)
+    weakest = min((row for row in rows(compared) if row["strength_ratio"]), key=lambda row: row["strength_ratio"])
+    first = page.rows[next(at for at, row in enumerate(page.rows) if "Ratio of strength" in row) + 1]
+    assert (first[0], float(first[4])) == (weakest["test_id"], pytest.approx(weakest["strength_ratio"], abs=0.006))
+    captions = " ".join(picture["alt"] for picture in page.pictures)
+    assert "Settlement in time" in captions and "The weakest tests" in captions
+
+
+def test_a_units_code_gets_its_name_from_the_strata(report):
+    strata = [{"hole_id": "BH-1", "top_m": 0.0, "base_m": 9.0, "unit": "211", "description": "Stiff CLAY"}]
+    page = report(RESULTS=make_layer([result(unit="211", py_mpa=2.0)]), STRATA=make_layer(strata))
+    assert "Clay (211)" in page.text and not re.search(r"(?<!\()211", page.text.split("Findings", 1)[1])
