@@ -125,10 +125,10 @@ def _paginate(strips: list[Strip]) -> list[_Page]:
         wide = any(strip.wide for strip in group)
         waiting += [_Page(wide=True)] * wide
         after_wide = wide or (after_wide and small and waiting[-1].has_room(group))
-        if not after_wide and pages[-1].strips:
-            group = _shrunk(group, pages[-1].lacks(group))
-            if not pages[-1].has_room(group):
+        if not after_wide:
+            if pages[-1].strips and not pages[-1].has_room(_shrunk(group, pages[-1].lacks(group))):
                 turn_page()
+            group = _shrunk(group, pages[-1].lacks(group))
         for strip in group:
             if not after_wide and pages[-1].strips and not pages[-1].has_room([strip]):
                 turn_page()
