@@ -7,10 +7,12 @@ from html import escape
 from typing import Any
 
 import pandas as pd
+from matplotlib.colors import to_hex
 from matplotlib.patches import Patch
 from qgis.PyQt.QtCore import QPointF, Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QHeaderView, QSizePolicy, QSlider, QSplitter, QTreeWidget, QTreeWidgetItem
 
+from ..core.colours import CLASS_COLOURS
 from ..core.formats.numbers import parse_number
 from ..core.i18n import mark, tr
 from ..core.plots.ground_curve import NO_CURVE, draw_ground_curve, has_ground_curve
@@ -18,11 +20,12 @@ from ..core.plots.section import draw_sections
 from ..core.tables.triaxial import STRENGTH_LABELS
 from ..core.tables.tunnel import split_ids
 from ..core.tunnel.section import Section
+from .curve_wording import describe_in_full
 from .desk import HOLE, STATION, TEST, Desk
 from .legend import Entry, lift_legends
 from .page import Page, offer
 from .plot_view import Spot
-from .wording import describe_station, describe_test, figure, label_of, paragraphs, value_or_bound, warning
+from .wording import describe_station, figure, label_of, paragraphs, value_or_bound, warning
 
 _NO_STATIONS = mark("There are no tunnel stations yet. Screen the site with an alignment, or add their layer.")
 
@@ -49,6 +52,10 @@ def _gap_legend(panels: list[Any]) -> Iterator[Entry]:
         for bars, name in zip(axes.collections, axes.get_yticklabels()):
             yield Patch(facecolor=bars.get_facecolor()[0]), name.get_text()
         axes.tick_params(axis="y", labelright=False)
+
+
+def _is_class(entry: Entry) -> bool:
+    return isinstance(entry[0], Patch) and to_hex(entry[0].get_facecolor()) in CLASS_COLOURS.values()
 
 
 class StationPage(Page):
@@ -142,7 +149,7 @@ class SectionPage(Page):
         self.chooser = self.add_chooser()
         self.chooser.activated.disconnect()
         self.chooser.activated.connect(self._choose)
-        self.key = QCheckBox(tr("Key to the logs"))
+        self.key = QCheckBox(tr("Whole key"))
         self.key.toggled.connect(self.refresh)
         self.tools.addWidget(self.key, 0, Qt.AlignmentFlag.AlignRight)
         self._built: tuple[int, list[Section]] = (-1, [])
@@ -170,12 +177,11 @@ class SectionPage(Page):
         section, sheet = self._sections()[self.chooser.currentIndex()], self.view.begin(automatic=True)
         draw_sections(sheet, [section], self.desk.data.frame("gaps"))
         sheet.axes[0].set_title("", loc="left")
-        # The dock has room for neither the names of the strips nor, unless it is asked for, the key under them.
+        # The dock has no room for the names of the strips, and the whole key would take half of it.
         sheet.axes[1].set_ylabel("ε0/εr")
         sheet.axes[2].tick_params(axis="y", labelright=False)
-        if not self.key.isChecked() and (key := sheet.axes[-1].get_legend()) is not None:
-            key.remove()
-        self.view.present([*lift_legends(sheet), *_gap_legend(sheet.axes[3:])])
+        entries = [*lift_legends(sheet), *_gap_legend(sheet.axes[3:])]
+        self.view.present(entries if self.key.isChecked() else [entry for entry in entries if _is_class(entry)])
         keys, tests = list(self.desk.review.rows), section.tests
         places = zip(tests.index, tests["chainage_m"], tests["level_m"])
         self.view.spots = [Spot(keys[row], sheet.axes[0], at, level) for row, at, level in places]
@@ -187,8 +193,9 @@ class SectionPage(Page):
             self.view.rules = [(axes, station["chainage_m"]) for axes in self.view.figure.axes]
             self.view.ringed = split_ids(station["tests"])
             return _station_notes(desk, station)
-        notes = [escape(note) for section in self._sections() for note in section.notes]
-        test = "" if desk.test is None else describe_test(desk.test, desk.review.rows[desk.test])
+        shown = self.chooser.currentData()
+        notes = [escape(note) for section in self._sections() if section.name == shown for note in section.notes]
+        test = "" if desk.test is None else describe_in_full(desk.test, desk.review.rows[desk.test])
         return test + paragraphs(dict.fromkeys(notes))
 
     def _own(self) -> pd.Series:

@@ -97,7 +97,7 @@ def check_size(tests: int) -> None:
 
 def _with_names(site: SiteToReport) -> SiteToReport:
     """The tests' tables name their ground, where the files gave it only a code."""
-    tables = [RESULTS, LOOPS, LAB_FIELD, TRIAXIAL, ENVELOPE, PLATE_TESTS]
+    tables = [RESULTS, LOOPS, CORE_VALUES, LAB_FIELD, TRIAXIAL, ENVELOPE, PLATE_TESTS]
     tables += [STRENGTH] * (STRENGTH_GROUP not in site[RESULTS])
     given = {table.name: site[table] for table in tables if site.has(table)}
     named = {name: frame.assign(unit=site.names.spelt_out(frame["unit"])) for name, frame in given.items()}

@@ -8,11 +8,11 @@ from ..geology.core_lengths import LENGTH
 from ..geology.naming import material_name
 from ..i18n import mark, tr
 from ..plots.core_levels import draw_core_levels
-from ..tables.tunnel import CORE_VALUES
+from ..tables.tunnel import CORE_VALUES, STATIONS, split_ids
 from .document import Block, Heading, Paragraph
 from .parts import MISSING, Column, SiteToReport, declared, grid, picture, shown, span
 
-#: Each value's heading and figures. Cores are too rough for more than two.
+#: Each value's heading. Cores are too rough for more than two figures.
 _VALUES = {
     "ucs_mpa": mark("σci (MPa)"),
     "rqd_pct": mark("RQD (%)"),
@@ -22,7 +22,7 @@ _VALUES = {
     "c_mpa": mark("c (MPa)"),
     "phi_deg": mark("φ (°)"),
 }
-_PLOT_HEIGHT = 2.8
+_PLOT_HEIGHT, _MOST_LISTED = 2.8, 30
 
 
 def cores(site: SiteToReport) -> list[Block]:
@@ -46,13 +46,23 @@ def cores(site: SiteToReport) -> list[Block]:
     if lengths["level_m"].notna().any():
         caption = tr("Each length of core against its level. Hollow marks have no test of their own.")
         blocks.append(picture(lambda figure: draw_core_levels(figure, lengths, rocks), caption, _PLOT_HEIGHT))
+    return [*blocks, *_weakest(site, lengths, rocks)]
+
+
+def _weakest(site: SiteToReport, lengths: pd.DataFrame, rocks: pd.Series) -> list[Block]:
+    """The lengths that the tunnel rests on or, without a tunnel, all; by their strength ε0·E."""
+    used = {name for text in site[STATIONS]["tests"].dropna().unique() for name in split_ids(text)}
+    title = tr("Lengths of core, the weakest first")
+    if lengths["test_id"].isin(used).any():
+        lengths, title = lengths[lengths["test_id"].isin(used)], tr("Lengths that the map rests on, the weakest first")
+    lengths = lengths.loc[(lengths["eps0_pct"] * lengths["e_mpa"]).sort_values(kind="stable").index]
     columns: list[Column] = [
         (tr("Hole and depths (m)"), "l", [shown(name) for name in lengths["test_id"]]),
-        (tr("Rock"), "l", list(rocks)),
+        (tr("Rock"), "l", list(rocks[lengths.index])),
         (tr("Tests"), "r", declared(CORE_VALUES, lengths, "n_tests")[0][2]),
         *((tr(heading), "r", [_rough(value) for value in lengths[name]]) for name, heading in _VALUES.items()),
     ]
-    return [*blocks, Heading(tr("Lengths of core")), *grid(columns)]
+    return [Heading(title), *grid(columns, _MOST_LISTED)]
 
 
 def _rough(value: float) -> str:

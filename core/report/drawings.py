@@ -54,11 +54,14 @@ def long_sections(site: SiteToReport, tests: pd.DataFrame) -> list[Block]:
     caption = tr("Holes and tests are projected on the axis; L and R give their distance to its left and right.")
     if len(site[LEVELS]):
         caption += " " + tr("The pale colours give the class that the tunnel would have with its axis at that level.")
-    blocks = [
-        picture(partial(draw_sections, sections=[section], gaps=site[GAPS]), caption, WIDE_HEIGHT, WIDE_WIDTH)
-        for section in sections[:MOST_SECTIONS]
-    ]
-    notes = [note for section in sections[:MOST_SECTIONS] for note in section.notes]
+    blocks: list[Block] = []
+    for section in sections[:MOST_SECTIONS]:
+        draw = partial(draw_sections, sections=[section], gaps=site[GAPS])
+        blocks += [
+            picture(draw, caption, WIDE_HEIGHT, WIDE_WIDTH),
+            *(Paragraph(note, "aside") for note in section.notes),
+        ]
     if rest := [section.name for section in sections[MOST_SECTIONS:]]:
-        notes.append(tr("These alignments are not drawn, for want of room: {names}.").format(names=listed(rest)))
-    return [*blocks, *(Paragraph(note, "aside") for note in dict.fromkeys(notes))]
+        text = tr("These alignments are not drawn, for want of room: {names}.")
+        blocks.append(Paragraph(text.format(names=listed(rest)), "aside"))
+    return blocks

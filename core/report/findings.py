@@ -169,6 +169,11 @@ def _checks(site: SiteToReport) -> list[str]:
     )
     factor = shown(float(np.exp(summary.rmse)), 2)
     text = text.format(factor=factor, percent=100 * summary.coverage, count=summary.count)
+    # Cores have wide intervals, and many of them can hide that the field tests miss theirs.
+    field = CheckSummary.of(site[CHECKS][site[CHECKS]["evidence"] == FIELD])
+    if field.poor and field.count < summary.count:
+        warning = tr("Of the {count} pressuremeter tests only {percent:.0f} % do: the map is less sure than it says.")
+        return [f"{text} {warning.format(count=field.count, percent=100 * field.coverage)}"]
     return [" ".join([text, *[tr("That is too few: the map is less sure than it says.")] * summary.poor])]
 
 

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import partial
+from typing import Callable
 
 import pandas as pd
 from matplotlib.figure import Figure
@@ -72,14 +74,14 @@ def _envelopes(site: SiteToReport, progress: Progress) -> list[Block]:
     for done, unit in enumerate(units[:_MOST_UNITS]):
         progress(0.6 * done / len(units))
         own, laws = (frame[frame["unit"].fillna("") == unit] for frame in (tests, envelope))
-        rows = 2 if own["joint_deg"].notna().any() else 1
+        rows = [(draw_mohr, draw_envelopes), (draw_joint_angle, draw_volume)][: 1 + own["joint_deg"].notna().any()]
         caption = tr("Triaxial strength: {unit}.").format(unit=unit or tr("No unit given"))
-        blocks.append(picture(partial(_draw_unit, own, laws, rows), caption, rows * _PANEL_HEIGHT))
+        blocks += [picture(partial(_draw_unit, own, laws, row), caption, _PANEL_HEIGHT) for row in rows]
     return [*blocks, *_first(len(units), _MOST_UNITS)]
 
 
-def _draw_unit(tests: pd.DataFrame, envelope: pd.DataFrame, rows: int, figure: Figure) -> None:
-    for axes, draw in zip(figure.subplots(rows, 2).flat, (draw_mohr, draw_envelopes, draw_joint_angle, draw_volume)):
+def _draw_unit(tests: pd.DataFrame, envelope: pd.DataFrame, plots: Sequence[Callable], figure: Figure) -> None:
+    for axes, draw in zip(figure.subplots(1, 2), plots):
         draw(axes, tests, envelope)
 
 

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import json
-
 import numpy as np
 import pandas as pd
 
@@ -29,7 +27,6 @@ from .parts import (
     ratio_text,
     shown,
     span,
-    support_name,
     whole,
 )
 
@@ -66,6 +63,7 @@ def ground_names(site: SiteToReport, reaches: pd.DataFrame) -> list[str]:
 
 
 def route_table(routes: pd.DataFrame) -> list[Block]:
+    """The length of each support on each route is in the chapter on support."""
     lengths = {
         "length_m": ROUTES["length_m"].alias,
         "critical_m": ROUTES["critical_m"].alias,
@@ -79,16 +77,8 @@ def route_table(routes: pd.DataFrame) -> list[Block]:
         [
             (tr("Route"), "l", [shown(name) for name in routes["alignment"]]),
             *((heading, "r", [whole(value) for value in routes[name]]) for name, heading in lengths.items()),
-            (tr("Support (m)"), "l", [_supports(text) for text in routes["supports"]]),
         ]
     )
-
-
-def _supports(text: str | None) -> str:
-    try:
-        return ", ".join(f"{support_name(name)} {length:.0f}" for name, length in json.loads(text or "{}").items())
-    except (AttributeError, TypeError, ValueError):
-        return shown(text)
 
 
 def class_table(stations: pd.DataFrame) -> list[Block]:

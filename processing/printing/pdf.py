@@ -73,11 +73,11 @@ def write_pdf(document: Document, path: str, progress: Progress = silent) -> Non
     strips = [*setter.text(document.title, TITLE), *setter.text(document.subtitle, ASIDE)]
     strips += setter.title_block(document.title_block) if document.title_block else []
     strips += [strip for notice in document.notices for strip in setter.strips(Paragraph(notice, "notice"))]
-    contents = Strip(12 * -(-len(document.chapters) // _COLUMNS), before=8)
-    strips.append(contents)
+    contents = Strip(12 * -(-len(document.chapters) // _COLUMNS), before=18)
     for done, block in enumerate(document.blocks):
         progress(0.2 * done / len(document.blocks))
-        strips += setter.strips(block)
+        # The first chapter has the first page, so the contents follow it.
+        strips += [contents] * (block in document.chapters[1:2]) + setter.strips(block)
     pages = _paginate(strips)
     contents.marks = _contents(setter, document, pages)
 
