@@ -20,12 +20,11 @@ from ..core.plots.section import draw_sections
 from ..core.tables.triaxial import STRENGTH_LABELS
 from ..core.tables.tunnel import split_ids
 from ..core.tunnel.section import Section
-from .curve_wording import describe_in_full
 from .desk import HOLE, STATION, TEST, Desk
 from .legend import Entry, lift_legends
 from .page import Page, offer
 from .plot_view import Spot
-from .wording import describe_station, figure, label_of, paragraphs, value_or_bound, warning
+from .wording import describe_station, describe_test, figure, label_of, paragraphs, value_or_bound, warning
 
 _NO_STATIONS = mark("There are no tunnel stations yet. Screen the site with an alignment, or add their layer.")
 
@@ -195,7 +194,7 @@ class SectionPage(Page):
             return _station_notes(desk, station)
         shown = self.chooser.currentData()
         notes = [escape(note) for section in self._sections() if section.name == shown for note in section.notes]
-        test = "" if desk.test is None else describe_in_full(desk.test, desk.review.rows[desk.test])
+        test = "" if desk.test is None else describe_test(desk.test, desk.review.rows[desk.test])
         return test + paragraphs(dict.fromkeys(notes))
 
     def _own(self) -> pd.Series:
