@@ -25,7 +25,7 @@ _LEFT, _BELOW, _EDGE, _LOWEST, _TALLEST = 0.8, 1.0, 0.1, 2.8, 4.6
 
 
 def plan_map(site: SiteToReport, tests: pd.DataFrame) -> list[Block]:
-    plan = Plan(tests, site.along(), site[BOREHOLES])
+    plan = Plan(tests, site.along(), site[BOREHOLES], site[CORE_VALUES])
     if not len(plan.points):
         return [Paragraph(tr("Nothing has a position on the map."))]
     across = TEXT_WIDTH - _LEFT - _EDGE

@@ -98,7 +98,7 @@ def test_the_whole_report_is_one_file_in_the_right_order(report, site):
     assert page.count("section") == 4 and page.count("script") == page.count("link") == 0
     anchors = {given["id"] for _, given in page.tags if "id" in given}
     assert all(given["href"][1:] in anchors for tag, given in page.tags if tag == "a")
-    assert len(page.pictures) == 12
+    assert len(page.pictures) == 9
     for picture in page.pictures:
         data = base64.b64decode(picture["src"].removeprefix("data:image/png;base64,"), validate=True)
         assert 0.01 < (np.array(Image.open(io.BytesIO(data)).convert("L")) < 250).mean() < 0.7
