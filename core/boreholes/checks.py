@@ -15,6 +15,7 @@ from ..i18n import tr
 from ..levels import level_of
 from ..progress import Progress, silent
 from ..tables.boreholes import ERROR, LEVEL_TOLERANCE, PROBLEMS, WARNING
+from ..tables.cores import CORE, ROCK_TESTS, WATER
 from ..tables.schema import X, Y
 from ..tables.site import BOREHOLES, READINGS, STRATA, TESTS
 from .holes import dips, with_points
@@ -32,6 +33,12 @@ _OTHER_SITE_M = 100_000.0
 _DEPTH_SLACK_M, _SAME_PLACE_M = 0.011, 0.1
 #: A test may be this far from where its hole puts it, in metres, before it has been moved or mislabelled.
 _STRAY_M = 5.0
+#: In MPa. No rock has a greater σci or Is50, so a larger number is in another unit.
+_STRONGEST = {"ucs_mpa": 600.0, "is50_mpa": 30.0}
+#: No rock has a lower Ei/σci, so a smaller modulus is in GPa.
+_LEAST_MODULUS_RATIO = 5.0
+#: Recovery and RQD are each rounded to a whole per cent.
+_PERCENT_SLACK = 1.0
 
 #: The rows at fault, severity, problem code, and a message whose places are filled from each row's columns.
 _Finding = tuple[pd.DataFrame, str, str, str]
@@ -45,6 +52,9 @@ class SiteToCheck:
     tests: pd.DataFrame | None = None
     strata: pd.DataFrame | None = None
     readings: pd.DataFrame | None = None
+    rock_tests: pd.DataFrame | None = None
+    core: pd.DataFrame | None = None
+    water: pd.DataFrame | None = None
 
 
 def check_site(
@@ -69,6 +79,9 @@ def check_site(
         checks.append(("strata", _strata(_located(STRATA.complete(site.strata)), holes)))
     if site.readings is not None and tests is not None:
         checks.append(("readings", _readings(READINGS.complete(site.readings), tests)))
+    for table, check_rows in ((ROCK_TESTS, _rock_tests), (CORE, _core), (WATER, _water)):
+        if (frame := getattr(site, table.name)) is not None and len(frame):
+            checks.append((table.name, check_rows(_located(table.complete(frame)), holes, level_tolerance)))
     rows: list[dict[str, Any]] = []
     for done, (layer, findings) in enumerate(checks):
         progress(done / len(checks))
@@ -179,9 +192,11 @@ def _links(frame: pd.DataFrame) -> Iterator[_Finding]:
     yield frame[found & (frame["owner"] != frame["hole_id"])], WARNING, "similar_id", text
 
 
-def _tests_in_holes(tests: pd.DataFrame, holes: pd.DataFrame, tolerance: float) -> Iterator[_Finding]:
+def _tests_in_holes(
+    tests: pd.DataFrame, holes: pd.DataFrame, tolerance: float, need_holes: bool = True
+) -> Iterator[_Finding]:
     tests = _with_holes(tests, holes)
-    yield from _links(tests)
+    yield from _links(tests if need_holes else tests[tests["hole_id"].notna() | tests[X].isna()])
     text = tr("{name} is at {depth_m:g} m, below the base of its hole at {length:g} m. Correct one of them.")
     yield tests[tests["depth_m"] > tests["length"] + _DEPTH_SLACK_M], ERROR, "below_base", text
     text = tr("{name} lies {apart:.0f} m from the collar of {hole_id}. Check its position and its hole.")
@@ -202,10 +217,65 @@ def _strata(strata: pd.DataFrame, holes: pd.DataFrame | None) -> Iterator[_Findi
     text = tr("The stratum of {name} in row {row} lacks a depth, or has its base above its top. Correct its depths.")
     whole = strata["base_m"] >= strata["top_m"]
     yield strata[~whole], WARNING, "bad_depth", text
-    ordered = strata[whole & strata["hole_id"].notna()].sort_values(["top_m", "base_m"])
-    above = ordered.groupby("hole_id")["base_m"].cummax().groupby(ordered["hole_id"]).shift()
     text = tr("The stratum of {name} from {top_m:g} m starts inside the one above it. Correct their depths.")
-    yield ordered[ordered["top_m"] < above - _DEPTH_SLACK_M], WARNING, "overlap", text
+    yield _overlapping(strata[whole]), WARNING, "overlap", text
+
+
+def _overlapping(lengths: pd.DataFrame) -> pd.DataFrame:
+    ordered = lengths[lengths["hole_id"].notna()].sort_values(["top_m", "base_m"])
+    above = ordered.groupby("hole_id")["base_m"].cummax().groupby(ordered["hole_id"]).shift()
+    return ordered[ordered["top_m"] < above - _DEPTH_SLACK_M]
+
+
+def _rock_tests(tests: pd.DataFrame, holes: pd.DataFrame | None, tolerance: float) -> Iterator[_Finding]:
+    """A test that has a point with a level needs neither a hole nor a depth."""
+    yield from _depths(tests[tests["depth_m"].notna() | level_of(tests).isna()])
+    yield from _positions(tests) if holes is None else _tests_in_holes(tests, holes, tolerance, need_holes=False)
+    text = tr("{name} has {field} = {value:g} in row {row}, which no rock has. Give it in MPa, or leave it empty.")
+    faults = {field: (tests[field] < 0) | (tests[field] > most) for field, most in _STRONGEST.items()}
+    faults["e_mpa"] = tests["e_mpa"] < _LEAST_MODULUS_RATIO * tests["ucs_mpa"].mask(faults["ucs_mpa"])
+    for field, fault in faults.items():
+        yield tests.assign(field=field, value=tests[field])[fault], WARNING, "bad_value", text
+    yield from _out_of_100(tests, ["gsi"])
+
+
+def _out_of_100(frame: pd.DataFrame, fields: list[str]) -> Iterator[_Finding]:
+    text = tr("{name} has {field} = {value:g} in row {row}. It is not from 0 to 100, and is not used. Correct it.")
+    for field in fields:
+        fault = (frame[field] < 0) | (frame[field] > 100)
+        yield frame.assign(field=field, value=frame[field])[fault], WARNING, "bad_value", text
+
+
+def _core(runs: pd.DataFrame, holes: pd.DataFrame | None, _: float) -> Iterator[_Finding]:
+    if holes is not None:
+        runs = _with_holes(runs, holes)
+        yield from _links(runs)
+        text = tr("A core run of {name} ends at {base_m:g} m, below the base of the hole at {length:g} m.")
+        yield runs[runs["base_m"] > runs["length"] + _DEPTH_SLACK_M], WARNING, "below_base", text
+    whole = runs["base_m"] >= runs["top_m"]
+    text = tr("The core run of {name} in row {row} lacks a depth, or has its base above its top. Correct its depths.")
+    yield runs[~whole], WARNING, "bad_depth", text
+    text = tr("The core run of {name} from {top_m:g} m starts inside the one above it. Correct their depths.")
+    yield _overlapping(runs[whole]), WARNING, "overlap", text
+    yield from _out_of_100(runs, ["tcr_pct", "scr_pct", "rqd_pct", "gsi"])
+    text = tr("The core run of {name} from {top_m:g} m has an RQD above its recovery. Check both columns.")
+    yield runs[runs["rqd_pct"].between(runs["tcr_pct"] + _PERCENT_SLACK + 1e-9, 100)], WARNING, "bad_value", text
+    fractions = runs["rqd_pct"].between(1e-9, 1 - 1e-9) & (runs["rqd_pct"].max() <= 1)
+    text = tr("No RQD is above 1, so they seem to be fractions. Give them in per cent.")
+    yield runs[fractions][:1], WARNING, "bad_value", text
+
+
+def _water(water: pd.DataFrame, holes: pd.DataFrame | None, tolerance: float) -> Iterator[_Finding]:
+    text = tr("The water in {name}, row {row}, has neither a depth nor a level. Give one of them.")
+    yield water[water["depth_m"].isna() & water["level_m"].isna()], WARNING, "bad_depth", text
+    if holes is not None:
+        water = _with_holes(water, holes)
+        yield from _links(water)
+        text = tr("The water in {name} is at {depth_m:g} m, below the base of the hole at {length:g} m.")
+        yield water[water["depth_m"] > water["length"] + _DEPTH_SLACK_M], WARNING, "below_base", text
+        water["expected"] = water["collar"] - water["depth_m"] * np.sin(water["dip"])
+        text = tr("The water in {name} is at level {level_m:.2f} m, but its collar and depth give {expected:.2f} m.")
+        yield water[(water["level_m"] - water["expected"]).abs() > tolerance], WARNING, "water_level", text
 
 
 def _readings(readings: pd.DataFrame, tests: pd.DataFrame) -> Iterator[_Finding]:

@@ -306,7 +306,7 @@ PROPOSALS = Table(
         Field("final_depth_m", float, "Length of the hole", "m"),
         UNIT,
         Field("p_needed_mpa", float, "Pressure that proves stable if the test does not yield", "MPa"),
-        Field("reason", str, "Why here: no_test, bounds_only or uncertain_class"),
+        Field("reason", str, "Why here: no_test, bounds_only, held_back or uncertain_class"),
         Field("gain_m", float, "Tunnel that it is expected to put into the right class", "m"),
         Field("remaining_m", float, "Tunnel expected in a wrong class or none after it", "m"),
     ),
@@ -322,6 +322,12 @@ MONITORING_LABELS = {
     CAUTION: mark("Strain above half of ε0"),
     STABLE: mark("Strain up to half of ε0"),
     UNKNOWN: mark("Not compared"),
+}
+#: What each code in ``compared_with`` means, the most telling first.
+EXPECTED_LABELS = {
+    "support": mark("Closure after the support is placed"),
+    "pressure": mark("Closure under the support pressure"),
+    "elastic": mark("Predicted εr at the crown"),
 }
 
 MONITORING = Table(
@@ -346,6 +352,9 @@ MONITORING = Table(
         Field("level_1_pct", float, "Sakurai's level I; default coefficient recalled, not checked", "%"),
         Field("level_2_pct", float, "Sakurai's level II; default coefficient recalled, not checked", "%"),
         Field("level_3_pct", float, "Sakurai's level III; default coefficient recalled, not checked", "%"),
+        Field("compared_with", str, "Expected strain from: support, pressure or elastic"),
+        Field("expected_pct", float, "Strain that the readings should reach", "%"),
+        Field("over_expected", float, "Measured over expected strain"),
         MESSAGE,
     ),
 )

@@ -10,7 +10,7 @@ import pandas as pd
 from scipy.spatial import cKDTree
 
 from ..boreholes.holes import along_holes, place_strata
-from ..boreholes.values import listed
+from ..boreholes.values import listed, match_holes
 from ..defaults import STEP
 from ..formats.ids import loose
 from ..geology.model import Geology
@@ -88,7 +88,7 @@ def find_gaps(
         places["ground"] = kinds[cKDTree(points[:, :2]).query(places[[X, Y]].to_numpy(float))[1]]
     places["reason"] = _evidence(places, tests, standard.reach, progress)
     logged, unplaced = place_strata(strata if strata is not None else pd.DataFrame(), holes)
-    untested = logged[logged["unit"].notna() & ~np.isin(unit_keys(logged["unit"]), unit_keys(tests["unit"]))]
+    untested = logged[logged["unit"].notna() & ~np.isin(unit_keys(logged["unit"]), _tested_units(tests, logged, holes))]
     rows, unjudged = [], []
     for done, line in enumerate(route.alignments):
         progress(0.5 + 0.5 * done / len(route.alignments))
@@ -108,6 +108,16 @@ def find_gaps(
         (unplaced["hole_id"], tr("Strata with no known hole or no thickness are left out, in: {names}.")),
     )
     return Coverage(GAPS.frame(rows), tuple(text.format(names=listed(names)) for names, text in findings if len(names)))
+
+
+def _tested_units(tests: pd.DataFrame, logged: pd.DataFrame, holes: pd.DataFrame) -> np.ndarray:
+    """The units of the tests. One that names none, as in a plain table of cores, has its stratum's."""
+    bare = tests[tests["unit"].isna()]
+    bare = pd.DataFrame({"owner": match_holes(bare["hole_id"], holes["hole_id"]), "depth": bare["depth_m"]}).dropna()
+    strata = logged[["unit", "top_m", "base_m"]].assign(owner=holes["hole_id"].reindex(logged["hole"]).to_numpy())
+    met = strata.astype({"owner": object}).merge(bare.astype({"owner": object}))
+    met = met[(met["top_m"] <= met["depth"]) & (met["depth"] < met["base_m"])]
+    return np.union1d(unit_keys(tests["unit"]), unit_keys(met["unit"]))
 
 
 def _evidence(places: pd.DataFrame, tests: pd.DataFrame, reach: Reach, progress: Progress) -> np.ndarray:

@@ -1,8 +1,9 @@
 """Where to drill next: the holes that are expected to put the most metres of tunnel into their right class.
 
-The doubt at a station is the chance that its class is wrong, and is 1 where the class is unknown. A trial hole is
-kriged like any other, which gives the variance that it would remove. Its result is not known, so the doubt that would
-remain is averaged over the results that it might give. Holes are chosen one at a time, each after those before it.
+The doubt at a station is the chance that its class is wrong, and is 1 where the class is unknown or held back. A
+trial hole is kriged like any other, which gives the variance that it would remove. Its result is not known, so the
+doubt that would remain is averaged over the results that it might give. Holes are chosen one at a time, each after
+those before it.
 """
 
 from __future__ import annotations
@@ -15,15 +16,16 @@ from scipy.spatial import cKDTree
 from scipy.special import ndtr, ndtri
 
 from ..progress import Progress, portion, silent
+from ..status import has_flag
 from ..tables.schema import X, Y, Z
 from ..tables.site import SOIL
-from ..tables.tunnel import CRITICAL_BELOW, PROPOSALS, STABLE, STABLE_FROM
+from ..tables.tunnel import CAUTION, CRITICAL_BELOW, HELD_BACK, PROPOSALS, STABLE, STABLE_FROM, UNKNOWN
 from .drill_sites import DrillSite
 from .ground import Ground
 from .kriging import Estimate, krige
 from .places import face_kinds
 from .samples import Samples
-from .stability import Loading, unproven
+from .stability import Loading, judge, unproven
 from .strain import classify
 
 _LIMITS = np.log([CRITICAL_BELOW, STABLE_FROM])
@@ -104,15 +106,23 @@ class _Survey:
         self.log_demand = np.log(np.maximum(*loading.demands(loading.cover_with_water(stations))))
         self.tree = cKDTree(ground.reach.scaled(self.points))
         self.places = ground.places(stations)
-        found = ground.estimate(self.points, stations["unit"], progress, self.places)
+        self.drilled = self.samples.hole.max(initial=0)
+        found = ground.estimate(self.points, stations["unit"], portion(progress, 0, 0.4), self.places)
+        mapped = judge(stations, ground, loading, portion(progress, 0.4, 1))
+        # A face that is partly soil stays short of stable, whatever is tested.
+        settled = (has_flag(mapped, SOIL) & (mapped["ratio"] >= STABLE_FROM)).to_numpy()
+        flagged = np.any([has_flag(mapped, flag) for flag in HELD_BACK if flag != SOIL], axis=0)
+        self.held = flagged & found.in_reach & ~settled & mapped["class"].isin([CAUTION, UNKNOWN]).to_numpy()
         valued, sill = found.in_reach & ~found.bounds_only, ground.covariance.sill
-        self.log_ratio = self._belief(found)
-        self.prior = np.where(valued, found.variance, np.fmax(found.variance, sill))
+        self.log_ratio = np.fmin(self._belief(found), np.log(mapped["ratio"].to_numpy(float)))
+        self.prior = np.where(valued & ~self.held, found.variance, np.fmax(found.variance, sill))
         self.variance = self.prior.copy()
         proven = found.bounds_only & (classify(np.exp(found.floor - self.log_demand)) == STABLE)
         classed = proven | (valued & ~unproven(found, np.exp(self.log_demand)))
-        self.reason = np.select([classed, found.in_reach], ["uncertain_class", "bounds_only"], "no_test")
-        self.doubt = np.where(classed, expected_doubt(self.log_ratio, self.prior, self.prior), 1)
+        reasons = {"held_back": self.held, "uncertain_class": classed, "bounds_only": found.in_reach}
+        self.reason = np.select(list(reasons.values()), list(reasons), "no_test")
+        doubt = expected_doubt(self.log_ratio, self.prior, self.prior)
+        self.doubt = np.select([settled, classed & ~self.held], [0, doubt], 1)
 
     @property
     def remaining(self) -> float:
@@ -168,4 +178,7 @@ class _Survey:
         )
         variance = np.fmin(found.variance, self.variance[rows])
         doubt = expected_doubt(self.log_ratio[rows], self.prior[rows], variance)
+        # What held a station back goes on doing so as far as it still rests on the earlier tests.
+        earlier = np.nan_to_num(found.average((local.hole <= self.drilled).astype(float)), nan=1)
+        doubt = doubt + (1 - doubt) * earlier * self.held[rows]
         return variance, np.minimum(doubt, self.doubt[rows])

@@ -15,13 +15,13 @@ from ..i18n import mark, tr
 from ..pressuremeter.critical_strain import sakurai_levels
 from ..tables.results import SAKURAI_LEVELS
 from ..tables.schema import X, Y, Z
-from ..tables.tunnel import MONITORING, STABLE, UNKNOWN
+from ..tables.tunnel import EXPECTED_LABELS, MONITORING, STABLE, UNKNOWN
 from .strain import classify
 
 #: A reading this far past the last station, in metres, is still at it: chainages get rounded.
 _SLACK = 0.5
 #: Carried from the stations on both sides of a reading.
-_BETWEEN = (X, Y, Z, "e_mpa", "eps0_pct", "eps0_lo_pct", "epsr_pct", "diameter_m")
+_BETWEEN = (X, Y, Z, "e_mpa", "eps0_pct", "eps0_lo_pct", "epsr_pct", "diameter_m", "expected_pct")
 _YEAR_FIRST = re.compile(r"(\d{4})[-/.年](\d\d?)[-/.月](\d\d?)日?(?:[T ]+(\d\d?):(\d\d)(?::(\d\d))?.*)?")
 _NOTES = {
     "no_alignment": mark("It names none of the stations' alignments; fill in the field alignment."),
@@ -29,6 +29,7 @@ _NOTES = {
     "no_settlement": mark("It has no settlement."),
     "heave": mark("The crown rose. If settlements are written as negative, say so in the dialog."),
     "no_date": mark("Its date cannot be read; write the year first, as in 2024-03-31."),
+    "at_rest": mark("No closure is expected here once the support is placed."),
     "no_eps0": mark("No critical strain is known here."),
     "bound": mark("Only a lower bound on the critical strain is known here."),
 }
@@ -51,6 +52,23 @@ def parse_date(text: object) -> datetime | None:
         return None
 
 
+def expected_strain(stations: pd.DataFrame) -> pd.DataFrame:
+    """The strain that readings should reach at each station, as ``expected_pct``, and ``compared_with`` for its kind.
+
+    Pins are set with the support, so they miss the closure before it. Under a pressure alone nothing says when they
+    were set, and the whole closure counts. With neither, it is the elastic strain.
+
+    >>> expected_strain(pd.DataFrame([{"closure_pct": 0.75, "placed_pct": 0.5, "epsr_pct": 0.6}])).values.tolist()
+    [[0.25, 'support']]
+    """
+    names = ["closure_pct", "placed_pct", "conv_pct", "pi_mpa", "epsr_crown_pct", "epsr_pct"]
+    closure, placed, closes, pressure, crown, either = (column for _, column in stations.reindex(columns=names).items())
+    strains = [(closure - placed.fillna(0)).clip(lower=0), closes.where(pressure > 0), crown.fillna(either)]
+    known = [strain.notna().to_numpy() for strain in strains]
+    kind = np.select(known, list(EXPECTED_LABELS), np.array(None))
+    return pd.DataFrame({"expected_pct": np.select(known, strains, np.nan), "compared_with": kind}, stations.index)
+
+
 def compare_settlements(
     readings: pd.DataFrame, stations: pd.DataFrame, coefficients: Sequence[float] = SAKURAI_LEVELS
 ) -> pd.DataFrame:
@@ -58,7 +76,7 @@ def compare_settlements(
 
     As on the map, a lower bound on ε0 can show a reading to be stable and nothing worse.
     """
-    stations = stations[stations["chainage_m"].notna()]
+    stations = stations.assign(**expected_strain(stations))[stations["chainage_m"].notna()]
     stations = stations.assign(
         alignment=stations["alignment"].fillna(""), epsr_pct=stations["epsr_crown_pct"].fillna(stations["epsr_pct"])
     )
@@ -77,6 +95,7 @@ def compare_settlements(
         "no_settlement": frame["settlement_mm"].isna(),
         "heave": frame["settlement_mm"] < 0,
         "no_date": frame["date"].notna() & history["days"].isna() & frame["chainage_m"].notna(),
+        "at_rest": local["expected_pct"] == 0,
         "no_eps0": local["found"] & local["eps0_pct"].isna() & local["eps0_lo_pct"].isna(),
         "bound": local["eps0_pct"].isna() & local["eps0_lo_pct"].notna(),
     }
@@ -84,6 +103,7 @@ def compare_settlements(
     compared = {
         "strain_pct": strain,
         "over_predicted": strain / local["epsr_pct"].where(local["epsr_pct"] > 0),
+        "over_expected": strain / local["expected_pct"].where(local["expected_pct"] > 0),
         "ratio": ratio.where(np.isfinite(ratio)),
         "class": np.where(ratio.notna(), classify(ratio), np.where(classify(least) == STABLE, STABLE, UNKNOWN)),
         "warning_level": pd.Series((sinking.to_numpy() >= levels).sum(axis=0)).where((sinking + levels[0]).notna()),
@@ -105,8 +125,9 @@ def _owners(given: pd.Series, names: list[str]) -> pd.Series:
 
 
 def _at_readings(chainage: pd.Series, owner: pd.Series, stations: pd.DataFrame) -> pd.DataFrame:
-    """The stations' values at each reading: interpolated or, across a change of class or unit, the nearer one's."""
-    local = pd.DataFrame(np.nan, chainage.index, list(_BETWEEN)).assign(found=False, mapped_class=None)
+    """The stations' values at each reading: interpolated or, across a change of kind, the nearer one's."""
+    local = pd.DataFrame(np.nan, chainage.index, list(_BETWEEN))
+    local = local.assign(found=False, mapped_class=None, compared_with=None)
     for (name, _), part in stations.groupby(["alignment", stations["part"].fillna(0)]):
         part = part.sort_values("chainage_m")
         known = part["chainage_m"].to_numpy(float)
@@ -117,6 +138,9 @@ def _at_readings(chainage: pd.Series, owner: pd.Series, stations: pd.DataFrame) 
         blended = values[before] + (place - before)[:, None] * (values[after] - values[before])
         kinds = (part["class"].fillna("") + "|" + part["unit"].fillna("")).to_numpy()
         blended[kinds[before] != kinds[after], 3:] = np.nan
+        held = part.reindex(columns=["compared_with", "support_class"]).fillna("").to_numpy()
+        blended[(held[before] != held[after]).any(axis=1), _BETWEEN.index("expected_pct")] = np.nan
+        local.loc[rows, "compared_with"] = part["compared_with"].to_numpy()[nearer]
         local.loc[rows, list(_BETWEEN)] = np.where(np.isnan(blended), values[nearer], blended)
         local.loc[rows, "mapped_class"] = part["class"].to_numpy()[nearer]
         local.loc[rows, "found"] = True

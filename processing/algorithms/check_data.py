@@ -1,4 +1,4 @@
-"""Mistakes in the boreholes, tests, strata and readings."""
+"""Mistakes in the boreholes, tests, strata, readings, cores and water levels."""
 
 from __future__ import annotations
 
@@ -8,12 +8,14 @@ from typing import TYPE_CHECKING
 from ...core.errors import InputError
 from ...core.i18n import mark, tr
 from ...core.tables.boreholes import ERROR, LEVEL_TOLERANCE, PROBLEMS
+from ...core.tables.cores import CORE, ROCK_TESTS, WATER
 from ...core.tables.schema import X, Y
 from ...core.tables.site import READINGS, TESTS
 from ..framework import parameters
 from ..framework.base import Algorithm
 from ..framework.output import Output
 from ..inputs.hole_parameters import borehole_parameters, strata_parameter
+from ..inputs.investigation_parameters import core_parameters
 from ..styles.boreholes import style_problems
 
 if TYPE_CHECKING:
@@ -33,7 +35,8 @@ class CheckData(Algorithm):
     HELP = mark(
         "Looks for mistakes that would quietly spoil a map: missing, duplicate and orphan names; missing, zero, "
         "far-off and exchanged coordinates; tests below the base of their hole or away from it; overlapping strata; "
-        "and collars that disagree with the terrain model. Give whichever layers you have. It changes none of them."
+        "impossible values in tests on cores, core runs and water levels; and collars that disagree with the terrain "
+        "model. Give whichever layers you have. It changes none of them."
     )
     OUTPUTS = (Output("PROBLEMS", PROBLEMS, mark("One point for each problem, with its cure."), style_problems),)
 
@@ -43,6 +46,7 @@ class CheckData(Algorithm):
             parameters.source("TESTS", tr("Tests or results"), tr("With test_id, hole_id and depth_m."), optional=True),
             strata_parameter(),
             parameters.source("READINGS", tr("Readings"), tr("Checked for tests that do not exist."), optional=True),
+            *core_parameters(),
             parameters.raster("DEM", tr("Terrain model"), tr("The collars are compared with it."), optional=True),
             parameters.number(
                 "TOLERANCE",
@@ -61,7 +65,8 @@ class CheckData(Algorithm):
 
         boreholes = read_boreholes(run, ["hole_id"])
         tests = run.read("TESTS", TESTS, ["test_id", "hole_id", "depth_m"]) if run.given("TESTS") else None
-        first = boreholes or tests
+        cores = run.read("ROCK_TESTS", ROCK_TESTS) if run.given("ROCK_TESTS") else None
+        first = boreholes or tests or cores
         if first is None:
             raise InputError(tr("There is nothing to check. Give the boreholes, the tests, or both."))
         grid = Grid.around(run, first)
@@ -71,7 +76,12 @@ class CheckData(Algorithm):
         readings = run.read("READINGS", READINGS, ["test_id"]).frame if run.given("READINGS") else None
         if (run.given("DEM") and holes is None) or (readings is not None and tests is None):
             run.warn(tr("The terrain model is checked only against boreholes, and the readings only against tests."))
-        site = SiteToCheck(holes, _in_both_grids(grid, tests) if tests else None, read_strata(run), readings)
+        core, water = (
+            run.read(table.name.upper(), table, ["hole_id"]).frame if run.given(table.name.upper()) else None
+            for table in (CORE, WATER)
+        )
+        field, laboratory = (_in_both_grids(grid, layer) if layer else None for layer in (tests, cores))
+        site = SiteToCheck(holes, field, read_strata(run), readings, laboratory, core, water)
         problems = check_site(site, run.number("TOLERANCE"), run.progress)
 
         for message in problems["message"].drop_duplicates()[:_LOGGED]:

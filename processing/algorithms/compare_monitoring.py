@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt
 
 from ...core.errors import InputError
 from ...core.i18n import mark, tr
-from ...core.tables.tunnel import CRITICAL, MONITORING, SETTLEMENTS, STATIONS
+from ...core.tables.tunnel import CRITICAL, EXPECTED_LABELS, MONITORING, SETTLEMENTS, STATIONS
 from ..framework import compat
 from ..framework.base import Algorithm
 from ..framework.output import Output
@@ -33,6 +33,8 @@ class CompareMonitoring(Algorithm):
         "Turns measured crown settlements into strain (settlement over tunnel radius) and compares it with the "
         "predicted strain εr at the crown, the local critical strain ε0 and Sakurai's three warning levels. Every "
         "reading gets a row, with its rate; the map shows the last one at each chainage.\n"
+        "Where the stations have a support, the strain to expect is the closure that is left once it is placed; under "
+        "a support pressure, the whole closure. The field compared_with says which.\n"
         "Movement before the first survey is not in the readings, so they understate the whole strain. The default "
         "coefficients of Sakurai's levels are recalled, not checked against his paper: set your project's own."
     )
@@ -109,11 +111,14 @@ def _summarise(run: Run, compared: pd.DataFrame) -> None:
         "{critical} the critical strain and {warned} Sakurai's level I."
     )
     over = {
-        "predicted": (latest["over_predicted"] > 1).sum(),
+        "predicted": (latest["over_expected"] > 1).sum(),
         "critical": (latest["class"] == CRITICAL).sum(),
         "warned": (latest["warning_level"] > 0).sum(),
     }
     run.info(text.format(count=len(compared), sections=len(latest), **over))
+    for kind, count in latest["compared_with"].value_counts().items():
+        text = tr("{count} chainage(s) are compared with: {what}")
+        run.info(text.format(count=count, what=tr(EXPECTED_LABELS[kind])))
     for message, rows in compared.groupby("message"):
         text = tr("{count} reading(s), the first in row {row}: {message}")
         run.warn(text.format(count=len(rows), row=rows.index[0] + 1, message=message))

@@ -22,9 +22,10 @@ class Coverage(Algorithm):
     ID, GROUP = "coverage", "tunnel"
     TITLE = mark("Find gaps in the investigation")
     HELP = mark(
-        "Finds the stretches of a tunnel that have no usable test near its level, that rest on lower bounds or "
-        "disturbed tests alone, that run in a unit which nobody tested, or whose holes are too far apart or too "
-        "short. Each gap has its chainages and its reason, and gaps of different reasons may overlap. A test is in "
+        "Finds the stretches of a tunnel that have no usable test near its level, that rest on cores, lower "
+        "bounds or disturbed tests alone, that run in a unit which nobody tested, or whose holes are too far apart "
+        "or too short. Each gap has its chainages and its reason, and gaps of different reasons may overlap. "
+        "A test is in "
         "reach by the same rule as in the stability map. The defaults for holes follow EN 1997-2, annex B.3. The "
         "terrain model only gives levels to holes and tests that have none."
     )

@@ -105,3 +105,35 @@ def test_hand_made_stations_and_no_readings(tmp_path):
     assert rows(run("compare_monitoring", SETTLEMENTS=table, DIAMETER=10, **given)["OUTPUT"])[0]["ratio"] == 1.5
     table.dataProvider().truncate()
     assert rows(run("compare_monitoring", SETTLEMENTS=table, DIAMETER=10, **given)["OUTPUT"]) == []
+
+
+def test_settlements_are_compared_with_the_closure_that_the_support_leaves(tmp_path):
+    kinds = [
+        {"closure_pct": 0.9, "placed_pct": 0.5, "support_class": "A", "conv_pct": 3.0, "pi_mpa": 0.1},
+        {"closure_pct": 1.1, "placed_pct": 0.5, "support_class": "A"},
+        {"closure_pct": 0.3, "placed_pct": 0.2, "support_class": "B"},
+        {"conv_pct": 0.8, "pi_mpa": 0.5},
+        {"conv_pct": 9.0, "pi_mpa": 0.0},
+        {"closure_pct": 0.3, "placed_pct": 0.3},
+        {"epsr_pct": None},
+    ]
+    records = [{"chainage_m": 10 * n, "epsr_pct": 2.0, **own, "wkt": f"Point ({n} 0)"} for n, own in enumerate(kinds)]
+    table = make_layer([{"chainage_m": x, "settlement_mm": 20} for x in (5, 14, 16, 29, 40, 50, 60)])
+    log = Log()
+    made = run("compare_monitoring", log, STATIONS=make_layer(records, "Point"), SETTLEMENTS=table, DIAMETER=10)
+    found = {name: [row[name] for row in rows(made["OUTPUT"])] for name in made["OUTPUT"].fields().names()}
+    assert found["compared_with"] == [*["support"] * 3, "pressure", "elastic", "support", None]
+    assert found["expected_pct"] == pytest.approx([0.5, 0.6, 0.1, 0.8, 2, 0, None])
+    assert found["over_expected"] == pytest.approx([0.8, 0.4 / 0.6, 4, 0.5, 0.2, None, None])
+    assert found["over_predicted"] == pytest.approx([0.2] * 6 + [None])
+    assert "1 exceed the predicted strain" in log.text and "No closure is expected" in found["message"][5]
+
+
+def test_supported_closure_of_the_map_reaches_the_comparison(site):
+    tests = results([result(0, 1.5, c_mpa=1.5, phi_deg=25.0, e_mpa=1000.0, eps0_pct=0.49)])
+    stations = run("tunnel_stability", RESULTS=tests, **site, LINING_THICKNESS=0.25, STEP=100, LEVELS=None)["STATIONS"]
+    table, first = make_layer([{"chainage_m": 0, "settlement_mm": 5}]), rows(stations)[0]
+    [found] = rows(run("compare_monitoring", STATIONS=stations, SETTLEMENTS=table)["OUTPUT"])
+    # What the pins see is what strains the ring: its load over its stiffness, but for medians not adding up.
+    assert found["compared_with"] == "support"
+    assert found["expected_pct"] == pytest.approx(100 * first["load_mpa"] / first["stiffness_mpa"], rel=0.15)
