@@ -51,6 +51,7 @@ class CompareLabField(Algorithm):
     def execute(self, run: Run) -> None:
         from ...core.pressuremeter.batch import records_by_test
         from ...core.rockmass.lab_field import LabStrength, compare_tests, comparison_frame, lab_strengths
+        from ..site.recipes import remember
 
         if not run.given("COHESION") == run.given("FRICTION") != run.given("ENVELOPE"):
             raise InputError(tr("Give either the strength envelopes, or both a laboratory c and φ."))
@@ -72,5 +73,6 @@ class CompareLabField(Algorithm):
 
             return lab_field_figure(comparisons)
 
+        remember(run, "OUTPUT")
         run.write("OUTPUT", table, results.crs)
         run.write_figure("PLOT", plot)

@@ -55,6 +55,7 @@ class ProposeBoreholes(Algorithm):
         from ...core.tunnel.screening import model_ground, survey_route
         from ..inputs.investigation_reading import read_investigation
         from ..inputs.route_reading import read_options, read_route
+        from ..site.recipes import remember
 
         placed, options, budget = read_route(run), read_options(run), int(run.number("BUDGET"))
         results, given = read_investigation(placed)
@@ -75,6 +76,7 @@ class ProposeBoreholes(Algorithm):
             run.warn(text.format(count=len(gains)))
         if idle := plan.holes.loc[gains < _WORTHLESS, "hole_id"].tolist():
             run.warn(tr("These holes are not expected to change any class: {names}.").format(names=", ".join(idle)))
+        remember(run, "PROPOSALS", shared=True)
         placed.write("PROPOSALS", plan.holes)
 
 

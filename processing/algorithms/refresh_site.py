@@ -19,7 +19,9 @@ class RefreshSite(Algorithm):
     HELP = mark(
         "Makes the results, the borehole summaries, the profiles and the tunnel map again from the tests, readings "
         "and alignment in a site's GeoPackage, with the parameters of the run that made it. Use it after you have "
-        "changed picks or edited those layers. They may stay open in the project."
+        "changed picks or edited those layers. They may stay open in the project.\n"
+        "Rock mass strength, the comparison with the laboratory and the proposed boreholes are made again too, if you "
+        "wrote them into this GeoPackage."
     )
 
     def inputs(self) -> list[parameters.Parameter]:

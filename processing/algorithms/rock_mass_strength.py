@@ -80,8 +80,10 @@ class RockMassStrength(Algorithm):
     def execute(self, run: Run) -> None:
         from ...core.rockmass.wall_strength import add_wall_strength
         from ...core.site import log_rejected
+        from ..framework.chain import frame_layer
         from ..inputs.joint_reading import read_joints
         from ..layers.grids import Grid
+        from ..site.recipes import remember
 
         settings = _settings(run)
         stations = run.read("STATIONS", ROCK_MASS, ["chainage_m", "cover_m"])
@@ -101,6 +103,7 @@ class RockMassStrength(Algorithm):
 
             return wall_strength_figure(result)
 
+        remember(run, "OUTPUT", instead={"JOINTS": frame_layer(JOINTS, joints, joints_crs)} if run.given("AGS") else {})
         run.write("OUTPUT", result, stations.crs, stations.extra)
         run.write("JOINTS_USED", joints, joints_crs)
         run.write("REJECTED", log_rejected(run, rejected))

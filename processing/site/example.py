@@ -27,6 +27,7 @@ from ...core.example.site import ExampleFiles, write_example
 from ...core.example.terrain import DIAMETER, EPSG, LATERAL_RATIO
 from ...core.i18n import tr
 from ...core.tables.site import REJECTED
+from ...core.tables.triaxial import LAB_FIELD, ROCK_MASS
 from ..algorithms.compare_lab_field import CompareLabField
 from ..algorithms.link_triaxial import LinkTriaxial
 from ..algorithms.plate_tests import PlateTests
@@ -44,11 +45,22 @@ from ..printing.layout import add_site_layout
 from .job import write_child_file
 from .package import open_table, write_tables
 from .project import show_site
+from .recipes import Recipe, copy_name, read_recipes, recipe_table
 from .steps import TABLES
 
 PACKAGE = "example_site.gpkg"
 _ROCK_STEPS = (LinkTriaxial, StrengthEnvelope, RockMassStrength, CompareLabField, PlateTests, StructureModulus)
 _ROCK_TABLES = {item.table.name: item for step in _ROCK_STEPS for item in step.OUTPUTS if item.table is not REJECTED}
+_JOINTS = copy_name(ROCK_MASS.name, "JOINTS")
+#: So that a refresh makes these two again, as ``_rock_tests`` first made them.
+_RECIPES = {
+    ROCK_MASS.name: Recipe(
+        RockMassStrength.ID, {"SUPPORT": 0.2}, {"STATIONS": "stations", "ENVELOPE": "envelope", "JOINTS": _JOINTS}
+    ),
+    LAB_FIELD.name: Recipe(
+        CompareLabField.ID, {}, {name: name.lower() for name in ("RESULTS", "READINGS", "ENVELOPE")}
+    ),
+}
 
 
 def build_example(folder: Path, feedback: QgsProcessingFeedback | None = None, **more: Any) -> Path:
@@ -78,6 +90,8 @@ def build_example(folder: Path, feedback: QgsProcessingFeedback | None = None, *
     run_child(ScreenSite, {"DIAMETER": DIAMETER, "FIELD": "py_mpa", "EXAGGERATION": 2, **values}, context, stages)
     stages.setCurrentStep(1)
     layers = _rock_tests(files, path, context, QgsProcessingMultiStepFeedback(len(_ROCK_STEPS), stages))
+    layers[_JOINTS] = QgsVectorLayer(str(files.joints))
+    layers.update(recipe_table({**read_recipes(path), **_RECIPES}))
     with Staging() as staging:
         write_tables(staging.draft(Place(path)), path, layers, _ROCK_TABLES)
         staging.commit()
@@ -106,7 +120,8 @@ def _rock_tests(
     holes = {"BOREHOLES": str(files.boreholes), "HOLE_FIELD": "hole_id", "STRATA": str(files.strata)}
     site = {name: open_table(path, name.lower()) for name in ("STATIONS", "RESULTS", "READINGS")}
     envelope = step(StrengthEnvelope, INPUT=step(LinkTriaxial, CURVES=str(files.triaxial), **holes)["TESTS"])["OUTPUT"]
-    step(RockMassStrength, STATIONS=site["STATIONS"], ENVELOPE=envelope, JOINTS=str(files.joints), SUPPORT=0.2)
+    support = _RECIPES[ROCK_MASS.name].values
+    step(RockMassStrength, STATIONS=site["STATIONS"], ENVELOPE=envelope, JOINTS=str(files.joints), **support)
     step(CompareLabField, RESULTS=site["RESULTS"], READINGS=site["READINGS"], ENVELOPE=envelope)
     plates = step(PlateTests, CURVES=str(files.plates), **holes)["TESTS"]
     step(StructureModulus, TESTS=plates, WIDTH=DIAMETER, ROCK_MODULUS=5000, SPACING=0.1)

@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-import os
-from collections.abc import Mapping
-from contextlib import closing, suppress
+from collections.abc import Collection, Mapping
+from contextlib import closing
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem as Crs,
     QgsCoordinateTransformContext,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -38,17 +36,18 @@ from ..framework.run import Run
 from ..inputs.route_reading import read_route
 from ..layers import geopackage
 from ..layers.destinations import TEMPORARY, Place, source_place
-from ..layers.metres import alive
 from ..layers.reading import read_layer
 from ..layers.staging import Staging
 from ..styles.route import style_units
+from .followers import Remade, Site, remake
 from .measurements import keep_edits, read_measurements
 from .package import SiteRecord, open_table, read_record, write_tables
 from .project import load_on_completion
-from .steps import GIVEN, IMPORTED, STEPS, TABLES, Step, left_behind, step_parameters, table_for
+from .recipes import describe_terrain, open_terrain, plain_values
+from .steps import GIVEN, IMPORTED, JOB_TABLES, STEPS, TABLES, Step, step_parameters, table_for
 
-#: The import, the steps, and the writing.
-_STAGES = len(STEPS) + 2
+#: The import, the steps, the layers that build on them, and the writing.
+_STAGES = len(STEPS) + 3
 
 
 def screen_site(run: Run) -> None:
@@ -66,19 +65,27 @@ def screen_site(run: Run) -> None:
         if run.given(given.name):
             layers[given.table.name] = copy_layer(run.source(given.name, given.table))
 
-    values, own = _values(run), step_parameters()
+    foreign = _foreign(present, record)
+    _refuse_foreign(path, [foreign[name] for name, layer in layers.items() if name in foreign and layer.featureCount()])
+
+    values, own = plain_values(run), step_parameters()
     own["TITLE"] = run.algorithm.parameterDefinition("TITLE")
     settings = {name: value for name, value in values.items() if name in own and own[name].type() != "source"}
     dem = run.algorithm.parameterAsRasterLayer(run.parameters, "DEM", run.context) if run.given("DEM") else None
     layers.update(_run_steps(layers, {**settings, "DEM": dem}, run.context, stages, run.feedback))
     inputs = {name: value for name, value in values.items() if name not in settings}
+    remade = Remade()
+    if record is not None:
+        stages.setCurrentStep(_STAGES - 2)
+        remade = remake(Site(path, record.tables, layers, settings, dem), run.context, stages)
+    everything, layers = {**layers, **remade.layers}, _beside(layers, foreign, run.feedback)
     left = [name for name in (record.tables if record else ()) if name in present and name not in layers]
     # What the user gave earlier may have been edited here since, so it stays, although this run does without it.
     unused = [given.table.name for given in GIVEN if given.table.name in left]
     made = SiteRecord(
         parameters=settings,
         inputs=inputs,
-        terrain=_describe_terrain(dem, path),
+        terrain=describe_terrain(dem, path),
         tables=[*layers, *unused],
         unused=unused,
         imported=imported,
@@ -87,7 +94,7 @@ def screen_site(run: Run) -> None:
     # The long section would only say again what the log has.
     files = (("FIGURE", LongSection, "FIGURE", QgsProcessingFeedback(False)), ("REPORT", Report, "OUTPUT", stages))
     for name, kind, output, feedback in files:
-        run.write_file(name, partial(write_child_file, kind, output, layers, settings, run.context, feedback))
+        run.write_file(name, partial(write_child_file, kind, output, everything, settings, run.context, feedback))
 
     stages.setCurrentStep(_STAGES - 1)
     gone = [name for name in left if name not in unused]
@@ -95,12 +102,11 @@ def screen_site(run: Run) -> None:
         run.warn(tr("These tables of the earlier run were removed: {names}.").format(names=", ".join(gone)))
     progress = _progress(stages, run.feedback)
     units = replace(TABLES[UNITS.name], style=partial(style_units, section=layers.get(SECTION_AREAS.name)))
-    looks = {**TABLES, UNITS.name: units}
-    run.write_file("OUTPUT", lambda draft: write_tables(Path(draft), path, layers, looks, made, progress), gone)
-    if warning := left_behind(present):
-        run.warn(warning)
+    looks, tables = {**TABLES, **remade.looks, UNITS.name: units}, {**layers, **remade.tables}
+    save = partial(write_tables, shown_as=path, layers=tables, looks=looks, record=made, progress=progress)
+    run.write_file("OUTPUT", lambda draft: save(Path(draft)), [*gone, *remade.unwanted])
     if run.flag("LOAD"):
-        load_on_completion(run.context, path, list(layers))
+        load_on_completion(run.context, path, [name for name in tables if name in TABLES])
 
 
 def refresh_site(
@@ -125,24 +131,25 @@ def refresh_site(
     present = set(geopackage.row_counts(path))
     kept = [output.table.name for output in (*IMPORTED, *GIVEN) if output.table.name in present & set(record.tables)]
     layers = {name: open_table(path, name) for name in kept if name not in record.unused}
-    dem = dem or _open_terrain(record.terrain, path)
+    dem = dem or open_terrain(record.terrain, path)
     stages = QgsProcessingMultiStepFeedback(_STAGES, feedback)
     made = _run_steps(layers, {**record.parameters, "DEM": dem}, context, stages, feedback)
-    _refuse_foreign(path, [name for name in present if name in made], record)
-    _refuse_drift(path, present, made)
+    _refuse_drift(path, present & set(record.tables), made)
+    stages.setCurrentStep(_STAGES - 2)
+    remade = remake(Site(path, record.tables, {**layers, **made}, record.parameters, dem), context, stages)
+    made = _beside(made, _foreign(present, record), feedback)
 
     stages.setCurrentStep(_STAGES - 1)
     tables = list(dict.fromkeys([*kept, *made]))
     gone = [name for name in record.tables if name not in tables]
-    record = replace(record, version=__version__, terrain=_describe_terrain(dem, path), tables=tables)
+    record = replace(record, version=__version__, terrain=describe_terrain(dem, path), tables=tables)
     progress = _progress(stages, feedback)
     with Staging() as staging:
-        write_tables(staging.draft(Place(path), gone), path, made, TABLES, record, progress)
+        draft = staging.draft(Place(path), [*gone, *remade.unwanted])
+        write_tables(draft, path, {**made, **remade.tables}, {**TABLES, **remade.looks}, record, progress)
         progress(1)
         staging.commit()
-    if warning := left_behind(present):
-        feedback.pushWarning(warning)
-    return list(made)
+    return [*made, *remade.layers]
 
 
 def _destination(run: Run) -> tuple[Path, SiteRecord | None, set[str]]:
@@ -165,8 +172,9 @@ def _destination(run: Run) -> tuple[Path, SiteRecord | None, set[str]]:
         with closing(geopackage.Transaction(path)) as trial:
             trial.begin()
     given = [output.table.name for output in GIVEN]
-    wanted = {name for name in TABLES if name not in given or run.given(TABLES[name].name)}
-    _refuse_foreign(path, [name for name in present if name.lower() in wanted], record)
+    wanted = {name for name in JOB_TABLES if name not in given or run.given(TABLES[name].name)}
+    if record is None:
+        _refuse_foreign(path, [name for name in present if name.lower() in wanted])
     for name in (output.name for output in (*IMPORTED, *GIVEN) if present and run.given(output.name)):
         place = source_place(run.layer(name)) if run.layer(name) else None
         rows = counts.get(place.table or "", 0) if place and place.same_file(Place(path)) else 0
@@ -176,8 +184,23 @@ def _destination(run: Run) -> tuple[Path, SiteRecord | None, set[str]]:
     return path, record, present
 
 
-def _refuse_foreign(path: Path, tables: list[str], record: SiteRecord | None) -> None:
-    if foreign := sorted(name for name in tables if record is None or name not in record.tables):
+def _foreign(present: Collection[str], record: SiteRecord | None) -> dict[str, str]:
+    """The tables that are not the job's, by their names in lower case, which a GeoPackage takes for the same."""
+    return {name.lower(): name for name in present if record is None or name not in record.tables}
+
+
+def _beside(
+    layers: Mapping[str, QgsVectorLayer], foreign: Mapping[str, str], feedback: QgsProcessingFeedback
+) -> dict[str, QgsVectorLayer]:
+    """The layers whose names no table of the user's own has taken."""
+    if taken := [foreign[name] for name, layer in layers.items() if name in foreign and layer.featureCount()]:
+        text = tr("Your own tables {names} stay, so ours of those names are not stored. Rename yours to have both.")
+        feedback.pushWarning(text.format(names=", ".join(taken)))
+    return {name: layer for name, layer in layers.items() if name not in foreign}
+
+
+def _refuse_foreign(path: Path, tables: list[str]) -> None:
+    if foreign := sorted(tables):
         text = tr("{path} has tables of your own that this run would replace: {names}. Rename them, or use a new file.")
         raise InputError(text.format(path=path, names=", ".join(foreign)))
 
@@ -201,23 +224,6 @@ def _progress(stages: QgsProcessingFeedback, feedback: QgsProcessingFeedback) ->
         stages.setProgress(100 * fraction)
 
     return report
-
-
-def _values(run: Run) -> dict[str, Any]:
-    """The parameters that have a value, defaults included, as JSON can hold them."""
-    values: dict[str, Any] = {}
-    for definition in run.algorithm.parameterDefinitions():
-        name, kind = definition.name(), definition.type()
-        unset = not run.given(name) and compat.from_qt(definition.defaultValue()) in (None, "")
-        if unset or definition.isDestination() or kind == "raster":
-            continue
-        if kind == "source":
-            values[name] = run.source(name).sourceName()
-        elif kind == "crs":
-            values[name] = run.crs(name).authid() or run.crs(name).toWkt()
-        else:
-            values[name] = {"number": run.number, "boolean": run.flag, "enum": run.choice}.get(kind, run.text)(name)
-    return values
 
 
 def _step_values(
@@ -276,31 +282,3 @@ def write_child_file(
 ) -> None:
     """Have an algorithm write one of its file outputs from a site's tables."""
     run_child(kind, {**(_step_values(Step(kind), layers, settings) or {}), output: path}, context, feedback)
-
-
-def _describe_terrain(dem: QgsRasterLayer | None, package: Path) -> dict[str, str]:
-    if dem is None:
-        return {}
-    terrain = {"source": dem.publicSource(), "provider": dem.providerType(), "crs": alive(dem.crs()).toWkt()}
-    if Path(dem.source()).is_file():
-        terrain["source"] = os.path.abspath(dem.source())
-        # On Windows there is no way from one drive to another.
-        with suppress(ValueError):
-            terrain["relative"] = Path(os.path.relpath(dem.source(), package.parent)).as_posix()
-    return terrain
-
-
-def _open_terrain(terrain: Mapping[str, str], package: Path) -> QgsRasterLayer | None:
-    """The terrain model of a site, which may have moved along with its GeoPackage."""
-    if not terrain:
-        return None
-    beside = package.parent / terrain.get("relative", "")
-    options = QgsRasterLayer.LayerOptions(False)
-    options.skipCrsValidation = True
-    source = str(beside) if beside.is_file() else terrain.get("source", "")
-    layer = QgsRasterLayer(source, Path(source).stem, terrain.get("provider", "gdal"), options)
-    if not layer.isValid():
-        text = tr("The terrain model {source} is gone. Put it back, or choose it in Refresh a site.")
-        raise InputError(text.format(source=source))
-    layer.setCrs(Crs.fromWkt(terrain.get("crs", "")))
-    return layer

@@ -95,7 +95,7 @@ def write_tables(
 ) -> None:
     """Write layers to a new GeoPackage, with the aliases and styles of their ``looks`` stored inside."""
     layers = dict(layers)
-    styles = {name: _style(layer, looks[name]) for name, layer in layers.items()}
+    styles = {name: _style(layer, looks[name]) for name, layer in layers.items() if name in looks}
     if record is not None:
         rows = [{"key": key, "value": json.dumps(value, ensure_ascii=False)} for key, value in asdict(record).items()]
         layers[INFO.name] = frame_layer(INFO, INFO.frame(rows), Crs())
@@ -103,7 +103,8 @@ def write_tables(
         progress(done / len(layers))
         features = layer.getFeatures()
         writing.write_layer(Place(draft, name), shown_as, features, layer.fields(), layer.wkbType(), layer.crs())
-    geopackage.store_styles(draft, shown_as, styles)
+    if styles:
+        geopackage.store_styles(draft, shown_as, styles)
 
 
 def _style(layer: QgsVectorLayer, look: Output) -> str:

@@ -80,12 +80,13 @@ GIVEN = (
     Output("SUPPORT_CLASSES", closure.SUPPORT_CLASSES, mark("Support classes.")),
 )
 #: Each table that the job can make, with its title and style.
-TABLES: Mapping[str, Output] = {
+JOB_TABLES: Mapping[str, Output] = {
     **{output.table.name: output for output in (*IMPORTED, *GIVEN)},
     **{step.table(output): output for step in STEPS for output in step.algorithm.OUTPUTS},
 }
-#: These build on the job's tables, with inputs that the GeoPackage does not record, so the job cannot run them again.
-_FOLLOWERS = (RockMassStrength, CompareLabField, ProposeBoreholes)
+#: These build on the job's tables. Their first output is made again with the site, if it is in the site's GeoPackage.
+FOLLOWERS: tuple[type[Algorithm], ...] = (RockMassStrength, CompareLabField, ProposeBoreholes)
+TABLES: Mapping[str, Output] = {**JOB_TABLES, **{kind.OUTPUTS[0].table.name: kind.OUTPUTS[0] for kind in FOLLOWERS}}
 #: The import has turned these fields into the standard ones.
 _APPLIED = ("HOLE_FIELD", "LEVEL_FIELD")
 #: So it has this one, although the main job has the parameter from its steps.
@@ -94,7 +95,7 @@ _LENGTH = "LENGTH_FIELD"
 
 def left_behind(tables: Collection[str]) -> str:
     """A warning of those of a site's tables that rest on its earlier results; empty if it has none."""
-    titles = [tr(kind.TITLE) for kind in _FOLLOWERS if kind.OUTPUTS[0].table.name in tables]
+    titles = [tr(kind.TITLE) for kind in FOLLOWERS if kind.OUTPUTS[0].table.name in tables]
     text = tr("The layers from these algorithms still rest on the earlier results, so run them again: {names}.")
     return text.format(names=", ".join(titles)) if titles else ""
 

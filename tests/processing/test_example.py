@@ -7,15 +7,16 @@ from collections import Counter
 import numpy as np
 import pytest
 from installs import ROOT, call
-from qgis.core import QgsProject, QgsRasterLayer
+from qgis.core import QgsProcessingContext, QgsProject, QgsRasterLayer
 from qgis.PyQt.QtGui import QImage
-from qgis_support import rows
+from qgis_support import Log, rows
 from small_site import table
 
 from rockstrain.core.colours import CLASS_COLOURS
 from rockstrain.core.example import site, terrain
 from rockstrain.core.geology.hoek_brown import modulus_share, strength_index
 from rockstrain.core.pressuremeter import models
+from rockstrain.processing.site.followers import Site, remake
 
 
 @pytest.fixture(scope="module")
@@ -106,6 +107,13 @@ def test_every_generated_test_has_its_outcome(demo):
     assert {row["unit"] for row in results if row["hole_id"] == "BH-05"} == {"Mudstone", "Fault zone"}
     assert all(found(demo, name) for name in ("triaxial", "envelope", "rock_mass", "plate_tests", "monitoring"))
     assert not found(demo, "problems")
+
+
+def test_rock_mass_and_laboratory_can_be_made_again_from_the_geopackage_alone(demo):
+    path, log = demo / "example_site.gpkg", Log()
+    remade = remake(Site(path, (), {}, {}, None), QgsProcessingContext(), log).layers
+    for name, field in (("rock_mass", "fs_joint"), ("lab_field", "strength_ratio")):
+        assert [row[field] for row in rows(remade[name])] == [row[field] for row in found(demo, name)]
 
 
 def test_report_is_there(demo):

@@ -223,11 +223,3 @@ def test_geopackage_of_format_1_still_opens_and_refreshes(tmp_path):
     results = by_test(path, "results")
     assert results["A@95"]["py_mpa"] == 3.0
     assert results["B@95"]["py_mpa"] == pytest.approx(HOLES["B"][0], rel=0.03)
-
-
-def test_refresh_warns_of_tables_that_rest_on_the_earlier_results(site):
-    target = f"ogr:dbname='{site}' table=\"lab_field\" (geom)"
-    run("compare_lab_field", RESULTS=table(site, "results"), COHESION=1, FRICTION=30, OUTPUT=target)
-    log = Log()
-    refresh_site(site, log)
-    assert any("earlier results" in line and "Compare laboratory" in line for line in log.lines)
