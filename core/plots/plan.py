@@ -106,7 +106,7 @@ def draw_plan(axes: Axes, plan: Plan, north: float = 0.0) -> None:
         axes.spines[side].set_visible(True)
 
     legend = [*_draw_tunnel(axes, plan.stations), *_draw_holes(axes, plan.holes)]
-    _write_names(axes, plan, _chainage_marks(axes, plan.stations, per_point), per_point)
+    _write_names(axes, plan, _chainage_marks(axes, plan, per_point), per_point)
     _draw_scale(axes, box, per_point, north)
     # The legend hangs under the axis label, whatever the height of the map.
     place = {"loc": "upper center", "bbox_to_anchor": (0.5, -30 / box[1])}
@@ -149,17 +149,19 @@ def _draw_holes(axes: Axes, holes: pd.DataFrame) -> list[Artist]:
     return legend
 
 
-def _chainage_marks(axes: Axes, stations: pd.DataFrame, per_point: float) -> list[tuple[str, float, float]]:
-    """Tick round chainages, about an inch apart, and give their labels and places."""
+def _chainage_marks(axes: Axes, plan: Plan, per_point: float) -> list[tuple[str, float, float]]:
+    """Tick round chainages, about an inch apart and on the side with more room, and give their labels and places."""
     marks = []
-    for _, piece in stations.groupby("piece"):
+    for _, piece in plan.stations.groupby("piece"):
         start, end = piece["chainage_m"].iloc[[0, -1]]
         count = int(np.clip((end - start) / per_point / 45, 1, 12))
         for at in MaxNLocator(count, steps=[1, 2, 5, 10]).tick_values(start, end) if end > start else ():
             if start <= at <= end:
                 before, here, after = (trace(piece, at + step, at + step, (X, Y))[0] for step in (-1, 0, 1))
                 way = (after - before) / max(np.hypot(*(after - before)), 1e-9)
-                foot, tip = (here + reach * per_point * np.array([way[1], -way[0]]) for reach in (_UNDER / 2, 13))
+                sides = per_point * np.array([[way[1], -way[0]], [-way[1], way[0]]])
+                room = [min(np.hypot(*(plan.points - here - 26 * side).T).min(), 24 * per_point) for side in sides]
+                foot, tip = (here + reach * sides[np.argmax(room)] for reach in (_UNDER / 2, 13))
                 axes.plot(*np.transpose([foot, tip]), color=GROUND, linewidth=0.9, zorder=8.5)
                 marks.append((tr("{chainage} m").format(chainage=f"{at + 0.0:.10g}"), *tip))
     return marks
@@ -188,7 +190,7 @@ def _write_names(axes: Axes, plan: Plan, marks: list[tuple[str, float, float]], 
 def _along_tunnel(stations: pd.DataFrame, spacing: float) -> Iterator[np.ndarray]:
     """Points on the tunnel, close enough to keep a name from lying across it between two stations."""
     for _, piece in stations.groupby("piece"):
-        at = np.arange(*piece["chainage_m"].iloc[[0, -1]], spacing)
+        at = np.arange(piece["chainage_m"].iloc[0], piece["chainage_m"].iloc[-1], spacing)
         yield np.column_stack([np.interp(at, piece["chainage_m"], piece[axis]) for axis in (X, Y)])
 
 

@@ -14,12 +14,10 @@ from .common import label_by_rules, label_settings, line_symbol, place_label
 _MOST_STEPS = 10
 #: How far a mark's text stands from the axis, in mm, sideways and up or down the sheet. It clears the gaps' lines.
 _ASIDE = 12, 8.5
-#: Other labels stay this many mm from the axis.
-_CLEAR = 2.2
 
 
 def label_chainage(layer: QgsVectorLayer) -> None:
-    """Tick and label round chainages along a layer of segments, and keep other labels off them.
+    """Tick and label round chainages along a layer of segments, and keep other labels from crossing them.
 
     A feature has one label to a rule, so each rule takes the next mark within a segment.
     """
@@ -33,18 +31,10 @@ def label_chainage(layer: QgsVectorLayer) -> None:
     for number in range(_MOST_STEPS + 1):
         at = f'(ceil("from_m" / {step}) + {number}) * {step}'
         rules.append((f'{at} <= "to_m" AND "to_m" > "from_m"', _mark(at)))
-    label_by_rules(layer, [*rules, ('"to_m" > "from_m"', _keep_clear())])
-
-
-def _keep_clear() -> QgsPalLayerSettings:
-    """A blank label whose feature is as wide as the line is drawn: QGIS would keep labels off its middle only."""
-    settings = label_settings("' '", 1)
-    settings.geometryGeneratorEnabled, settings.geometryGeneratorType = True, compat.POLYGON_GEOMETRY
-    per_metre = 'length($geometry) / ("to_m" - "from_m")'
-    settings.geometryGenerator = f"buffer($geometry, {_CLEAR / 1000} * @map_scale * {per_metre}, 2)"
-    settings.priority = 0
-    settings.obstacleSettings().setFactor(2)
-    return settings
+    obstacle = QgsPalLayerSettings()
+    obstacle.drawLabels = False
+    obstacle.obstacleSettings().setFactor(2)
+    label_by_rules(layer, [*rules, ("", obstacle)])
 
 
 def _mark(at: str) -> QgsPalLayerSettings:

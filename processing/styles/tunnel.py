@@ -37,6 +37,7 @@ from .common import categorise, label_settings, marker_symbol, overlay, show_lab
 
 #: In millimetres. The worse the class the wider its line, so that colour is never the only sign.
 _WIDTHS = {CRITICAL: 3.2, CAUTION: 2.6, STABLE: 2.0, UNKNOWN: 2.0, NO_COVER: 1.2}
+_SUPPORT = "#1f5560"
 #: Where each mark holds, as ``station_marks`` has it for the figures.
 MARK_FILTERS = {
     DOUBTFUL: f""""class" = '{STABLE}' AND "p_critical" >= {DOUBT}""",
@@ -137,7 +138,7 @@ def style_support_reaches(layer: QgsVectorLayer) -> None:
     for row in layer.getFeatures(f""""support_class" <> '{NO_SUPPORT}'"""):
         loads[row["support_class"]] = max(loads.get(row["support_class"], 0), compat.from_qt(row["load_mpa"]) or 0)
     names = sorted(loads, key=loads.__getitem__)
-    looks = {name: (name, tint(INK, 0.75 * (1 - (rank + 1) / len(names)))) for rank, name in enumerate(names)}
+    looks = {name: (name, tint(_SUPPORT, 0.75 * (1 - (rank + 1) / len(names)))) for rank, name in enumerate(names)}
     looks |= {NO_SUPPORT: (tr("No support suffices"), CLASS_COLOURS[CRITICAL]), "": (tr("Other support"), GREY)}
     categories = {name: (label, _line(colour, 1.8)) for name, (label, colour) in looks.items()}
     for _, symbol in categories.values():

@@ -7,14 +7,15 @@ from qgis.PyQt.QtCore import QSize
 from qgis_support import make_layer
 
 from rockstrain.core.colours import CLASS_COLOURS, MARK_COLOURS
+from rockstrain.processing.styles.site import style_boreholes
 from rockstrain.processing.styles.tunnel import style_segments, style_stations
 
 SOUND = {"alignment": "A", "class": "stable", "from_m": 1030.0, "to_m": 1930.0}
 
 
-def rendered(layer):
+def rendered(layer, *others):
     settings = QgsMapSettings()
-    settings.setLayers([layer])
+    settings.setLayers([layer, *others])
     settings.setDestinationCrs(layer.crs())
     settings.setOutputSize(QSize(1800, 300))
     settings.setOutputDpi(200)
@@ -55,3 +56,14 @@ def test_round_chainages_are_written_at_their_places():
     _, labels = rendered(layer)
     found = {label.labelText: label.labelRect.center().x() for label in labels.allLabels() if label.labelText.strip()}
     assert found == pytest.approx({f"{at} m": at - 1030 for at in range(1100, 2000, 100)}, abs=3)
+
+
+def test_the_names_of_holes_do_not_cross_the_tunnel():
+    tunnel = make_layer([{**SOUND, "wkt": "LineString (0 0, 900 0)"}], "LineString")
+    places = [(150 + 100 * n, -4.0 * n) for n in range(7)]
+    holes = make_layer([{"hole_id": f"BH{x}", "wkt": f"Point ({x} {y})"} for x, y in places], "Point")
+    style_segments(tunnel)
+    style_boreholes(holes)
+    _, labels = rendered(tunnel, holes)
+    boxes = [label.labelRect for label in labels.allLabels() if label.labelText.startswith("BH")]
+    assert len(boxes) == 7 and all(box.yMinimum() > -0.5 or box.yMaximum() < 0.5 for box in boxes)
