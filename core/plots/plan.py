@@ -45,6 +45,7 @@ _MARKS: dict[str, list[dict[str, Any]]] = {
     IN_SOIL: [{"linewidth": 2, "zorder": 8.7, "linestyle": (0, (0.01, 1.9)), "dash_capstyle": "round"}],
     SQUEEZING: [{"linewidth": _UNDER + 6, "zorder": 1.9}],
 }
+_SIDES = np.array([(0, 1), (0, -1), (1, 0), (-1, 0), (1, 1), (-1, -1), (1, -1), (-1, 1)])
 _HALO = [withStroke(linewidth=2, foreground="white")]
 
 
@@ -177,14 +178,16 @@ def _write_names(axes: Axes, plan: Plan, marks: list[tuple[str, float, float]], 
     for name, x, y, colour in [*((*item, GROUND) for item in marks), *names]:
         name = name if len(name) <= 24 else name[:23] + "…"
         half = np.array([text_width(name, _SMALL) / 2, 0.55 * _SMALL])
-        for side in ((0, 1), (0, -1), (1, 0), (-1, 0), (1, 1), (-1, -1), (1, -1), (-1, 1)):
-            centre = np.array([x, y]) / per_point + (half + (2 if colour == GROUND else 6) / math.hypot(*side)) * side
-            inside = (centre - half > corners[0]).all() and (centre + half < corners[1]).all()
-            if inside and not (abs(centres - centre) < halves + half).all(axis=1).any():
-                centres, halves = np.vstack([centres, centre]), np.vstack([halves, half])
-                look = {"fontsize": _SMALL, "color": colour, "path_effects": _HALO, "zorder": 9}
-                axes.text(*centre * per_point, plain(name), ha="center", va="center", **look)
-                break
+        gap = 2 if colour == GROUND else 6
+        places = np.array([x, y]) / per_point + (half + gap / np.hypot(*_SIDES.T)[:, None]) * _SIDES
+        places = places[((places - half > corners[0]) & (places + half < corners[1])).all(axis=1)]
+        hidden = (abs(centres - places[:, None]) < halves + half).all(axis=2).sum(axis=1)
+        # A tick is no use without its chainage, which therefore takes the least crowded place.
+        if len(places) and (colour == GROUND or not hidden.min()):
+            centre = places[hidden.argmin()]
+            centres, halves = np.vstack([centres, centre]), np.vstack([halves, half])
+            look = {"fontsize": _SMALL, "color": colour, "path_effects": _HALO, "zorder": 9}
+            axes.text(*centre * per_point, plain(name), ha="center", va="center", **look)
 
 
 def _along_tunnel(stations: pd.DataFrame, spacing: float) -> Iterator[np.ndarray]:

@@ -210,7 +210,7 @@ def test_dialog_loads_the_layers_once_and_in_order(site, project):
     assert segments.attributeAlias(segments.fields().indexOf("length_m")) == "Length (m)"
     [group] = project.layerTreeRoot().children()
     drawn = [node.name() for node in group.findLayers() if node.isVisible()]
-    assert drawn == ["Boreholes with results", "Depth profiles", "Stability", "Gaps in the investigation"]
+    assert drawn == ["Stability", "Boreholes with results", "Depth profiles", "Gaps in the investigation"]
     assert len(group.findLayers()) == len(project.mapLayers()) == len(read_record(site).tables)
 
 
