@@ -20,6 +20,7 @@ from .parts import (
     Row,
     SiteToReport,
     chainages,
+    greatest_closures,
     grid,
     label,
     length_of,
@@ -104,7 +105,7 @@ def _governing(stations: pd.DataFrame) -> list[Block]:
         "The stations that close most. Closure is the median, with its 90 % interval, under a support pressure of "
         "{pressure} MPa. The factor of safety has the low end of its interval in brackets."
     )
-    blocks = [Heading(tr("Governing stations"))]
+    blocks: list[Block] = [Heading(tr("Governing stations"))]
     blocks += [Paragraph(text.format(pressure=span(chosen["pi_mpa"].min(), chosen["pi_mpa"].max()))), *grid(columns)]
     drawn = [row for row in rows if has_ground_curve(row)]
     caption = tr("The ground's curve with its band, and the line of any support. The tunnel rests where they cross.")
@@ -139,7 +140,7 @@ def _supports(site: SiteToReport) -> list[Block]:
         (tr("Length (m)"), "r", [whole(length) for length in reaches["to_m"] - reaches["from_m"]]),
         (tr("Support"), "l", [support_name(name) for name in reaches["support_class"]]),
         (SUPPORT_REACHES["load_mpa"].alias, "r", [shown(value, 2) for value in reaches["load_mpa"]]),
-        (SUPPORT_REACHES["closure_pct"].alias, "r", [shown(value, 2) for value in reaches["closure_pct"]]),
+        (SUPPORT_REACHES["closure_pct"].alias, "r", greatest_closures(site, reaches, "closure_pct")),
         (SUPPORT_REACHES["safety"].alias, "r", [safety_text(value) for value in reaches["safety"]]),
     ]
     return [Heading(tr(SUPPORT_REACHES.title)), Paragraph(text), *_totals(site, reaches), *grid(columns)]

@@ -51,6 +51,8 @@ def compose(
     site = _with_names(site)
     tests = prepare_tests(site[RESULTS])
     drawn = tr("Map and long section") if len(site.along()) else tr("Map")
+    # Cores alone have their own chapter.
+    tested = len(tests) > 0 or len(site[STRENGTH]) > 0
     # Each chapter has the share of the work that is done when it starts.
     chapters = (
         (0.0, "findings", tr("Findings"), lambda _: findings(site, tests)),
@@ -60,7 +62,7 @@ def compose(
         (0.11, "evidence", tr("What the map rests on"), lambda _: evidence(site, tests)),
         (0.11, "monitoring", tr("Monitoring"), lambda _: monitoring(site)),
         (0.13, "cores", tr("Cores"), lambda _: cores(site)),
-        (0.14, "units", tr("Parameters by unit"), lambda _: unit_parameters(site, tests)),
+        (0.14, "units", tr("Parameters by unit"), lambda _: unit_parameters(site, tests) if tested else []),
         (0.17, "rock", tr("Jointed rock"), lambda step: jointed_rock(site, step)),
         (0.23, "laboratory", tr("Laboratory against field"), lambda _: lab_against_field(site, tests)),
         (0.25, "tests", tr("Pressuremeter tests"), lambda step: sheets(site, tests, most_sheets, step)),

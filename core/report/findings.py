@@ -32,7 +32,7 @@ from ..tunnel.ground import CheckSummary
 from ..tunnel.reaches import SQUEEZING_PCT
 from .document import Block, Bullets, Heading, Paragraph
 from .evidence import count_tests, held_back, left_out_reasons
-from .parts import SiteToReport, label, length_of, metres, ratio_text, shown, span
+from .parts import SiteToReport, collapses, label, length_of, metres, ratio_text, shown, span, stations_in
 from .reaches import class_table, ground_names, ranked_reaches, route_table
 
 #: The first page names this many of anything, and more reaches where no routes are compared.
@@ -97,7 +97,9 @@ def _worst_reaches(site: SiteToReport, several: bool) -> list[str]:
         where = span(round(reach["from_m"], 0), round(reach["to_m"], 0), metres)
         facts = [text.format(concern=label(reach["concern"], CONCERN_LABELS), where=where, name=reach["alignment"])]
         facts += [tr("ground: {names}").format(names=ground)] * bool(ground)
-        if reach["conv_pct"] >= SQUEEZING_PCT:
+        if collapses(stations_in(site, reach)):
+            facts.append(tr("it would collapse in places"))
+        elif reach["conv_pct"] >= SQUEEZING_PCT:
             facts.append(tr("closure up to {closure} %").format(closure=shown(reach["conv_pct"], 2)))
         if reach["concern"] == CAUTION and reach["ratio"] >= STABLE_FROM:
             facts.append(tr("held back from stable, although ε0/εr is 2 or more"))

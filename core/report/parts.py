@@ -180,6 +180,22 @@ def chainages(site: SiteToReport, frame: pd.DataFrame) -> list[Column]:
     return [*declared(STATIONS, frame, *["alignment"] * several), (STATIONS["chainage_m"].alias, "r", ends)]
 
 
+def stations_in(site: SiteToReport, reach: Row) -> pd.DataFrame:
+    stations = site.along()
+    inside = stations["chainage_m"].between(reach["from_m"], reach["to_m"])
+    return stations[inside & ((stations["alignment"] == reach["alignment"]) | (not reach["alignment"]))]
+
+
+def collapses(stations: pd.DataFrame, closure: str = "conv_pct") -> bool:
+    """Whether any of them has a strength and no closure, so that a reach's greatest closure would understate it."""
+    return bool((stations["p_squeeze"].notna() & stations[closure].isna()).any())
+
+
+def greatest_closures(site: SiteToReport, reaches: pd.DataFrame, closure: str = "conv_pct") -> list[str]:
+    rows = reaches.to_dict("records")
+    return [tr("collapses") if collapses(stations_in(site, row), closure) else shown(row[closure], 2) for row in rows]
+
+
 def remarks(names: pd.Series, messages: list[str | None]) -> list[Block]:
     """Each message once, with all that it concerns."""
     concerned: dict[str, dict[str, None]] = {}

@@ -20,6 +20,7 @@ from .parts import (
     Column,
     SiteToReport,
     chainages,
+    greatest_closures,
     grid,
     label,
     length_of,
@@ -27,6 +28,7 @@ from .parts import (
     ratio_text,
     shown,
     span,
+    stations_in,
     whole,
 )
 
@@ -51,10 +53,9 @@ def ranked_reaches(site: SiteToReport) -> pd.DataFrame:
 
 def ground_names(site: SiteToReport, reaches: pd.DataFrame) -> list[str]:
     """The ground of each reach: its units where they have names, and what the logs put at the face."""
-    stations, found = site.along(), []
+    found = []
     for reach in reaches.to_dict("records"):
-        inside = stations["chainage_m"].between(reach["from_m"], reach["to_m"])
-        own = stations[inside & ((stations["alignment"] == reach["alignment"]) | (not reach["alignment"]))]
+        own = stations_in(site, reach)
         materials = [material_name(name) for name in own["material"].value_counts().index]
         units = list(own["unit"].value_counts().index) or (reach["units"].split(", ") if reach["units"] else [])
         names = [site.names(unit) for unit in units if not (materials and site.names.is_code(unit))]
@@ -111,7 +112,7 @@ def _reaches(site: SiteToReport) -> list[Block]:
         (tr("Concern"), "l", concerns),
         (tr("Lowest ε0/εr"), "r", [ratio_text(ratio) for ratio in reaches["ratio"]]),
         (tr("Chance of critical (%)"), "r", [whole(100 * chance) for chance in reaches["p_critical"]]),
-        (tr("Closure (%)"), "r", [shown(value, 2) for value in reaches["conv_pct"]]),
+        (tr("Closure (%)"), "r", greatest_closures(site, reaches)),
         (tr("Cover (m)"), "r", covers),
         (tr("Crown settlement at ε0 (mm)"), "r", [shown(value, 2) for value in reaches["alert_mm"]]),
         (tr("Ground"), "l", [names or MISSING for names in ground_names(site, reaches)]),

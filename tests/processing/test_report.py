@@ -291,3 +291,11 @@ def test_a_units_code_gets_its_name_from_the_strata(report):
     strata = [{"hole_id": "BH-1", "top_m": 0.0, "base_m": 9.0, "unit": "211", "description": "Stiff CLAY"}]
     page = report(RESULTS=make_layer([result(unit="211", py_mpa=2.0)]), STRATA=make_layer(strata))
     assert "Clay (211)" in page.text and not re.search(r"(?<!\()211", page.text.split("Findings", 1)[1])
+
+
+def test_a_reach_that_collapses_in_places_is_not_given_the_closure_of_the_rest(report):
+    closures = {0.0: 3.0, 10.0: None, 20.0: 4.0}
+    stations = [{"chainage_m": at, "ratio": 0.5, "p_squeeze": 0.9, "conv_pct": own} for at, own in closures.items()]
+    page = report(STATIONS=make_layer(stations))
+    assert "would collapse in places" in page.text and "closure up to" not in page.text
+    assert ["1", "0–20", "Squeezing; Critical", "0.5", "collapses"] in page.rows
