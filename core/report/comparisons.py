@@ -19,7 +19,7 @@ from ..rockmass.lab_field import Comparison
 from ..tables.results import SAKURAI_LEVELS
 from ..tables.site import READINGS
 from ..tables.triaxial import LAB_FIELD, NOT_COMPARED, VERDICT_LABELS
-from ..tables.tunnel import MONITORING, MONITORING_LABELS
+from ..tables.tunnel import EXPECTED_LABELS, MONITORING, MONITORING_LABELS
 from .document import Block, Bullets, Cell, Paragraph
 from .parts import Column, SiteToReport, declared, grid, label, metres, picture, remarks, shown
 
@@ -43,8 +43,12 @@ def monitoring(site: SiteToReport) -> list[Block]:
         "settlement_mm": MONITORING["settlement_mm"].alias,
         "rate_mm_day": tr("Rate (mm/d)"),
         "strain_pct": tr("Strain (%)"),
-        "over_predicted": tr("Over the predicted"),
+        "over_expected": tr("Over the predicted"),
     }
+    # Where there is a support, the prediction is its closure. Older tables have only the elastic strain.
+    latest = latest.assign(over_expected=latest["over_expected"].fillna(latest["over_predicted"]))
+    bases = latest["compared_with"].dropna().unique()
+    basis = tr("The prediction is: {names}.").format(names="; ".join(label(code, EXPECTED_LABELS) for code in bases))
     columns: list[Column] = [
         *declared(MONITORING, latest, *["alignment"] * several, "chainage_m", "date"),
         *((heading, "r", [shown(value, 2) for value in latest[name]]) for name, heading in numbers.items()),
@@ -53,6 +57,7 @@ def monitoring(site: SiteToReport) -> list[Block]:
     ]
     places = pd.Series([f"{metres(at)} m" for at in readings["chainage_m"]], dtype=object)
     blocks = [Paragraph(text.format(count=len(readings), places=len(latest))), *grid(columns)]
+    blocks += [Paragraph(basis, "aside")] * (len(bases) > 0)
     blocks += remarks(places, list(readings["message"]))
     measured = readings[readings["strain_pct"] > 0]
     for name, own in list(measured.groupby(measured["alignment"].fillna("")))[:MAX_ALIGNMENTS]:
