@@ -19,8 +19,9 @@ from .kriging import Estimate
 SOFTEST_ROCK = 50.0
 #: Rocks of another order of strength than sedimentary ones, so that a test in them says little of those.
 _CRYSTALLINE = "dolerite basalt granite gabbro diorite granodiorite andesite rhyolite dacite gneiss quartzite igneous"
-#: A rock's mean strength is drawn towards the site's by as much as this many tests.
-_SITE_WORTH = 3
+#: A rock's mean strength is drawn towards the site's by at most this many tests: less where the rocks differ by more
+#: than the tests within each, whose spread in the logarithm is taken to be at least the second figure.
+_SITE_WORTH, _LEAST_SPREAD = 3, 0.3
 #: A test that was left out points to weak ground if its modulus is under this share of the station's.
 _MUCH_SOFTER = 1 / 3
 
@@ -59,7 +60,8 @@ def in_own_rock(materials: pd.Series, found: Estimate, ground: Ground) -> Estima
 
     def shift(values: np.ndarray) -> np.ndarray:
         groups = (pd.Series(values, own.index) - values[in_rock].mean())[in_rock].groupby(own)
-        means = groups.sum() / (groups.count() + _SITE_WORTH)
+        within, between = np.fmax(groups.var().mean(), _LEAST_SPREAD**2), np.fmax(groups.mean().var(), 1e-9)
+        means = groups.sum() / (groups.count() + min(within / between, _SITE_WORTH))
         return np.fmin(
             materials.map(means).to_numpy(float) - found.average(own.map(means).fillna(0).to_numpy(float)), 0
         )

@@ -32,23 +32,34 @@ def classed_share(found, tests):
     return stations["class"][near].isin(["critical", "caution", "stable"]).mean()
 
 
+def cores_against_field(found, results):
+    """A line for each test that yielded beside a tested length of core of its own hole. The cores' bias is put back."""
+    bias, cores = found.ground.bias, found.core_values[found.core_values["n_tests"] > 0]
+    pairs = results.query("status == 'yielded'").merge(cores, on="hole_id", suffixes=("", "_core"))
+    pairs["apart"] = abs(pairs["depth_m"] - pairs["depth_m_core"])
+    for pair in pairs[pairs["apart"] <= 5].sort_values("apart").drop_duplicates("test_id").itertuples():
+        stiffer = pair.e_mpa_core / pair.e_mpa
+        stronger = stiffer * pair.eps0_pct_core / pair.eps0_pct * np.exp(bias.strength)
+        yield f"{pair.test_id}: cores give {stronger:.1f} times its ε0·E, {stiffer * np.exp(bias.modulus):.1f} its E"
+
+
 def main():
     if not DATA.exists():
         print("The real sites are not here; set ROCKSTRAIN_DATA.")
         return 0
     logging.disable()
-    missed = False
-    print("| Site | Rock; soil m | Stable; caution; critical m | Classed % | Checks | Held % | RMS | Cores' bias |")
-    print("|---" * 8 + "|")
+    missed, pairs = False, []
+    print("| Site | Rock; soil m | Stable; caution; critical m | Classed % | Checks | Held % | RMS |")
+    print("|---" * 7 + "|")
     for name in sys.argv[2:] or SITES:
         (results, given), found = loaded(name), screened(name)
-        stations, summary, bias = found.stations, CheckSummary.of(found.checks), found.ground.bias
+        stations, summary = found.stations, CheckSummary.of(found.checks)
         length, share = stations["to_m"] - stations["from_m"], classed_share(found, given.rock_tests)
         grounds = (length[stations["ground"].isin(kinds)].sum() for kinds in (["rock"], ["soil", "mixed"]))
         classes = (length[stations["class"] == kind].sum() for kind in ("stable", "caution", "critical"))
         cells = [name, *("; ".join(f"{metres:.0f}" for metres in own) for own in (grounds, classes))]
         cells += [f"{100 * share:.0f}", str(summary.count), f"{100 * summary.coverage:.0f}", f"{summary.rmse:.2f}"]
-        cells.append(f"{np.exp(bias.strength):.1f} from {bias.holes} holes" if bias.holes else "nan")
+        pairs += cores_against_field(found, results)
         print("| " + " | ".join(cells).replace("nan", "–") + " |", flush=True)
         missed |= summary.count >= 10 and not 0.8 <= summary.coverage <= 0.97
         missed |= name == "North of the Forth" and not share >= 0.8
@@ -62,6 +73,7 @@ def main():
                 core_values=found.core_values,
             )
             section_figure(sections, None).savefig(Path(sys.argv[1]) / f"{name}.png")
+    print(*pairs, sep="\n")
     return int(missed)
 
 

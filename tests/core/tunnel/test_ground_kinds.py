@@ -102,8 +102,9 @@ def test_dolerite_does_not_speak_for_untested_mudstone():
 
 def test_a_face_in_the_weaker_of_two_tested_rocks_rests_on_that_one():
     strata = logs((33, "Strong DOLERITE"), (70, "Weak MUDSTONE"))
-    station = at(screened(field(32, 30.0, 9000) + field(55, 1.5, 300), strata=strata))
-    assert station["class"] != "stable" and station["material"] == "mudstone"
+    stations = screened(field(32, 30.0, 9000) + field(55, 1.5, 300), strata=strata).stations
+    assert set(stations["class"]) == {"caution"} and set(stations["material"]) == {"mudstone"}
+    assert stations["ratio"].tolist() == pytest.approx([1.5 / PV] * 9, rel=0.03)
 
 
 def test_cohesionless_ground_tested_deeper_is_not_stable():
@@ -178,7 +179,7 @@ def test_cores_alone_give_a_map_with_a_wide_error():
 
 
 def test_cores_with_a_real_chance_of_being_critical_are_not_stable():
-    station = at(screened(rock_tests=cores(25.0, gsi=45.0)))
+    station = at(screened(rock_tests=cores(32.0, gsi=45.0)))
     assert station["ratio"] > 2 and station["class"] == "caution" and "wide_error" in station["flags"]
 
 
