@@ -4,7 +4,7 @@ import sys
 from importlib import import_module
 from typing import Any
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 # To reload or upgrade a plugin, QGIS forgets only the modules that an import statement named. The others, the
 # algorithms among them, would stay as they were and not fit their new base class.

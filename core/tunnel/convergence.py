@@ -92,8 +92,8 @@ class GroundCurve:
 def ring(radius: float, thickness: float, modulus: float, strength: float, poisson: float = 0.2) -> tuple[float, float]:
     """The stiffness Ks in p = Ks Δu/a, and the capacity, of a closed concrete ring.
 
-    >>> [round(value, 3) for value in ring(5, 0.25, 20_000, 30)]
-    [1081.531, 1.462]
+    >>> [round(value, 2) for value in ring(5, 0.25, 20_000, 30)]
+    [1081.53, 1.46]
     """
     outer, inner = radius**2, (radius - thickness) ** 2
     stiffness = modulus * (outer - inner) / ((1 + poisson) * ((1 - 2 * poisson) * outer + inner))

@@ -284,5 +284,5 @@ def ratio_ticks(low: float, high: float) -> np.ndarray:
     [0.5, 1.0, 2.0, 5.0, 10.0]
     """
     steps = (1, 2, 5) if high / low < 500 else (1,)
-    ticks = np.union1d(np.outer(10.0 ** np.arange(-2, 4), steps), [STABLE_FROM])
+    ticks = np.union1d(np.outer(10.0 ** np.arange(-2, 4), steps).round(2), [STABLE_FROM])
     return ticks[(ticks >= low) & (ticks <= high)]
