@@ -115,7 +115,7 @@ class SiteBar(QWidget):
         if tables is None:
             self.desk.failed.emit(problem or tr("Cancelled. Nothing was changed."))
             return
-        warnings = [left_behind(site.layers)]
+        warnings = [left_behind([name for name in site.layers if name not in tables])]
         if lost := [table for table in site.tables if table not in tables and table in _MADE]:
             text = tr("These tables could not be made again: {names}. The log's tab Processing says why.")
             warnings.insert(0, text.format(names=", ".join(lost)))

@@ -13,7 +13,8 @@ from ..colours import CLASS_COLOURS, GREEN, GREY, INK, PURPLE, SERIES
 from ..i18n import tr
 from ..pressuremeter.critical_strain import sakurai_levels
 from ..tables.results import SAKURAI_LEVELS
-from ..tables.tunnel import MONITORING_LABELS
+from ..tables.tunnel import EXPECTED_LABELS, MONITORING_LABELS
+from ..tunnel.monitoring import expected_strain
 from .canvas import dress, new_figure, plain, plain_log_ticks, say_empty
 
 #: The figure shows the alignments, and the time plot names the chainages, with the largest strains.
@@ -45,8 +46,13 @@ def draw_strain_along(axes: Axes, monitoring: pd.DataFrame, stations: pd.DataFra
         say_empty(axes, tr("No settlement was measured along the stations."))
         return
     stations = stations.sort_values("chainage_m", kind="stable")
+    expected = expected_strain(stations)
     lines = (
         (stations["epsr_crown_pct"].fillna(stations["epsr_pct"]), GREEN, "-", tr("Predicted εr at the crown")),
+        *(
+            (expected["expected_pct"].where(expected["compared_with"] == kind), INK, "-", tr(EXPECTED_LABELS[kind]))
+            for kind in ("support", "pressure")
+        ),
         (stations["eps0_pct"], PURPLE, "-", tr("Critical strain ε0")),
         (stations["eps0_lo_pct"], PURPLE, "--", tr("Lower bound on ε0")),
     )
