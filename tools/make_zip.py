@@ -7,6 +7,8 @@ import sys
 import zipfile
 from pathlib import Path
 
+from manual import manual_files
+
 ROOT = Path(__file__).resolve().parents[1]
 CONTENTS = (
     *("__init__.py", "plugin.py", "moved.py", "metadata.txt", "LICENSE", "README.md"),
@@ -19,11 +21,13 @@ def make_zip(folder: Path) -> Path:
     metadata.read(ROOT / "metadata.txt", encoding="utf-8")
     folder.mkdir(parents=True, exist_ok=True)
     path = folder / f"rockstrain-{metadata['general']['version']}.zip"
+    files = {file.relative_to(ROOT).as_posix(): file.read_bytes() for each in CONTENTS for file in ROOT.glob(each)}
+    files |= {f"manual/{name}": content for name, content in manual_files().items()}
     with zipfile.ZipFile(path, "w") as archive:
-        for file in sorted(file for pattern in CONTENTS for file in ROOT.glob(pattern)):
-            entry = zipfile.ZipInfo(f"rockstrain/{file.relative_to(ROOT).as_posix()}")
+        for name, content in sorted(files.items()):
+            entry = zipfile.ZipInfo(f"rockstrain/{name}")
             entry.external_attr = 0o100644 << 16
-            archive.writestr(entry, file.read_bytes(), zipfile.ZIP_DEFLATED)
+            archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
     return path
 
 

@@ -15,15 +15,10 @@ from ..inputs.import_parameters import ags_parameters, shared_parameters, site_p
 from ..inputs.investigation_parameters import core_parameters
 from ..inputs.link_parameters import source_parameters
 from ..site.steps import step_parameters
+from ..site.subjects import by_subject
 
 if TYPE_CHECKING:
     from ..framework.run import Run
-
-#: The parameters that the dialog shows before it is unfolded, in order.
-_USUAL = (
-    *("INPUT", "FOLDER", "CRS", "BOREHOLES", "HOLE_FIELD", "LEVEL_FIELD", "CURVES", "STRATA", "TESTS", "READINGS"),
-    *("ALIGNMENT", "DEM", "DIAMETER", "POISSON", "UNIT_WEIGHT", "LATERAL_RATIO"),
-)
 
 
 class ScreenSite(Algorithm):
@@ -43,6 +38,7 @@ class ScreenSite(Algorithm):
         folder_help = tr("What the contractor delivered: AGS files, borehole XML and curves, read as one site.")
         tests_help = tr("Tests that are linked already: points with test_id, hole_id and depth_m.")
         readings_help = tr("The readings of those tests. Without them, their reported values are used.")
+        load_help = tr("Add the GeoPackage's layers to the project, or reload those that are there.")
         every = [
             *site_parameters(ags_help, folder_help),
             *ags_parameters(),
@@ -53,21 +49,16 @@ class ScreenSite(Algorithm):
             *step_parameters().values(),
             *curve_parameters(),
             *shared_parameters(with_xml=True),
+            parameters.text("TITLE", tr("Title of the report"), tr("Such as the name of the project."), optional=True),
+            parameters.boolean("LOAD", tr("Show the layers"), load_help, True),
         ]
         named = {parameter.name(): parameter for parameter in every}
-        named["BOREHOLES"].setDescription(tr("or: boreholes"))
         named["SETTLEMENTS"].setFlags(named["SETTLEMENTS"].flags() | compat.OPTIONAL)
         # The dialog starts at the minimum, which must not pass for a diameter.
         named["DIAMETER"].setMinimum(0)
-        usual = [named.pop(name) for name in _USUAL]
-        load_help = tr("Add the GeoPackage's layers to the project, or reload those that are there.")
         output_help = tr("All the tables, with their styles. In an existing file, other layers and your picks stay.")
-        title_help = tr("Such as the name of the project.")
         return [
-            *usual,
-            parameters.boolean("LOAD", tr("Show the layers"), load_help, True),
-            *parameters.advanced(parameters.text("TITLE", tr("Title of the report"), title_help, optional=True)),
-            *parameters.advanced(*named.values()),
+            *by_subject(named),
             parameters.file_output("OUTPUT", tr("Site GeoPackage"), output_help, "GeoPackage (*.gpkg)", optional=False),
             parameters.file_output(
                 "REPORT", tr("Report"), tr("End the name in .html or .pdf."), "HTML (*.html);;PDF (*.pdf)"

@@ -27,7 +27,8 @@ from .parameters import Parameter
 if TYPE_CHECKING:
     from .run import Run
 
-ICONS = Path(__file__).parents[2] / "icons"
+_ROOT = Path(__file__).absolute().parents[2]
+ICONS = _ROOT / "icons"
 GROUPS = {
     "site": mark("Whole site"),
     "data": mark("Import and export"),
@@ -94,6 +95,11 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def shortHelpString(self) -> str:
         return "\n".join(filter(None, [tr(self.HELP), translation_note()]))
+
+    def helpUrl(self) -> str:
+        """The ZIP has the manual as web pages. A clone of the repository has their source."""
+        pages = (_ROOT / "manual" / f"{self.ID}.html", _ROOT / "docs" / "algorithms.md")
+        return next((page.as_uri() for page in pages if page.is_file()), "")
 
     def svgIconPath(self) -> str:
         own = ICONS / f"{self.GROUP}.svg"
