@@ -36,6 +36,7 @@ from .review_list import ReviewList, sign
 from .site_bar import SiteBar
 from .trend_pages import DepthPage, FitsPage, StiffnessPage, StrainPage
 from .tunnel_pages import SectionPage, StationPage
+from .tunnel_panel import TunnelPanel
 from .wording import paragraphs, warning
 
 _PAGES = (CurvePage, FitsPage, BoreholePage, StationPage, SectionPage, StiffnessPage, DepthPage, StrainPage, RockPage)
@@ -50,6 +51,7 @@ class Dock(QgsDockWidget):
         self.desk = desk = Desk(project, self)
         self.map = MapLink(desk, canvas)
         self.bar, self.list, self.welcome = SiteBar(desk), ReviewList(desk), Welcome()
+        self.tunnel = TunnelPanel(desk, canvas, self.bar)
         self.pages: dict[type[Page], Any] = {kind: kind(desk) for kind in _PAGES}
         self.tabs, self.stack = QTabBar(expanding=False, usesScrollButtons=True), QStackedWidget()
         for number, page in enumerate(self.pages.values(), 1):
@@ -94,6 +96,9 @@ class Dock(QgsDockWidget):
         layout.addWidget(self.bar)
         layout.addWidget(self.tabs)
         layout.addWidget(middle, 1)
+        layout.addWidget(self.tunnel, 1)
+        self.tunnel.hide()
+        self._middle = middle
         layout.addWidget(self.notice)
         layout.addLayout(verdicts)
         return whole
@@ -105,6 +110,7 @@ class Dock(QgsDockWidget):
         for signal in (desk.moved, desk.edited, self.bar.changed):
             signal.connect(self._forget_problem)
         desk.loaded.connect(self._greet)
+        self.bar.tunnel.toggled.connect(self._show_tunnel)
         desk.opened.connect(self._bring)
         desk.failed.connect(self._tell)
         self.tabs.currentChanged.connect(self._turn)
@@ -141,9 +147,10 @@ class Dock(QgsDockWidget):
         }
 
     def _step(self, count: int) -> None:
-        # Leaving a field stores what was typed in it, while its test is still the selected one.
-        self.take_keys()
-        self.desk.step(count)
+        if self.tunnel.isHidden():
+            # Leaving a field stores what was typed in it, while its test is still the selected one.
+            self.take_keys()
+            self.desk.step(count)
 
     def _judge(self, code: str) -> None:
         self.desk.judge(code)
@@ -164,6 +171,13 @@ class Dock(QgsDockWidget):
         self.tabs.setCurrentIndex(_PAGES.index(kind))
         return self.pages[kind]
 
+    def _show_tunnel(self, shown: bool) -> None:
+        """The tunnel's settings take the place of the review."""
+        for widget in (self.tabs, self._middle):
+            widget.setVisible(not shown)
+        self.tunnel.setVisible(shown)
+        self._update()
+
     def _turn(self, index: int) -> None:
         self.stack.setCurrentIndex(index)
         self._update()
@@ -181,6 +195,7 @@ class Dock(QgsDockWidget):
                 self.show_page(BoreholePage)
 
     def _bring(self) -> None:
+        self.bar.tunnel.setChecked(False)
         homes = _HOMES[self.desk.focus]
         if not isinstance(self.stack.currentWidget(), homes):
             self.show_page(homes[0])
@@ -207,9 +222,13 @@ class Dock(QgsDockWidget):
         self.body.setCurrentIndex(int(bool(desk.data.layers) or (desk.site is not None and not desk.busy)))
         self.list.setVisible(bool(desk.order) and not self.stack.currentWidget().WIDE)
         for widget in (self.accept, self.reject, self.comment):
-            widget.setVisible(bool(desk.order))
+            widget.setVisible(bool(desk.order) and self.tunnel.isHidden())
             widget.setEnabled(
-                bool(test) and self.stack.currentWidget().shows_test() and layer is not None and not why_locked(layer)
+                bool(test)
+                and self.tunnel.isHidden()
+                and self.stack.currentWidget().shows_test()
+                and layer is not None
+                and not why_locked(layer)
             )
         self.accept.setChecked(verdict(test) == ACCEPTED)
         self.reject.setChecked(verdict(test) == REJECTED_BY_ENGINEER)
@@ -238,5 +257,6 @@ class Dock(QgsDockWidget):
         self.hide()
         self._soon.stop()
         self.bar.close_down()
+        self.tunnel.close_down()
         self.desk.close()
         self.map.close()

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, Callable, Protocol
 
 from qgis.core import QgsProject
@@ -12,6 +14,7 @@ from qgis.PyQt.QtWidgets import QAction, QDockWidget, QMenu
 from ..core.errors import RockStrainError
 from ..core.i18n import tr
 from ..processing.framework.libraries import COMPILED_PARTS, using_libraries
+from .dropping import Dropping
 
 if TYPE_CHECKING:
     from .dock import Dock
@@ -29,7 +32,7 @@ class Entries(Protocol):
 
     def open_example(self) -> None: ...
 
-    def screen_site(self) -> None: ...
+    def new_site(self, paths: Sequence[Path] = ()) -> None: ...
 
 
 class DockAction:
@@ -49,7 +52,8 @@ class DockAction:
         if self.dock is None:
             self.dock = Dock(self.iface.mapCanvas(), QgsProject.instance(), self.iface.mainWindow())
             self.dock.welcome.example.clicked.connect(lambda: self.menu.open_example())
-            self.dock.welcome.screen_site.clicked.connect(lambda: self.menu.screen_site())
+            self.dock.welcome.new_site.clicked.connect(lambda: self.menu.new_site())
+            Dropping(self.dock, self.menu.new_site)
             self._place(self.dock)
         self.dock.setUserVisible(True)
         self.dock.map.use_tool()

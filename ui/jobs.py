@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import Qt
 
 from ..core.errors import Cancelled, RockStrainError
 from ..core.i18n import tr
+from ..core.progress import Progress
 
 #: Work notices a cancellation well within this many milliseconds.
 _LONGEST_WAIT = 20_000
@@ -23,6 +24,15 @@ def explain(error: Exception) -> str:
     QgsMessageLog.logMessage("".join(traceback.format_exception(type(error), error, error.__traceback__)), "RockStrain")
     text = tr("This failed unexpectedly: {cause}. Check the layers' values; the message log has the details.")
     return text.format(cause=error)
+
+
+def progress_of(feedback: QgsProcessingFeedback) -> Progress:
+    def report(fraction: float) -> None:
+        if feedback.isCanceled():
+            raise Cancelled
+        feedback.setProgress(100 * fraction)
+
+    return report
 
 
 def open_dialog(algorithm: Any, values: dict[str, Any], tell: Callable[[str], None]) -> None:

@@ -25,15 +25,18 @@ def open_layout(iface: Any) -> None:
 
 def _site(active: Any) -> Path:
     from ..processing.layers.destinations import source_place
+    from ..processing.site.package import read_record
 
     layers = [layer for layer in QgsProject.instance().mapLayers().values() if isinstance(layer, QgsVectorLayer)]
     places = {layer.id(): place for layer in layers if (place := source_place(layer)) is not None}
     sites = {place.path for place in places.values() if place.table == "segments"}
+    # A site without a tunnel has a plan of its holes.
+    sites |= {place.path for place in places.values() if place.table == "boreholes" and read_record(place.path)}
     chosen = places.get(active.id()) if active is not None else None
     if chosen is not None and chosen.path in sites:
         return chosen.path
     if not sites:
-        raise RockStrainError(tr("The project shows no screened site. Screen a site, or open the example, first."))
+        raise RockStrainError(tr("The project shows no site. Make a new site, or open the example, first."))
     if len(sites) > 1:
         raise RockStrainError(tr("The project shows several sites. Click a layer of the one to print, and try again."))
     return sites.pop()

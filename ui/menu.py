@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
-from typing import Any, Callable
+from typing import TYPE_CHECKING, Any, Callable
 
 from qgis.core import QgsApplication, QgsProcessingFeedback, QgsProject
 from qgis.PyQt.QtGui import QIcon
@@ -17,6 +18,9 @@ from ..processing.framework.libraries import missing_libraries, using_libraries
 from .dock_action import DockAction
 from .jobs import Job, open_dialog
 from .layout_action import open_layout
+
+if TYPE_CHECKING:
+    from .new_site import NewSiteDialog
 
 TITLE = "&RockStrain"
 
@@ -55,9 +59,11 @@ class Menu:
         self.iface = iface
         self.actions: list[QAction] = []
         self.task: ExampleTask | None = None
-        self.add("site.svg", tr("Screen a site…"), self.screen_site)
+        self.dialog: NewSiteDialog | None = None
+        self.add("site.svg", tr("New site…"), self.new_site)
         self.review = DockAction(iface, self)
         self.add("tunnel.svg", tr("Print layout of plan and section"), lambda: open_layout(iface))
+        self.add("site.svg", tr("Screen a site…"), self.screen_site)
         self.add("data.svg", tr("Open the example site"), self.open_example)
         # A library that is there but broken shows only on first use: loading them all would slow QGIS's start.
         if problem := missing_libraries():
@@ -71,6 +77,8 @@ class Menu:
         return action
 
     def remove(self) -> None:
+        if self.dialog is not None:
+            self.dialog.reject()
         self.review.unload()
         if self.task is not None:
             self.task.abandon()
@@ -78,6 +86,25 @@ class Menu:
             self.iface.removePluginVectorMenu(TITLE, action)
             action.deleteLater()
         self.actions.clear()
+
+    def new_site(self, paths: Sequence[Path] = ()) -> None:
+        if not self._ready():
+            return
+        from .new_site import NewSiteDialog
+
+        if self.dialog is None:
+            self.dialog = NewSiteDialog(self.iface.mapCanvas(), QgsProject.instance(), self.iface.mainWindow())
+            self.dialog.made.connect(self.review.show)
+            self.dialog.finished.connect(self._forget_dialog)
+        self.dialog.show()
+        self.dialog.activateWindow()
+        if paths:
+            self.dialog.take(paths)
+
+    def _forget_dialog(self, *_: Any) -> None:
+        dialog, self.dialog = self.dialog, None
+        if dialog is not None:
+            dialog.deleteLater()
 
     def screen_site(self) -> None:
         if self._ready():

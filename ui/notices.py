@@ -36,27 +36,27 @@ class Welcome(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.text = QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText)
-        self.example, self.screen_site = QPushButton(tr("Open the example site")), QPushButton(tr("Screen a site…"))
+        self.example, self.new_site = QPushButton(tr("Open the example site")), QPushButton(tr("New site…"))
         layout = QVBoxLayout(self)
         layout.setContentsMargins(32, 16, 32, 16)
         layout.addStretch(2)
         layout.addWidget(self.text)
         layout.addSpacing(8)
-        for button in (self.screen_site, self.example):
+        for button in (self.new_site, self.example):
             layout.addWidget(button, 0, Qt.AlignmentFlag.AlignLeft)
         layout.addStretch(3)
 
     def reading(self, site: str | None) -> None:
         """Say which site is being read or, without one, how to get one."""
-        self.screen_site.setVisible(site is None)
+        self.new_site.setVisible(site is None)
         self.example.setVisible(site is None)
         if site is not None:
             self.text.setText(f"<h3>{escape(tr('Reading {site}').format(site=site))}…</h3>")
             return
         steps = (
-            tr("Screen a site from an AGS file or from boreholes and their curves, or add a site's layers."),
+            tr("Make a new site from the contractor's folder or files. You can also drop them here."),
             tr("Check each test on its curve here. Drag a pick where you disagree, then accept or reject the test."),
-            tr("Refresh the tunnel map, and write the report."),
+            tr("Add the tunnel if there is one, and write the report."),
         )
         items = "".join(f'<li style="margin-bottom: 6px">{escape(step)}</li>' for step in steps)
         self.text.setText(

@@ -28,7 +28,9 @@ class ScreenSite(Algorithm):
         "classes the tunnel by ε0/εr, and finds the gaps, the reaches to watch and the long section. Everything goes "
         "into one GeoPackage, with its styles.\n"
         "Give the tests in one of four ways: an AGS file; a folder of the site's files; boreholes with their "
-        "curves; or layers of tests and readings. Then give the alignment, the terrain and the tunnel's diameter.\n"
+        "curves; or layers of tests and readings. For a tunnel, give its alignment and diameter, and a depth if "
+        "the line has no levels. Without a terrain model the ground comes from the collars. A site needs no tunnel, "
+        "and Refresh a site can add one later.\n"
         "You can run it again onto the same GeoPackage. Your picks and comments stay, as do the layers that you "
         "added. If the run fails or is cancelled, the file stays as it was."
     )
@@ -53,9 +55,8 @@ class ScreenSite(Algorithm):
             parameters.boolean("LOAD", tr("Show the layers"), load_help, True),
         ]
         named = {parameter.name(): parameter for parameter in every}
-        named["SETTLEMENTS"].setFlags(named["SETTLEMENTS"].flags() | compat.OPTIONAL)
-        # The dialog starts at the minimum, which must not pass for a diameter.
-        named["DIAMETER"].setMinimum(0)
+        for name in ("ALIGNMENT", "DIAMETER", "SETTLEMENTS"):
+            named[name].setFlags(named[name].flags() | compat.OPTIONAL)
         output_help = tr("All the tables, with their styles. In an existing file, other layers and your picks stay.")
         return [
             *by_subject(named),

@@ -21,6 +21,7 @@ from qgis.core import (
 from ... import __version__
 from ...core.errors import Cancelled, InputError, RockStrainError
 from ...core.i18n import tr
+from ...core.intake import delivery_facts
 from ...core.progress import Progress
 from ...core.tables.results import RESULTS
 from ...core.tables.section import SECTION_AREAS, SECTION_POINTS
@@ -33,12 +34,14 @@ from ..framework import compat
 from ..framework.base import Algorithm
 from ..framework.chain import copy_layer, run_child
 from ..framework.run import Run
+from ..inputs.linking import chosen_unit
 from ..inputs.route_reading import read_route
 from ..layers import geopackage
 from ..layers.destinations import TEMPORARY, Place, source_place
 from ..layers.reading import read_layer
 from ..layers.staging import Staging
 from ..styles.route import style_units
+from .changes import with_changes
 from .followers import Remade, Site, remake
 from .measurements import keep_edits, read_measurements
 from .package import SiteRecord, open_table, read_record, write_tables
@@ -56,7 +59,7 @@ def screen_site(run: Run) -> None:
     # These faults should not wait for the tests to be interpreted.
     if run.given("REPORT"):
         is_pdf(run.file_place("REPORT").path)
-    read_route(Run(run.algorithm, run.parameters, run.context, QgsProcessingFeedback()))
+    _check_tunnel(run)
     stages = QgsProcessingMultiStepFeedback(_STAGES, run.feedback)
     parts = read_measurements(run, _progress(stages, run.feedback))
     imported, waiting = keep_edits(run, parts, path, record, present)
@@ -71,6 +74,7 @@ def screen_site(run: Run) -> None:
     values, own = plain_values(run), step_parameters()
     own["TITLE"] = run.algorithm.parameterDefinition("TITLE")
     settings = {name: value for name, value in values.items() if name in own and own[name].type() != "source"}
+    settings |= _job_facts(run)
     dem = run.algorithm.parameterAsRasterLayer(run.parameters, "DEM", run.context) if run.given("DEM") else None
     layers.update(_run_steps(layers, {**settings, "DEM": dem}, run.context, stages, run.feedback))
     inputs = {name: value for name, value in values.items() if name not in settings}
@@ -114,8 +118,12 @@ def refresh_site(
     feedback: QgsProcessingFeedback | None = None,
     transforms: QgsCoordinateTransformContext | None = None,
     dem: QgsRasterLayer | None = None,
+    changes: Mapping[str, Any] | None = None,
 ) -> list[str]:
     """Make all that follows from a site's own tests again, with the parameters of its run. Gives the tables changed.
+
+    ``changes`` are parameters of the steps, which are recorded for later runs; None takes one away. They may
+    include DEM, and as ALIGNMENT a layer that becomes the site's tunnel.
 
     It may run in any thread, while the file's layers are open: it reads what has been saved, leaves the tests and
     readings alone, and writes in one transaction. Afterwards call ``site_layers.reload_site`` on the main thread.
@@ -130,11 +138,21 @@ def refresh_site(
     context.setTransformContext(transforms or QgsCoordinateTransformContext())
     present = set(geopackage.row_counts(path))
     kept = [output.table.name for output in (*IMPORTED, *GIVEN) if output.table.name in present & set(record.tables)]
+    changes = dict(changes or {})
+    dem = changes.pop("DEM") if "DEM" in changes else dem or open_terrain(record.terrain, path)
+    line = changes.pop("ALIGNMENT", None)
+    record = with_changes(record, changes, line)
     layers = {name: open_table(path, name) for name in kept if name not in record.unused}
-    dem = dem or open_terrain(record.terrain, path)
+    if SEGMENTS.name in record.tables and line is None and ALIGNMENTS.name not in layers:
+        text = tr("The GeoPackage has lost its table {table}. Screen the site again.")
+        raise InputError(text.format(table=ALIGNMENTS.name))
+    new = {} if line is None else {ALIGNMENTS.name: line}
+    if changes and ALIGNMENTS.name not in {**layers, **new}:
+        raise InputError(tr("The site has no tunnel to change. Give its alignment too."))
     stages = QgsProcessingMultiStepFeedback(_STAGES, feedback)
-    made = _run_steps(layers, {**record.parameters, "DEM": dem}, context, stages, feedback)
-    _refuse_drift(path, present & set(record.tables), made)
+    made = {**new, **_run_steps({**layers, **new}, {**record.parameters, "DEM": dem}, context, stages, feedback)}
+    if line is None and not changes and SEGMENTS.name in made:
+        _refuse_drift(path, present & set(record.tables), made)
     stages.setCurrentStep(_STAGES - 2)
     remade = remake(Site(path, record.tables, {**layers, **made}, record.parameters, dem), context, stages)
     made = _beside(made, _foreign(present, record), feedback)
@@ -150,6 +168,24 @@ def refresh_site(
         progress(1)
         staging.commit()
     return [*made, *remade.layers]
+
+
+def _check_tunnel(run: Run) -> None:
+    if run.given("ALIGNMENT"):
+        # The ground may yet come from the collars.
+        read_route(Run(run.algorithm, run.parameters, run.context, QgsProcessingFeedback()), need_ground=False)
+    elif run.given("FIGURE"):
+        raise InputError(tr("A long section needs a tunnel. Give the alignment, or ask for no picture."))
+    elif run.given("DIAMETER") and run.number("DIAMETER") > 0:
+        run.warn(tr("A diameter is given but no alignment, so the site has no tunnel."))
+
+
+def _job_facts(run: Run) -> dict[str, str]:
+    """The entries of the report's title block that the site's files state."""
+    if not (source := run.text("INPUT") or run.text("FOLDER")):
+        return {}
+    facts = delivery_facts(source, chosen_unit(run, "ENCODING"))
+    return {name: text for name, text in (("PROJECT", facts.name), ("CLIENT", facts.client)) if text}
 
 
 def _destination(run: Run) -> tuple[Path, SiteRecord | None, set[str]]:
@@ -256,7 +292,9 @@ def _run_steps(
     for number, step in enumerate(STEPS, 1):
         stages.setCurrentStep(number)
         _progress(stages, feedback)(0)
-        if (values := _step_values(step, {**layers, **made}, settings)) is None:
+        have = {**layers, **made}
+        idle = step.works_on and not any(name in have and have[name].featureCount() for name in step.works_on)
+        if idle or (values := _step_values(step, have, settings)) is None:
             continue
         title = tr(step.algorithm.TITLE)
         feedback.setProgressText(title)

@@ -15,6 +15,7 @@ from ...core.errors import InputError
 from ...core.formats.records import name_test, unique_names
 from ...core.geology.kinds import describe_strata
 from ...core.i18n import tr
+from ...core.intake import is_empty
 from ...core.progress import Progress
 from ...core.site import with_water
 from ...core.tables.cores import CORE, ROCK_TESTS, WATER
@@ -23,6 +24,7 @@ from ...core.tables.schema import Table, X
 from ...core.tables.site import BOREHOLES, READINGS, REJECTED, STRATA, TESTS
 from ..framework.chain import frame_layer
 from ..framework.run import Run
+from ..inputs.ags_reading import chosen_crs
 from ..inputs.curve_reading import link_site
 from ..inputs.hole_reading import read_strata
 from ..inputs.importing import import_site
@@ -53,6 +55,16 @@ class Part:
 
 def read_measurements(run: Run, progress: Progress) -> dict[str, Part]:
     """Boreholes, strata, tests of both kinds, readings, core runs, water levels and rejected rows, by table name."""
+    found = read_parts(run, progress)
+    # Logs alone make a site, but not for someone who gave tests and would not get them.
+    logs_count = not any(map(run.given, (*_CURVE_SOURCES, "TESTS", "ROCK_TESTS")))
+    if is_empty({name: part.frame for name, part in found.items()}, logs_count):
+        raise InputError(tr("There is no test to screen the site with. The log says what was rejected, and why."))
+    return found
+
+
+def read_parts(run: Run, progress: Progress) -> dict[str, Part]:
+    """``read_measurements``, however little there is."""
     curves = any(map(run.given, _CURVE_SOURCES))
     ways = sum(map(run.given, ("INPUT", "FOLDER", "TESTS"))) + curves
     only_cores = not ways and run.given("ROCK_TESTS")
@@ -74,9 +86,10 @@ def read_measurements(run: Run, progress: Progress) -> dict[str, Part]:
         tables = (BOREHOLES, STRATA, TESTS, READINGS, REJECTED, *_CORE_FIELDS)
         parts = [Part(table, getattr(site, table.name), site.crs) for table in tables]
     found = {part.table.name: part for part in parts}
+    if (crs := chosen_crs(run)).isValid():
+        # The user's own layers may state none, as a file may.
+        found = {name: part if part.crs.isValid() else replace(part, crs=crs) for name, part in found.items()}
     _add_core_layers(run, found)
-    if all(found[table.name].frame.empty for table in (TESTS, ROCK_TESTS, CORE)):
-        raise InputError(tr("There is no test to screen the site with. The log says what was rejected, and why."))
     if run.given("BOREHOLES") and not own_holes:
         holes = found[BOREHOLES.name]
         own = tuple(field for field in run.source("BOREHOLES").fields() if field.name() in holes.frame)

@@ -38,6 +38,8 @@ class Step:
     essential: bool = False
     #: Inputs that the step is better off without.
     leave_out: tuple[str, ...] = ()
+    #: Unless one of these tables has rows the step has nothing to do, as in a site without a tunnel or without tests.
+    works_on: tuple[str, ...] = ()
 
     def takes(self, name: str) -> bool:
         return name not in (*self.leave_out, *_APPLIED, _LENGTH)
@@ -48,10 +50,10 @@ class Step:
 
 STEPS = (
     Step(Interpret, essential=True),
-    Step(StrengthFromDepth),
-    Step(TunnelStability, essential=True),
+    Step(StrengthFromDepth, works_on=("tests",)),
+    Step(TunnelStability, essential=True, works_on=("alignments",)),
     Step(WriteBack, essential=True, leave_out=("IN_PLACE",)),
-    Step(DepthProfiles),
+    Step(DepthProfiles, works_on=("tests", "core_values")),
     Step(Coverage),
     Step(WatchReaches),
     Step(LongSection),

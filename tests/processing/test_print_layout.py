@@ -59,7 +59,7 @@ def test_a_second_layout_leaves_the_first_and_a_wrong_file_changes_nothing(packa
     bar = SimpleNamespace(pushWarning=lambda _, text: warned.append(text))
     desktop = SimpleNamespace(activeLayer=lambda: None, openLayoutDesigner=opened.append, messageBar=lambda: bar)
     open_layout(desktop)
-    assert "no screened site" in warned[0] and not opened
+    assert "shows no site" in warned[0] and not opened
     run("print_layout", INPUT=package)
     open_layout(desktop)
     assert opened[0].name() == "site: plan and section (2)" and len(project.layoutManager().layouts()) == 2

@@ -135,8 +135,8 @@ def test_the_tabs_and_the_report_of_the_dock(site, tmp_path, drawn):
             app.tab(number)
         assert drawn == stored_drawing(site)
         drawn.clear()
-        app.dock.bar.show_dialog = lambda _, values: asked.update(values)
         app.dock.bar.report.click()
+        asked.update(app.dock.bar.dialog.values())
         assert "REACHES" in asked and listed_reaches(report(site, tmp_path, (), **asked)) == stored_reaches(site)
         assert drawn == stored_drawing(site)
     finally:

@@ -93,9 +93,10 @@ def test_loose_layers_find_their_own_site(app, tmp_path):
     app.dock.bar.show_dialog = lambda algorithm, values: asked.append((algorithm.id(), values))
     app.dock.bar.refresh.click()
     app.dock.bar.report.click()
-    (first, screening), (second, reporting) = asked
+    [(first, screening)] = asked
     assert (first, screening["TESTS"], screening["POISSON"]) == ("rockstrain:screen_site", tests.id(), 0.2)
-    assert (second, reporting["STATIONS"]) == ("rockstrain:report", tunnel["STATIONS"].id())
+    reported, made = (rows(layers["STATIONS"]) for layers in (app.dock.bar.dialog.values(), tunnel))
+    assert made and [row["ratio"] for row in reported] == [row["ratio"] for row in made]
 
 
 def test_the_user_chooses_between_two_runs(app):
