@@ -148,7 +148,9 @@ def interpret_site(
     tests = TESTS.complete(tests).reset_index(drop=True)
     records = _match(records_by_test(READINGS.frame() if readings is None else readings), tests["test_id"])
     counts = Counter(tests["test_id"])
-    given = [*tests.to_dict("records"), *({"test_id": name} for name in records if name not in counts)]
+    # By columns, as ``to_dict`` takes several times as long over a table this wide.
+    given = [dict(zip(tests.columns.tolist(), cells)) for cells in zip(*(tests[name].tolist() for name in tests))]
+    given += [{"test_id": name} for name in records if name not in counts]
     found, loops = [], []
     for start in range(0, len(given), _TOGETHER):
         progress(start / len(given))
