@@ -83,7 +83,9 @@ def pictures(folder, target):
     figure = new_figure(13, 2.9 * -(-len(fits) // 5))
     for number, (name, found) in enumerate(fits, 1):
         title = f"{name}: {100 * found.fit.misfit:.1f} %" if found.fit else name
-        draw_curve(figure.add_subplot(-(-len(fits) // 5), 5, number), found, title, legend=False)
+        axes = figure.add_subplot(-(-len(fits) // 5), 5, number)
+        draw_curve(axes, found, title, legend=False)
+        axes.locator_params(axis="x", nbins=3)
     figure.savefig(target / "real_fits.png")
 
 
