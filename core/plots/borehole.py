@@ -11,7 +11,7 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import FuncFormatter, MaxNLocator, NullFormatter
 
-from ..boreholes.holes import along_holes, gather_holes, unit_ranks, with_points
+from ..boreholes.holes import along_holes, gather_holes, with_points
 from ..boreholes.values import (
     CORE,
     is_effective,
@@ -23,13 +23,14 @@ from ..boreholes.values import (
     with_cores,
 )
 from ..colours import GREEN, INK, ORANGE
+from ..geology.key import with_key
 from ..i18n import tr
 from ..levels import level_of
 from ..status import is_disturbed, is_usable
 from ..tables.results import NO_YIELD, UNUSABLE, YIELDED
 from ..tables.site import STRATA
 from .canvas import dress, plain, say_empty
-from .ground import marker_look, unit_looks, unit_name
+from .ground import marker_look, unit_name
 
 #: The profiles in order of worth. Those that the hole has values for are drawn, as far as there is room.
 _FIELDS: tuple[str, ...] = ("e_mpa", "py_mpa", "eps0_pct", "plm_mpa", "ucs_mpa", "rqd_pct", "c_mpa", "phi_deg")
@@ -55,7 +56,7 @@ class Logs:
             level=level_of(tests), disturbed=is_disturbed(tests), usable=is_usable(tests), effective=is_effective(tests)
         )
         strata = (STRATA.frame() if strata is None else STRATA.complete(strata)).reset_index(drop=True)
-        self._strata = strata.assign(unit_rank=unit_ranks(strata)).dropna(subset=["top_m", "base_m"])
+        self._strata = with_key(strata.dropna(subset=["top_m", "base_m"]))
         self._holes = gather_holes(boreholes, tests, self._strata)
         self._values: dict[str, pd.DataFrame] = {}
 
@@ -94,7 +95,7 @@ class Logs:
         span = max(high - low, 1.0)
         panels[0].set_ylim((low - 0.04 * span, high) if by_level else (high + 0.04 * span, low))
         if not layers.empty:
-            _draw_strata(panels[0], layers, place(layers["top_m"]), place(layers["base_m"]), unit_looks(layers), span)
+            _draw_strata(panels[0], layers, place(layers["top_m"]), place(layers["base_m"]), span)
         legend: dict[str, Line2D] = {}
         for axes, field in zip(panels[len(panels) - len(fields) :], fields):
             axes.set_xlabel(plain(short_label(field)))
@@ -128,15 +129,15 @@ def _own(table: pd.DataFrame, hole_id: str) -> pd.DataFrame:
     return table[exact if exact.any() else match_holes(table["hole_id"], [hole_id]).notna()]
 
 
-def _draw_strata(axes: Axes, layers: pd.DataFrame, tops: pd.Series, bases: pd.Series, looks: dict, span: float) -> None:
-    for unit, top, base in zip(layers["unit"], tops, bases):
-        axes.axhspan(top, base, **looks[unit])
-    joined = (layers["unit"].fillna("") == layers["unit"].fillna("").shift()) & np.isclose(tops, bases.shift())
+def _draw_strata(axes: Axes, layers: pd.DataFrame, tops: pd.Series, bases: pd.Series, span: float) -> None:
+    for colour, top, base in zip(layers["colour"], tops, bases):
+        axes.axhspan(top, base, facecolor=colour, edgecolor=INK, linewidth=0.3)
+    joined = (layers["name"] == layers["name"].shift()) & np.isclose(tops, bases.shift())
     for _, run in layers.groupby((~joined).cumsum()):
         top, base = tops[run.index[0]], bases[run.index[-1]]
         lines = min(int(abs(top - base) / span / _THIN), 3)
         if lines:
-            name = textwrap.fill(unit_name(run["unit"].iloc[0]), 14, max_lines=lines, placeholder="…")
+            name = textwrap.fill(unit_name(run["name"].iloc[0]), 14, max_lines=lines, placeholder="…")
             text = axes.text(0.5, (top + base) / 2, name, ha="center", va="center", fontsize="x-small", clip_on=True)
             text.set_bbox({"facecolor": "white", "alpha": 0.6, "linewidth": 0, "pad": 1})
     axes.set_xlim(0, 1)

@@ -87,7 +87,7 @@ def build_example(folder: Path, feedback: QgsProcessingFeedback | None = None, *
         "INCLUDE_DISTURBED": True,
     }
     values = {name: str(value) if isinstance(value, Path) else value for name, value in {**given, **more}.items()}
-    run_child(ScreenSite, {"DIAMETER": DIAMETER, "FIELD": "py_mpa", "EXAGGERATION": 2, **values}, context, stages)
+    run_child(ScreenSite, {"DIAMETER": DIAMETER, "FIELD": "py_mpa", **values}, context, stages)
     stages.setCurrentStep(1)
     layers = _rock_tests(files, path, context, QgsProcessingMultiStepFeedback(len(_ROCK_STEPS), stages))
     layers[_JOINTS] = QgsVectorLayer(str(files.joints))

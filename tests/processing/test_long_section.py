@@ -64,7 +64,8 @@ def test_missing_ground_and_ratio_are_not_bridged(tmp_path):
     assert len(of_kind(made["LINES"], "ratio")) == 3
     assert {row["class"] for row in of_kind(made["AREAS"], "tunnel")} == {"critical", "unknown", "stable"}
 
-    first, *others = rows(run("watch_reaches", STATIONS=screened)["REACHES"])
+    closing, first, *others = rows(run("watch_reaches", STATIONS=screened)["REACHES"])
+    assert closing["concern"] == "squeezing"
     # εr is 3.25 % of a radius of 5 m, and ε0 is half of it.
     assert (first["concern"], first["expected_mm"], first["alert_mm"]) == pytest.approx(("critical", 162.5, 81.25))
     assert first["tests"] == '["BH0@95"]' and "unknown" in [row["concern"] for row in others]
@@ -100,16 +101,16 @@ def test_reaches_are_ranked_and_never_span_missing_stations():
     records[4]["cover_m"] = 9.0
     found = rows(run("watch_reaches", STATIONS=make_layer(records[:10] + records[14:], "PointZ"))["REACHES"])
     assert [(row["concern"], row["from_m"], row["to_m"], row["also"]) for row in found] == [
+        ("squeezing", 65, 75, None),
         ("critical", 75, 90, None),
         ("critical", 140, 150, None),
         ("critical", 35, 45, "low_cover"),
         ("caution", 25, 35, None),
-        ("squeezing", 65, 75, None),
         ("doubtful", 55, 65, None),
         ("low_cover", 0, 5, None),
     ]
-    assert found[0]["worst_at_m"] == 90
-    assert [(at.x() - EAST, at.z()) for at in found[0]["geometry"].vertices()] == [(75, 95), (80, 95), (90, 95)]
+    assert found[1]["worst_at_m"] == 90
+    assert [(at.x() - EAST, at.z()) for at in found[1]["geometry"].vertices()] == [(75, 95), (80, 95), (90, 95)]
 
 
 def test_the_forth_crossing_shows_every_hole_and_test():

@@ -289,7 +289,10 @@ def test_the_view_and_zoom_full_find_the_tunnel_and_not_the_section(app, package
     app.project.setCrs(app.canvas.mapSettings().destinationCrs())
     shown.show_site(app.project, package)
     shown.zoom_to(app.canvas, app.project, package)
-    QTest.qWait(300)
+    for _ in range(100):
+        QTest.qWait(300)
+        if app.canvas.extent().contains(layer(app, package, "segments").extent()):
+            break
     view = app.project.viewSettings()
     for extent in (app.canvas.extent(), view.fullExtent()):
         assert extent.contains(layer(app, package, "segments").extent()) and extent.width() < 3000
