@@ -153,8 +153,16 @@
       <translation>{name} のコア採取区間の下端 {base_m:g} m が、孔底 {length:g} m より深くなっています。</translation>
     </message>
     <message>
+      <source>A depth below ground</source>
+      <translation>地表からの深さ</translation>
+    </message>
+    <message>
       <source>A depth of {depth:g} m stands for no reading, and is left out.</source>
       <translation>深度 {depth:g} m は値がないことを表すため、使いません。</translation>
+    </message>
+    <message>
+      <source>A diameter is given but no alignment, so the site has no tunnel.</source>
+      <translation>直径は指定されていますが線形がないため、トンネルのない調査地になります。</translation>
     </message>
     <message>
       <source>A displacement or a strain gives no radius without the probe's diameter. Enter it.</source>
@@ -207,6 +215,14 @@
     <message>
       <source>A line needs yield pressures at two depths or more. See c over a range of φ instead.</source>
       <translation>直線を求めるには、2 深度以上の降伏圧が必要です。代わりに、φ を仮定したときの c を参照してください。</translation>
+    </message>
+    <message>
+      <source>A long section needs a tunnel. Give the alignment, or ask for no picture.</source>
+      <translation>縦断図にはトンネルが必要です。線形を指定するか、図の出力を外してください。</translation>
+    </message>
+    <message>
+      <source>A margin of 2 on the critical strain is not shown. Measure settlement, and keep support ready.</source>
+      <translation>限界ひずみに対する 2 倍の余裕は確認されていません。沈下を計測し、支保を準備してください。</translation>
     </message>
     <message>
       <source>A metre of level counts as this many metres in plan. At 5, a reach of 200 m is 40 m up or down.</source>
@@ -313,6 +329,10 @@
       <translation>降伏した試験あり</translation>
     </message>
     <message>
+      <source>A tunnel is not needed. You can add one afterwards.</source>
+      <translation>トンネルは必須ではありません。後から追加できます。</translation>
+    </message>
+    <message>
       <source>A tunnel station: its ground, closure and support, and what it rests on.</source>
       <translation>トンネルの測点の地山、内空ひずみ、支保と、その根拠。</translation>
     </message>
@@ -345,6 +365,14 @@
       <translation>AGS ファイル</translation>
     </message>
     <message>
+      <source>AGS files</source>
+      <translation>AGS ファイル</translation>
+    </message>
+    <message>
+      <source>AGS files, borehole XML, logger files and tables of curves are read together as one site.</source>
+      <translation>AGS ファイル、ボーリング XML、ロガーのファイル、曲線の表を、1 つの調査地としてまとめて読み込みます。</translation>
+    </message>
+    <message>
       <source>Accept</source>
       <translation>採用</translation>
     </message>
@@ -357,6 +385,10 @@
       <translation>技術者が採用</translation>
     </message>
     <message>
+      <source>Add a tunnel to this site, or change its line, size, levels or support</source>
+      <translation>この調査地にトンネルを追加する、または線形、大きさ、標高、支保を変更する</translation>
+    </message>
+    <message>
       <source>Add the GeoPackage's layers to the project, or reload those that are there.</source>
       <translation>GeoPackage のレイヤをプロジェクトに追加します。追加済みのものは再読み込みします。</translation>
     </message>
@@ -367,6 +399,10 @@
     <message>
       <source>Add the triaxial readings or the strength envelopes to the project to see plots.</source>
       <translation>グラフを表示するには、三軸試験の測定値または破壊包絡線をプロジェクトに追加してください。</translation>
+    </message>
+    <message>
+      <source>Add the tunnel if there is one, and write the report.</source>
+      <translation>トンネルがあれば追加し、報告書を作成します。</translation>
     </message>
     <message>
       <source>Add three or four unload-reload loops after yield: their stiffness is less harmed by drilling.</source>
@@ -499,6 +535,10 @@
     <message>
       <source>Anhydrite</source>
       <translation>硬石膏</translation>
+    </message>
+    <message>
+      <source>Another CRS…</source>
+      <translation>その他の CRS…</translation>
     </message>
     <message>
       <source>Another file has a different test at this depth.</source>
@@ -693,12 +733,20 @@
       <translation>参照範囲内で最良の根拠：measured、bounds_only、disturbed_only、untested、no_hole</translation>
     </message>
     <message>
+      <source>Between the holes, the collars know nothing of hills and valleys. A terrain model is better.</source>
+      <translation>孔口からは、孔の間の山や谷は分かりません。地形モデルの使用をお勧めします。</translation>
+    </message>
+    <message>
       <source>Bias (factor)</source>
       <translation>偏り (倍率)</translation>
     </message>
     <message>
       <source>Borehole</source>
       <translation>ボーリング孔</translation>
+    </message>
+    <message>
+      <source>Borehole XML files</source>
+      <translation>ボーリング XML ファイル</translation>
     </message>
     <message>
       <source>Borehole {value}</source>
@@ -809,6 +857,10 @@
       <translation>空洞体積 2 倍</translation>
     </message>
     <message>
+      <source>Cavity strain</source>
+      <translation>空洞ひずみ</translation>
+    </message>
+    <message>
       <source>Cavity strain Δr/r (%)</source>
       <translation>空洞ひずみ Δr/r (%)</translation>
     </message>
@@ -873,6 +925,14 @@
       <translation>ひずみ比が 1 未満となる確率</translation>
     </message>
     <message>
+      <source>Change of diameter</source>
+      <translation>直径の変化量</translation>
+    </message>
+    <message>
+      <source>Change of radius</source>
+      <translation>半径の変化量</translation>
+    </message>
+    <message>
       <source>Check each test on its curve here. Drag a pick where you disagree, then accept or reject the test.</source>
       <translation>ここで各試験を曲線で確認します。自動判定が適切でなければドラッグで修正し、試験を採用または棄却します。</translation>
     </message>
@@ -897,6 +957,10 @@
       <translation>存在しない試験を参照していないか点検します。</translation>
     </message>
     <message>
+      <source>Checks</source>
+      <translation>点検</translation>
+    </message>
+    <message>
       <source>Chert</source>
       <translation>チャート</translation>
     </message>
@@ -905,8 +969,36 @@
       <translation>上でボーリング孔を選ぶか、地図上でクリックしてください。</translation>
     </message>
     <message>
+      <source>Choose a folder…</source>
+      <translation>フォルダを選択…</translation>
+    </message>
+    <message>
+      <source>Choose a layer, or draw</source>
+      <translation>レイヤを選択、または描画</translation>
+    </message>
+    <message>
+      <source>Choose files…</source>
+      <translation>ファイルを選択…</translation>
+    </message>
+    <message>
+      <source>Choose it.</source>
+      <translation>選択してください。</translation>
+    </message>
+    <message>
+      <source>Choose the CRS above.</source>
+      <translation>上の欄で CRS を選んでください。</translation>
+    </message>
+    <message>
       <source>Choose the site's layers</source>
       <translation>調査地のレイヤを選択</translation>
+    </message>
+    <message>
+      <source>Choose what the contractor delivered, or drop it here.</source>
+      <translation>調査会社の納品データを選ぶか、ここにドロップしてください。</translation>
+    </message>
+    <message>
+      <source>Choose…</source>
+      <translation>選択…</translation>
     </message>
     <message>
       <source>Class</source>
@@ -945,8 +1037,24 @@
       <translation>地図上のボーリング孔、試験、トンネルをクリック</translation>
     </message>
     <message>
+      <source>Click a column and say what it holds. This serves every file with these headings.</source>
+      <translation>列をクリックして、その内容を指定してください。同じ見出しのファイルすべてに適用されます。</translation>
+    </message>
+    <message>
       <source>Click a station on the map or in the long section, or move the slider.</source>
       <translation>地図または縦断図で測点をクリックするか、スライダを動かしてください。</translation>
+    </message>
+    <message>
+      <source>Click along the tunnel from its first portal. End with a right click; Backspace takes a point back.</source>
+      <translation>起点側の坑口から、トンネルに沿ってクリックしてください。右クリックで終了し、Backspace で 1 点戻ります。</translation>
+    </message>
+    <message>
+      <source>Click the heading of the column that holds the expansion: a radius, a movement or a volume.</source>
+      <translation>膨張量（半径、変位、体積のいずれか）の列の見出しをクリックしてください。</translation>
+    </message>
+    <message>
+      <source>Click the heading of the column that holds the pressure.</source>
+      <translation>圧力の列の見出しをクリックしてください。</translation>
     </message>
     <message>
       <source>Client</source>
@@ -1027,6 +1135,14 @@
     <message>
       <source>Colour of the stratum</source>
       <translation>地層の色</translation>
+    </message>
+    <message>
+      <source>Columns</source>
+      <translation>列</translation>
+    </message>
+    <message>
+      <source>Columns of {source}</source>
+      <translation>{source} の列</translation>
     </message>
     <message>
       <source>Comment (C). Up and Down step through the tests.</source>
@@ -1201,6 +1317,10 @@ E と ε0 は参照範囲の試験からクリギングで求め、90 % 区間�
     <message>
       <source>Coverage. The default spacing and depth of holes follow EN 1997-2, annex B.3, at second hand.</source>
       <translation>【調査の充足度】孔の間隔と深さの既定値は EN 1997-2 附属書 B.3 によります（二次資料からの引用）。</translation>
+    </message>
+    <message>
+      <source>Create the site</source>
+      <translation>調査地を作成</translation>
     </message>
     <message>
       <source>Creep (cm³)</source>
@@ -1399,6 +1519,10 @@ E と ε0 は参照範囲の試験からクリギングで求め、90 % 区間�
       <translation>最も浅い試験の深度</translation>
     </message>
     <message>
+      <source>Depth of the test</source>
+      <translation>試験深度</translation>
+    </message>
+    <message>
       <source>Depth of the top</source>
       <translation>上端深度</translation>
     </message>
@@ -1457,6 +1581,10 @@ E と ε0 は参照範囲の試験からクリギングで求め、90 % 区間�
     <message>
       <source>Diameter</source>
       <translation>直径</translation>
+    </message>
+    <message>
+      <source>Diameter of the cavity</source>
+      <translation>空洞の直径</translation>
     </message>
     <message>
       <source>Diameter of the plate</source>
@@ -1560,10 +1688,10 @@ E と ε0 は参照範囲の試験からクリギングで求め、90 % 区間�
     </message>
     <message>
       <source>Does the whole job: reads the tests, interprets them, sums them up on the boreholes, draws depth profiles, classes the tunnel by ε0/εr, and finds the gaps, the reaches to watch and the long section. Everything goes into one GeoPackage, with its styles.
-Give the tests in one of four ways: an AGS file; a folder of the site's files; boreholes with their curves; or layers of tests and readings. Then give the alignment, the terrain and the tunnel's diameter.
+Give the tests in one of four ways: an AGS file; a folder of the site's files; boreholes with their curves; or layers of tests and readings. For a tunnel, give its alignment and diameter, and a depth if the line has no levels. Without a terrain model the ground comes from the collars. A site needs no tunnel, and Refresh a site can add one later.
 You can run it again onto the same GeoPackage. Your picks and comments stay, as do the layers that you added. If the run fails or is cancelled, the file stays as it was.</source>
       <translation>一連の作業をまとめて行います。試験を読み込んで解析し、ボーリング孔ごとに集計して深度分布図を描き、ε0/εr でトンネルを判定して、調査不足区間、要注意区間、縦断図を求めます。結果はすべて、スタイルとともに 1 つの GeoPackage に保存します。
-試験は、AGS ファイル、調査地のファイルのフォルダ、ボーリング孔とその曲線、試験と測定値のレイヤ、のいずれかで指定します。続いて、線形、地形モデル、トンネル直径を指定します。
+試験は、AGS ファイル、調査地のファイルのフォルダ、ボーリング孔とその曲線、試験と測定値のレイヤ、のいずれかで指定します。トンネルがある場合は線形と直径を指定し、線形に標高がなければ深さも指定します。地形モデルがない場合、地表面は孔口から求めます。トンネルは必須ではなく、調査地の再計算で後から追加できます。
 同じ GeoPackage に再実行できます。手動指定、コメント、自分で追加したレイヤは残ります。失敗またはキャンセルした場合、ファイルは元のままです。</translation>
     </message>
     <message>
@@ -1585,6 +1713,10 @@ You can run it again onto the same GeoPackage. Your picks and comments stay, as 
     <message>
       <source>Draw depth profiles on the map</source>
       <translation>深度分布図を地図上に描画</translation>
+    </message>
+    <message>
+      <source>Draw on the map</source>
+      <translation>地図上に描く</translation>
     </message>
     <message>
       <source>Draw the long section</source>
@@ -1767,6 +1899,10 @@ You can run it again onto the same GeoPackage. Your picks and comments stay, as 
       <translation>標準偏差を単位とした誤差</translation>
     </message>
     <message>
+      <source>Estimate</source>
+      <translation>推定</translation>
+    </message>
+    <message>
       <source>Even intact rock fails</source>
       <translation>母岩でも破壊</translation>
     </message>
@@ -1947,12 +2083,32 @@ You can run it again onto the same GeoPackage. Your picks and comments stay, as 
       <translation>縦断図の試験の横の数値は ε0 (%) です。</translation>
     </message>
     <message>
+      <source>File</source>
+      <translation>ファイル</translation>
+    </message>
+    <message>
+      <source>Files</source>
+      <translation>ファイル</translation>
+    </message>
+    <message>
       <source>Files and rows that were not used, each with its reason.</source>
       <translation>使用しなかったファイルと行、およびその理由。</translation>
     </message>
     <message>
+      <source>Files not used</source>
+      <translation>使用しないファイル</translation>
+    </message>
+    <message>
+      <source>Files of curves</source>
+      <translation>曲線のファイル</translation>
+    </message>
+    <message>
       <source>Files, tests and rows that were not used, each with its reason.</source>
       <translation>使用しなかったファイル、試験、行、およびその理由。</translation>
+    </message>
+    <message>
+      <source>Fill in: {label}.</source>
+      <translation>{label} を入力してください。</translation>
     </message>
     <message>
       <source>Find gaps in the investigation</source>
@@ -2123,6 +2279,10 @@ You can run it again onto the same GeoPackage. Your picks and comments stay, as 
     <message>
       <source>From cores</source>
       <translation>コアによる値</translation>
+    </message>
+    <message>
+      <source>From the boreholes' collars</source>
+      <translation>ボーリングの孔口から</translation>
     </message>
     <message>
       <source>From the horizontal, a vertical hole has 90°, as in AGS. From the vertical it has 0°.</source>
@@ -2343,6 +2503,10 @@ You can run it again onto the same GeoPackage. Your picks and comments stay, as 
     <message>
       <source>Grid: {grid}.</source>
       <translation>座標系：{grid}。</translation>
+    </message>
+    <message>
+      <source>Gross: keep them</source>
+      <translation>Ps を含む値: そのまま使う</translation>
     </message>
     <message>
       <source>Ground</source>
@@ -2709,6 +2873,14 @@ You can run it again onto the same GeoPackage. Your picks and comments stay, as 
       <translation>Hughes の φ と ψ</translation>
     </message>
     <message>
+      <source>I cannot say: keep them marked as doubtful</source>
+      <translation>不明: 疑わしい値として残す</translation>
+    </message>
+    <message>
+      <source>I cannot say: leave them off the map</source>
+      <translation>不明: 地図に表示しない</translation>
+    </message>
+    <message>
       <source>Import Japanese borehole XML</source>
       <translation>ボーリング交換用データ (XML) のインポート</translation>
     </message>
@@ -2765,6 +2937,10 @@ You can run it again onto the same GeoPackage. Your picks and comments stay, as 
       <translation>初期せん断剛性 Ksi (GN/m³)</translation>
     </message>
     <message>
+      <source>Injected volume</source>
+      <translation>注入量</translation>
+    </message>
+    <message>
       <source>Input that was not used</source>
       <translation>使用しなかった入力</translation>
     </message>
@@ -2799,6 +2975,10 @@ You can run it again onto the same GeoPackage. Your picks and comments stay, as 
     <message>
       <source>Interpret pressuremeter tests</source>
       <translation>孔内載荷試験の解析</translation>
+    </message>
+    <message>
+      <source>Interpretation</source>
+      <translation>解析</translation>
     </message>
     <message>
       <source>Interpreted tests, as points whose Z is their elevation. Without them, give tests on cores.</source>
@@ -3337,8 +3517,20 @@ You can run it again onto the same GeoPackage. Your picks and comments stay, as 
       <translation>水位の標高</translation>
     </message>
     <message>
+      <source>Levels</source>
+      <translation>標高</translation>
+    </message>
+    <message>
       <source>Levels I, II and III in per cent at E = 1 MPa. The defaults are recalled, not checked against his paper.</source>
       <translation>E = 1 MPa におけるレベル I、II、III のひずみ (%)。既定値は記憶に基づく値で、原論文とは照合していません。</translation>
+    </message>
+    <message>
+      <source>Levels at the portals</source>
+      <translation>坑口の標高</translation>
+    </message>
+    <message>
+      <source>Levels of the axis</source>
+      <translation>トンネル軸の標高</translation>
     </message>
     <message>
       <source>Lightest support that suffices</source>
@@ -3689,6 +3881,10 @@ You can run it again onto the same GeoPackage. Your picks and comments stay, as 
       <translation>側壁の最大主応力</translation>
     </message>
     <message>
+      <source>Make a new site from the contractor's folder or files. You can also drop them here.</source>
+      <translation>納品されたフォルダまたはファイルから、新しい調査地を作成します。ここにドロップすることもできます。</translation>
+    </message>
+    <message>
       <source>Make a print layout</source>
       <translation>印刷レイアウトの作成</translation>
     </message>
@@ -3706,13 +3902,23 @@ You can run it again onto the same GeoPackage. Your picks and comments stay, as 
     </message>
     <message>
       <source>Makes the results, the borehole summaries, the profiles and the tunnel map again from the tests, readings and alignment in a site's GeoPackage, with the parameters of the run that made it. Use it after you have changed picks or edited those layers. They may stay open in the project.
-Rock mass strength, the comparison with the laboratory and the proposed boreholes are made again too, if you wrote them into this GeoPackage.</source>
+Rock mass strength, the comparison with the laboratory and the proposed boreholes are made again too, if you wrote them into this GeoPackage.
+It also adds a tunnel to a site, or changes it, without the original files. What you give here is recorded in the GeoPackage, and what you leave empty stays as it was.</source>
       <translation>調査地の GeoPackage にある試験、測定値、線形から、作成時のパラメータで、試験結果、孔ごとの集計、深度分布図、トンネルの評価図を作り直します。手動指定を変更したり、これらのレイヤを編集したりした後に実行してください。レイヤはプロジェクトで開いたままでかまいません。
-岩盤強度、室内試験との比較、提案された孔も、この GeoPackage に書き込んであれば作り直します。</translation>
+岩盤強度、室内試験との比較、追加ボーリングの提案も、この GeoPackage に書き込んであれば作り直します。
+元のファイルがなくても、調査地にトンネルを追加したり変更したりできます。ここで指定した値は GeoPackage に記録し、空欄の値はそのままにします。</translation>
     </message>
     <message>
       <source>Making RockStrain's example site</source>
       <translation>RockStrain のサンプル調査地を作成中</translation>
+    </message>
+    <message>
+      <source>Making the map</source>
+      <translation>評価図を作成中</translation>
+    </message>
+    <message>
+      <source>Making the site {site}</source>
+      <translation>調査地 {site} を作成中</translation>
     </message>
     <message>
       <source>Manual</source>
@@ -4055,6 +4261,14 @@ Rock mass strength, the comparison with the laboratory and the proposed borehole
       <translation>名前</translation>
     </message>
     <message>
+      <source>Name a file in a folder that exists.</source>
+      <translation>存在するフォルダ内のファイル名を指定してください。</translation>
+    </message>
+    <message>
+      <source>Name of the hole</source>
+      <translation>孔名</translation>
+    </message>
+    <message>
       <source>Name of the stratum in the legend</source>
       <translation>凡例での地層の名称</translation>
     </message>
@@ -4099,16 +4313,28 @@ Rock mass strength, the comparison with the laboratory and the proposed borehole
       <translation>ファイルに記載がなく、測点の CRS と異なる場合に必要です。</translation>
     </message>
     <message>
+      <source>Needed only for a new terrain model, or if the site's own has moved.</source>
+      <translation>新しい地形モデルを使う場合、または元の地形モデルを移動した場合にだけ必要です。</translation>
+    </message>
+    <message>
       <source>Needed only if the stations have no field diameter_m.</source>
       <translation>測点にフィールド diameter_m がない場合にだけ必要です。</translation>
     </message>
     <message>
-      <source>Needed only if the terrain model has moved since the site was screened.</source>
-      <translation>概略評価の後に地形モデルを移動した場合にだけ必要です。</translation>
-    </message>
-    <message>
       <source>Neither the curve nor a depth gives σh, so the fits could not be made. Enter σh.</source>
       <translation>曲線からも深度からも σh が得られないため、あてはめができませんでした。σh を入力してください。</translation>
+    </message>
+    <message>
+      <source>Net: add Ps</source>
+      <translation>正味の値: Ps を加える</translation>
+    </message>
+    <message>
+      <source>New site</source>
+      <translation>新しい調査地</translation>
+    </message>
+    <message>
+      <source>New site…</source>
+      <translation>新しい調査地…</translation>
     </message>
     <message>
       <source>No G, K or ν: the first change of volume is not elastic. Check its unit, and that a loss is positive.</source>
@@ -4177,6 +4403,14 @@ Rock mass strength, the comparison with the laboratory and the proposed borehole
     <message>
       <source>No depth is given. Name the file as in BH-1_12.5m.csv, or name one of {columns} in DEPTH_COLUMN.</source>
       <translation>深度がありません。ファイル名を BH-1_12.5m.csv のようにするか、{columns} のいずれかを DEPTH_COLUMN に指定してください。</translation>
+    </message>
+    <message>
+      <source>No file is AGS or borehole XML, and the project has no layer of points. For curves, add their boreholes to the project first, and choose the files again.</source>
+      <translation>AGS ファイルもボーリング XML もなく、プロジェクトに点のレイヤもありません。曲線を読み込むには、先にボーリング孔をプロジェクトに追加してから、ファイルを選び直してください。</translation>
+    </message>
+    <message>
+      <source>No file is AGS or borehole XML, so the boreholes come from this layer:</source>
+      <translation>AGS ファイルもボーリング XML もないため、ボーリング孔は次のレイヤから読み込みます:</translation>
     </message>
     <message>
       <source>No gap was found.</source>
@@ -4475,6 +4709,10 @@ Rock mass strength, the comparison with the laboratory and the proposed borehole
       <translation>足りる支保なし</translation>
     </message>
     <message>
+      <source>None: the site's own grid</source>
+      <translation>なし: 調査地のローカル座標</translation>
+    </message>
+    <message>
       <source>Norite</source>
       <translation>ノーライト</translation>
     </message>
@@ -4505,6 +4743,10 @@ Rock mass strength, the comparison with the laboratory and the proposed borehole
     <message>
       <source>Not loaded far enough to tell</source>
       <translation>載荷不足で判断できず</translation>
+    </message>
+    <message>
+      <source>Not used</source>
+      <translation>使用しない</translation>
     </message>
     <message>
       <source>Note from the import</source>
@@ -4731,6 +4973,10 @@ Rock mass strength, the comparison with the laboratory and the proposed borehole
       <translation>その他の地質区分</translation>
     </message>
     <message>
+      <source>Output</source>
+      <translation>出力</translation>
+    </message>
+    <message>
       <source>Outside its 90 % interval</source>
       <translation>90 % 区間の外</translation>
     </message>
@@ -4753,6 +4999,10 @@ Rock mass strength, the comparison with the laboratory and the proposed borehole
     <message>
       <source>Over {length:.0f} m: {meaning}</source>
       <translation>延長 {length:.0f} m：{meaning}</translation>
+    </message>
+    <message>
+      <source>Own layers</source>
+      <translation>手持ちのレイヤ</translation>
     </message>
     <message>
       <source>PLTG gives no PLTG_PDIA for it. Add the plate's diameter there or in the dialog.</source>
@@ -5075,6 +5325,10 @@ Rock mass strength, the comparison with the laboratory and the proposed borehole
       <translation>平面図・縦断図の印刷レイアウト</translation>
     </message>
     <message>
+      <source>Probe</source>
+      <translation>プローブ</translation>
+    </message>
+    <message>
       <source>Probe diameter (mm)</source>
       <translation>プローブの直径 (mm)</translation>
     </message>
@@ -5097,6 +5351,10 @@ Rock mass strength, the comparison with the laboratory and the proposed borehole
     <message>
       <source>Profile from cores</source>
       <translation>コアによる分布</translation>
+    </message>
+    <message>
+      <source>Profiles</source>
+      <translation>深度分布図</translation>
     </message>
     <message>
       <source>Project</source>
@@ -5143,12 +5401,16 @@ Holes stand over the axis, or at the nearest place beside it that is outside the
       <translation>連続型の当てはめによる Py</translation>
     </message>
     <message>
-      <source>Py grows {slope:.2f} times as fast as σh, and only 1 to 2 gives a friction angle, so there is no answer. The unit may not be uniform, or K0 may be wrong.</source>
-      <translation>Py の増加率は σh の {slope:.2f} 倍です。内部摩擦角が求まるのは 1～2 倍の場合だけなので、解はありません。地質区分が一様でないか、K0 が適切でない可能性があります。</translation>
-    </message>
-    <message>
       <source>Py in the tests that did not yield is above</source>
       <translation>降伏しなかった試験の Py の下限値</translation>
+    </message>
+    <message>
+      <source>Py rises more slowly than σh, or falls, so there is no answer. The unit may not be uniform.</source>
+      <translation>Py の増加が σh より遅いか、Py が減少するため、解はありません。地層が一様でない可能性があります。</translation>
+    </message>
+    <message>
+      <source>Py rises too fast for any friction angle, so there is no answer. The unit may not be uniform.</source>
+      <translation>Py の増加がどの内部摩擦角よりも速いため、解はありません。地層が一様でない可能性があります。</translation>
     </message>
     <message>
       <source>Py without the engineer's picks</source>
@@ -5217,6 +5479,10 @@ Holes stand over the axis, or at the nearest place beside it that is outside the
     <message>
       <source>Radius at the loop</source>
       <translation>ループ位置の半径</translation>
+    </message>
+    <message>
+      <source>Radius of the cavity</source>
+      <translation>空洞の半径</translation>
     </message>
     <message>
       <source>Radius of the plastic zone, unsupported</source>
@@ -5315,6 +5581,10 @@ Holes stand over the axis, or at the nearest place beside it that is outside the
       <translation>調査地の読み込みをキャンセルしました。読み込むには、このパネルを閉じて開き直してください。</translation>
     </message>
     <message>
+      <source>Reading the site's files</source>
+      <translation>調査地のファイルを読み込み中</translation>
+    </message>
+    <message>
       <source>Reading {file} needs GDAL's Python package, which comes with QGIS. Install it, or save as CSV.</source>
       <translation>{file} の読み込みには、QGIS に付属する GDAL の Python パッケージが必要です。インストールするか、CSV で保存してください。</translation>
     </message>
@@ -5385,10 +5655,6 @@ Holes stand over the axis, or at the nearest place beside it that is outside the
     <message>
       <source>Refresh first: the report shows the stored results, without your last changes.</source>
       <translation>先に再計算してください。報告書には保存済みの結果が載り、最新の変更は反映されません。</translation>
-    </message>
-    <message>
-      <source>Refresh the tunnel map, and write the report.</source>
-      <translation>トンネルの評価図を再計算し、報告書を作成します。</translation>
     </message>
     <message>
       <source>Refreshing {site}</source>
@@ -5745,6 +6011,10 @@ Holes stand over the axis, or at the nearest place beside it that is outside the
       <translation>砂岩</translation>
     </message>
     <message>
+      <source>Save the site as</source>
+      <translation>調査地の保存先</translation>
+    </message>
+    <message>
       <source>Scale effect</source>
       <translation>寸法効果</translation>
     </message>
@@ -5771,10 +6041,6 @@ Holes stand over the axis, or at the nearest place beside it that is outside the
     <message>
       <source>Screen a site</source>
       <translation>調査地の概略評価</translation>
-    </message>
-    <message>
-      <source>Screen a site from an AGS file or from boreholes and their curves, or add a site's layers.</source>
-      <translation>AGS ファイル、またはボーリング孔とその曲線から概略評価を行うか、調査地のレイヤを追加します。</translation>
     </message>
     <message>
       <source>Screen a site…</source>
@@ -5951,6 +6217,10 @@ Holes stand over the axis, or at the nearest place beside it that is outside the
     <message>
       <source>Show the layers</source>
       <translation>レイヤを表示</translation>
+    </message>
+    <message>
+      <source>Show the table and mark its columns…</source>
+      <translation>表を表示して列を指定…</translation>
     </message>
     <message>
       <source>Show the whole record (W)</source>
@@ -6288,6 +6558,10 @@ an intact envelope, and joints or residuals.</source>
       <translation>応力</translation>
     </message>
     <message>
+      <source>Stress and support</source>
+      <translation>応力と支保</translation>
+    </message>
+    <message>
       <source>Stress and the three strengths against chainage.</source>
       <translation>追加距離に対する応力と 3 つの強度。</translation>
     </message>
@@ -6364,8 +6638,8 @@ an intact envelope, and joints or residuals.</source>
       <translation>表</translation>
     </message>
     <message>
-      <source>Table: boreholes, tests, strata or readings</source>
-      <translation>テーブル：boreholes、tests、strata、readings</translation>
+      <source>Table: boreholes, tests, strata, readings, rock_tests, core or water</source>
+      <translation>テーブル: boreholes、tests、strata、readings、rock_tests、core、water のいずれか</translation>
     </message>
     <message>
       <source>Tables</source>
@@ -7032,6 +7306,14 @@ an intact envelope, and joints or residuals.</source>
       <translation>ファイル {path} は読み取り専用です。</translation>
     </message>
     <message>
+      <source>The files could not be gathered: {cause}. Put them in one folder, and choose that.</source>
+      <translation>ファイルをまとめられませんでした: {cause}。1 つのフォルダに入れて、そのフォルダを選んでください。</translation>
+    </message>
+    <message>
+      <source>The files do not say which CRS their coordinates are in.</source>
+      <translation>ファイルに座標の CRS が記載されていません。</translation>
+    </message>
+    <message>
       <source>The first is named among the next steps.</source>
       <translation>第 1 位のものを今後の対応に示します。</translation>
     </message>
@@ -7046,6 +7328,10 @@ an intact envelope, and joints or residuals.</source>
     <message>
       <source>The fitted envelopes, or any table with c_mpa, phi_deg and, if there are several, unit.</source>
       <translation>求めた破壊包絡線、または c_mpa と phi_deg（複数ある場合は unit も）を持つテーブル。</translation>
+    </message>
+    <message>
+      <source>The folder of the site's files</source>
+      <translation>調査地のファイルのフォルダ</translation>
     </message>
     <message>
       <source>The folder {folder} does not exist. Make it, or choose another place for the output.</source>
@@ -7186,6 +7472,14 @@ an intact envelope, and joints or residuals.</source>
     <message>
       <source>The hole's position is converted from its other coordinates.</source>
       <translation>孔の位置は、もう一方の座標から変換しています。</translation>
+    </message>
+    <message>
+      <source>The holes lie at {place}.</source>
+      <translation>ボーリング孔の位置は {place} です。</translation>
+    </message>
+    <message>
+      <source>The holes lie outside the area that this CRS is made for. Check the choice.</source>
+      <translation>ボーリング孔がこの CRS の適用範囲の外にあります。選択を確認してください。</translation>
     </message>
     <message>
       <source>The holes, against which the other layers are checked.</source>
@@ -7400,8 +7694,16 @@ an intact envelope, and joints or residuals.</source>
       <translation>直線から求まる粘着力が負になるため、解はありません。この地質区分は一様でない可能性があります。</translation>
     </message>
     <message>
+      <source>The line just drawn</source>
+      <translation>いま描いた線</translation>
+    </message>
+    <message>
       <source>The line stands outside a group with headings.</source>
       <translation>この行は、見出しのあるグループの外にあります。</translation>
+    </message>
+    <message>
+      <source>The line's own Z</source>
+      <translation>線の Z 値</translation>
     </message>
     <message>
       <source>The lines make {count} tunnels, and each gets both portal levels. If they are one, join them.</source>
@@ -7500,16 +7802,16 @@ an intact envelope, and joints or residuals.</source>
       <translation>評価に使わなかった試験は {count} 件です: {tests}。</translation>
     </message>
     <message>
+      <source>The map does not show these values yet. Press Enter in a field to try again.</source>
+      <translation>これらの値はまだ評価図に反映されていません。入力欄で Enter を押すと再実行します。</translation>
+    </message>
+    <message>
       <source>The map left out no test.</source>
       <translation>評価から除外した試験はありません。</translation>
     </message>
     <message>
       <source>The map rests on {evidence}.</source>
       <translation>評価の根拠: {evidence}。</translation>
-    </message>
-    <message>
-      <source>The margin on the critical strain is under 2. Measure settlement, and keep extra support ready.</source>
-      <translation>限界ひずみに対する余裕が 2 倍未満です。沈下を計測し、増し支保を準備してください。</translation>
     </message>
     <message>
       <source>The measured settlements, listed and drawn.</source>
@@ -7676,6 +7978,10 @@ an intact envelope, and joints or residuals.</source>
       <translation>先行履歴応力は、試験した応力の範囲外にあります。</translation>
     </message>
     <message>
+      <source>The prediction is: {names}.</source>
+      <translation>予測に使った値: {names}。</translation>
+    </message>
+    <message>
       <source>The pressure and the cavity's radius at each reading.</source>
       <translation>各測定時の圧力と孔の半径。</translation>
     </message>
@@ -7720,8 +8026,8 @@ an intact envelope, and joints or residuals.</source>
       <translation>プロジェクトに {path} のボーリング孔もトンネルもありません。先に調査地のレイヤを追加してください。</translation>
     </message>
     <message>
-      <source>The project shows no screened site. Screen a site, or open the example, first.</source>
-      <translation>プロジェクトに概略評価済みの調査地がありません。先に概略評価を行うか、サンプルを開いてください。</translation>
+      <source>The project shows no site. Make a new site, or open the example, first.</source>
+      <translation>プロジェクトに調査地がありません。先に新しい調査地を作成するか、サンプルを開いてください。</translation>
     </message>
     <message>
       <source>The project shows several sites. Click a layer of the one to print, and try again.</source>
@@ -7908,8 +8214,20 @@ an intact envelope, and joints or residuals.</source>
       <translation>個々の曲線から求めた φ = {phi:.0f}° は、この区間を下回ります。摩擦性の地盤では武内の Py が高めに出るため、そこから求めた φ も高めになります。</translation>
     </message>
     <message>
+      <source>The site has no tunnel to change. Give its alignment too.</source>
+      <translation>この調査地には変更するトンネルがありません。線形も指定してください。</translation>
+    </message>
+    <message>
       <source>The site is in degrees, so give the axis as rows of (longitude, latitude, level).</source>
       <translation>調査地の座標は経緯度です。軸は (経度, 緯度, 標高) の行で指定してください。</translation>
+    </message>
+    <message>
+      <source>The site's files</source>
+      <translation>調査地のファイル</translation>
+    </message>
+    <message>
+      <source>The site's line</source>
+      <translation>調査地の線形</translation>
     </message>
     <message>
       <source>The site's own settings could not be read, so the usual ones apply. {cause}</source>
@@ -7918,6 +8236,14 @@ an intact envelope, and joints or residuals.</source>
     <message>
       <source>The site's parts, with their area and share.</source>
       <translation>調査地の各部分と、その面積および割合。</translation>
+    </message>
+    <message>
+      <source>The site's table of levels</source>
+      <translation>調査地の標高の表</translation>
+    </message>
+    <message>
+      <source>The site's terrain model</source>
+      <translation>調査地の地形モデル</translation>
     </message>
     <message>
       <source>The slip plane's angle is not given; the area after the peak assumes {angle:g}°.</source>
@@ -8034,6 +8360,10 @@ an intact envelope, and joints or residuals.</source>
     <message>
       <source>The table of envelopes holds no fitted law. Read its messages, and add tests.</source>
       <translation>包絡線のテーブルに回帰式がありません。テーブルのメッセージを読み、試験を追加してください。</translation>
+    </message>
+    <message>
+      <source>The table {source} gave no test.</source>
+      <translation>表 {source} からは試験を読み込めませんでした。</translation>
     </message>
     <message>
       <source>The table {table} of {path} cannot be read. Check that no other program has it locked.</source>
@@ -8248,6 +8578,10 @@ an intact envelope, and joints or residuals.</source>
       <translation>トンネルの安定性評価で得た、コア区間ごとの値。試験とは区別して扱います。</translation>
     </message>
     <message>
+      <source>The values of {count} test(s) are too low for kN/m², and look like kgf/cm².</source>
+      <translation>{count} 件の試験の値は kN/m² としては小さすぎ、kgf/cm² と思われます。</translation>
+    </message>
+    <message>
       <source>The vertical depth of the water level, for tests without their own water_m. With a water level, c and φ are in effective stress.</source>
       <translation>water_m のない試験に用いる、地下水位の鉛直深度。地下水位があれば、c と φ は有効応力表示になります。</translation>
     </message>
@@ -8346,6 +8680,10 @@ an intact envelope, and joints or residuals.</source>
     <message>
       <source>The yield pressure of the results is compared, not the whole curve.</source>
       <translation>曲線全体ではなく、解析結果の降伏圧を比較しています。</translation>
+    </message>
+    <message>
+      <source>The yield pressure of {count} test(s) may be a net one, Py − Ps.</source>
+      <translation>{count} 件の試験の降伏圧は、正味の値（Py − Ps）の可能性があります。</translation>
     </message>
     <message>
       <source>Their y is the elevation times this. Left empty, it is chosen to fit a sheet.</source>
@@ -8492,6 +8830,10 @@ an intact envelope, and joints or residuals.</source>
       <translation>{count} 行のうち最初の {shown} 行を示します。全行はレイヤにあります。</translation>
     </message>
     <message>
+      <source>These files hold no test and no log, so they make no site.</source>
+      <translation>これらのファイルには試験も柱状図もないため、調査地を作成できません。</translation>
+    </message>
+    <message>
       <source>These holes are not expected to change any class: {names}.</source>
       <translation>次の孔は、どの判定も変えないと見込まれます：{names}。</translation>
     </message>
@@ -8528,6 +8870,10 @@ an intact envelope, and joints or residuals.</source>
       <translation>曲線の測定値のようですが、「Axial strain (%)」という見出しの列がありません。</translation>
     </message>
     <message>
+      <source>These marks would also change how {source} is read, so they are not used. Write the names and units in the table's own headings, as in 'Pressure (kPa)' and 'Radius (mm)'.</source>
+      <translation>この指定では {source} の読み方も変わるため、使用しません。'Pressure (kPa)'、'Radius (mm)' のように、表の見出しに名称と単位を書いてください。</translation>
+    </message>
+    <message>
       <source>These readings belong to no test in the tests layer. Add the test, or correct their test id.</source>
       <translation>これらの測定値は、試験レイヤのどの試験にも属していません。試験を追加するか、試験 ID を修正してください。</translation>
     </message>
@@ -8552,12 +8898,24 @@ an intact envelope, and joints or residuals.</source>
       <translation>次の試験は位置または標高がないため、考慮していません：{names}。</translation>
     </message>
     <message>
+      <source>They are kN/m²: keep them</source>
+      <translation>kN/m² である: そのまま使う</translation>
+    </message>
+    <message>
       <source>They are kept apart. If they are one hole, give it one name in both files.</source>
       <translation>別の孔として扱います。同じ孔であれば、両方のファイルで名前をそろえてください。</translation>
     </message>
     <message>
+      <source>They are kgf/cm²: convert them</source>
+      <translation>kgf/cm² である: 換算する</translation>
+    </message>
+    <message>
       <source>They are not all drawn that way, so check the direction.</source>
       <translation>すべてのラインがその向きに描かれているわけではないので、向きを確認してください。</translation>
+    </message>
+    <message>
+      <source>They fit the one below. Check that against the report.</source>
+      <translation>座標は下の CRS に当てはまります。報告書と照合してください。</translation>
     </message>
     <message>
       <source>Thickness of a sprayed concrete ring</source>
@@ -8590,6 +8948,10 @@ an intact envelope, and joints or residuals.</source>
     <message>
       <source>This failed unexpectedly: {cause}. Check the layers' values; the message log has the details.</source>
       <translation>予期しないエラーで失敗しました：{cause}。レイヤの値を確認してください。詳細はログメッセージにあります。</translation>
+    </message>
+    <message>
+      <source>This gives {count} test(s). The first is in {hole} at {depth:g} m. Its pressure reaches {pressure:.3g} MPa, and its radius runs from {least:.1f} to {most:.1f} mm.</source>
+      <translation>{count} 件の試験が得られます。最初の試験は {hole} の深度 {depth:g} m で、最大圧力は {pressure:.3g} MPa、半径は {least:.1f}～{most:.1f} mm です。</translation>
     </message>
     <message>
       <source>This is a Ménard test: its yield pressure is the creep pressure.</source>
@@ -8646,6 +9008,10 @@ an intact envelope, and joints or residuals.</source>
     <message>
       <source>This site has no pressuremeter tests. Import them, or add their layer to the project.</source>
       <translation>この調査地には孔内載荷試験がありません。インポートするか、試験のレイヤをプロジェクトに追加してください。</translation>
+    </message>
+    <message>
+      <source>This site has no tunnel. To add one, choose a layer of lines, or draw it on the map.</source>
+      <translation>この調査地にはトンネルがありません。追加するには、線のレイヤを選ぶか、地図上に描いてください。</translation>
     </message>
     <message>
       <source>This site is generated, as an example. Nothing in this report was measured.</source>
@@ -8940,6 +9306,10 @@ Movement before the first survey is not in the readings, so they understate the 
       <translation>寸法と変位の単位</translation>
     </message>
     <message>
+      <source>Unit of the expansion</source>
+      <translation>膨張量の単位</translation>
+    </message>
+    <message>
       <source>Unit of the reported values</source>
       <translation>報告値の単位</translation>
     </message>
@@ -8962,6 +9332,10 @@ Movement before the first survey is not in the readings, so they understate the 
     <message>
       <source>Unit {code}</source>
       <translation>地質区分 {code}</translation>
+    </message>
+    <message>
+      <source>Units of measure</source>
+      <translation>単位</translation>
     </message>
     <message>
       <source>Unknown</source>
@@ -9320,6 +9694,10 @@ Movement before the first survey is not in the readings, so they understate the 
       <translation>指定しない場合はグラフを描かず、降伏圧だけを比較します。</translation>
     </message>
     <message>
+      <source>Write and open</source>
+      <translation>作成して開く</translation>
+    </message>
+    <message>
       <source>Write into the borehole layer itself</source>
       <translation>ボーリング孔のレイヤに直接書き込む</translation>
     </message>
@@ -9432,6 +9810,10 @@ It needs the results, the stations or the rock mass from cores. Each further lay
     <message>
       <source>and {count} thinner units</source>
       <translation>ほか薄い地質区分 {count} 件</translation>
+    </message>
+    <message>
+      <source>as the file states</source>
+      <translation>ファイルの記載どおり</translation>
     </message>
     <message>
       <source>auto takes a model that follows the readings: Takeuchi's where it does, else Abe's. takeuchi fits his curve beyond yield; continuous is the same fit without his kink at yield; line is the end of the straight part, as the eye picks it; abe is the c-φ model's. All are reported.</source>
@@ -9548,6 +9930,10 @@ It needs the results, the stations or the rock mass from cores. Each further lay
     <message>
       <source>disturbed wall; it counts only where it makes the class worse, unless you let disturbed tests in</source>
       <translation>孔壁の乱れ。乱れた試験を含める設定でなければ、区分を悪くする箇所でのみ使います</translation>
+    </message>
+    <message>
+      <source>drawn on the map</source>
+      <translation>地図上に描いた線</translation>
     </message>
     <message>
       <source>effective stress</source>
@@ -9676,10 +10062,6 @@ It needs the results, the stations or the rock mass from cores. Each further lay
     <message>
       <source>or: attachment field</source>
       <translation>または：添付ファイルのフィールド</translation>
-    </message>
-    <message>
-      <source>or: boreholes</source>
-      <translation>または：ボーリング孔</translation>
     </message>
     <message>
       <source>or: folder of the site's files</source>
@@ -9966,6 +10348,14 @@ It needs the results, the stations or the rock mass from cores. Each further lay
       <translation>XML でないファイル {count} 個は読み飛ばしました。</translation>
     </message>
     <message>
+      <source>{count} hole(s) have no position: {names}.</source>
+      <translation>{count} 孔は位置が不明です: {names}。</translation>
+    </message>
+    <message>
+      <source>{count} hole(s) state no datum, so they are not on the map.</source>
+      <translation>{count} 孔は測地系の記載がないため、地図に表示されません。</translation>
+    </message>
+    <message>
       <source>{count} holes are too many for one map of logs. Select or filter at most {most}.</source>
       <translation>{count} 孔の柱状図は 1 枚の地図には多すぎます。選択またはフィルタで {most} 孔以下にしてください。</translation>
     </message>
@@ -10048,6 +10438,10 @@ It needs the results, the stations or the rock mass from cores. Each further lay
     <message>
       <source>{count} row(s) of '{table}' in hole '{hole}' differ from another file's, and are used only at depths that it lacks. Take the superseded file out of the folder.</source>
       <translation>孔「{hole}」の「{table}」の {count} 行が別のファイルと異なるため、そのファイルにない深度でのみ使用します。古い版のファイルをフォルダから除いてください。</translation>
+    </message>
+    <message>
+      <source>{count} row(s) or file(s) are not used. The site keeps the list, as its table of rejected input.</source>
+      <translation>{count} 件の行またはファイルは使用しません。一覧は、除外した入力の表として調査地に保存します。</translation>
     </message>
     <message>
       <source>{count} station(s) have no chainage, and are left out.</source>
@@ -10216,6 +10610,10 @@ It needs the results, the stations or the rock mass from cores. Each further lay
     <message>
       <source>{label}, over {length:.0f} m</source>
       <translation>{label}（延長 {length:.0f} m）</translation>
+    </message>
+    <message>
+      <source>{label}: give a number from {low:g} to {high:g}.</source>
+      <translation>{label}: {low:g} から {high:g} までの数値を入力してください。</translation>
     </message>
     <message>
       <source>{length:.0f} m has no cover.</source>
@@ -10408,6 +10806,14 @@ It needs the results, the stations or the rock mass from cores. Each further lay
     <message>
       <source>{path} cannot be replaced, because it is open in QGIS or another program, or is protected. Remove its layer from the project or close it there, or choose another name for the output.</source>
       <translation>{path} は QGIS か他のプログラムで開かれているか、保護されているため、置き換えられません。そのレイヤをプロジェクトから削除するか、開いているプログラムで閉じるか、出力に別の名前を指定してください。</translation>
+    </message>
+    <message>
+      <source>{path} exists already. Choose a new name.</source>
+      <translation>{path} は既に存在します。別の名前にしてください。</translation>
+    </message>
+    <message>
+      <source>{path} exists, and will be replaced.</source>
+      <translation>{path} は既に存在し、上書きされます。</translation>
     </message>
     <message>
       <source>{path} has tables of your own that this run would replace: {names}. Rename them, or use a new file.</source>

@@ -98,7 +98,7 @@ def tour(folder: Path) -> Steps:
     from rockstrain.core.example.terrain import ORIGIN
 
     def look(west: float, east: float) -> None:
-        iface.mapCanvas().setExtent(QgsRectangle(ORIGIN[0] + west, ORIGIN[1], ORIGIN[0] + east, ORIGIN[1] + 120))
+        iface.mapCanvas().setExtent(QgsRectangle(ORIGIN[0] + west, ORIGIN[1] - 250, ORIGIN[0] + east, ORIGIN[1] + 150))
         iface.mapCanvas().refresh()
 
     window, menu = iface.mainWindow(), plugins["rockstrain"].menu
@@ -118,7 +118,7 @@ def tour(folder: Path) -> Steps:
     look(200, 1300)
     for _ in range(4):
         dock.accept.click()
-    desk.select("test", "BH-06@39.00")
+    desk.select("test", min(name for name in desk.data.frame("results")["test_id"] if name.startswith("BH-06")))
     yield pause(3)
     drag_py(dock.stack.widget(0).view, 5)
     yield from photograph(window, folder / "review.png")

@@ -11,7 +11,7 @@ from shapely.geometry import MultiPolygon, Point
 from shapely.ops import unary_union
 
 from ..errors import InputError
-from ..i18n import mark, tr
+from ..i18n import tr
 from ..levels import level_of
 from ..progress import Progress, silent
 from ..status import is_disturbed, is_rejected, is_usable, status_of
@@ -27,8 +27,6 @@ _SIDES = 32
 #: Smaller pieces, in m², are rounding where two edges meet.
 _SLIVER = 1e-3
 #: From the best evidence to none.
-_COVERS = ("measured", "bounds_only", "cores_only", "disturbed_only", "untested", "no_hole")
-_LABELS = {**PLAN_LABELS, "cores_only": mark("Near tests on cores only")}
 
 
 def tests_that_count(results: pd.DataFrame, base: float | None, top: float | None) -> tuple[pd.DataFrame, list[str]]:
@@ -95,11 +93,11 @@ def cover_sites(
         if site is None:
             continue
         rest = _polygons(site)
-        for cover in _COVERS:
+        for cover, label in PLAN_LABELS.items():
             piece = _polygons(rest.intersection(zones[cover])) if cover in zones else rest
             if not piece.is_empty:
                 sizes = {"area_m2": piece.area, "share_pct": 100 * piece.area / site.area}
-                rows.append({"site": number, "cover": cover, "message": tr(_LABELS[cover]), **sizes, WKB: piece.wkb})
+                rows.append({"site": number, "cover": cover, "message": tr(label), **sizes, WKB: piece.wkb})
                 rest = _polygons(rest.difference(zones[cover])) if cover in zones else rest
     return PLAN_COVERAGE.frame(rows)
 

@@ -147,12 +147,10 @@ def _message(fit: DepthFit | None, count: int, left_out: int, aside: str) -> str
         said.append(tr("A line needs yield pressures at two depths or more. See c over a range of φ instead."))
     elif fit.friction is None and 1 < fit.slope < 2:
         said.append(tr("The line gives a negative cohesion, so there is no answer. The unit may not be uniform."))
+    elif fit.friction is None and fit.slope <= 1:
+        said.append(tr("Py rises more slowly than σh, or falls, so there is no answer. The unit may not be uniform."))
     elif fit.friction is None:
-        text = tr(
-            "Py grows {slope:.2f} times as fast as σh, and only 1 to 2 gives a friction angle, so there is no answer. "
-            "The unit may not be uniform, or K0 may be wrong."
-        )
-        said.append(text.format(slope=fit.slope))
+        said.append(tr("Py rises too fast for any friction angle, so there is no answer. The unit may not be uniform."))
     elif math.isnan(fit.friction.low):
         said.append(tr("Two tests fix a line but not its error: treat φ as a rough guide."))
     elif fit.friction.low <= 0 or fit.friction.high >= 90:

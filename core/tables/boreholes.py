@@ -118,6 +118,7 @@ PLAN_COVERAGE = Table(
 PLAN_LABELS = {
     "measured": mark("Near a test that yielded"),
     "bounds_only": mark("Near lower bounds only"),
+    "cores_only": mark("Near tests on cores only"),
     "disturbed_only": mark("Near disturbed tests only"),
     "untested": mark("Near holes with no usable test"),
     "no_hole": mark("No hole in reach"),
@@ -133,7 +134,7 @@ PROBLEMS = Table(
     (
         Field("severity", str, "Severity: error or warning"),
         Field("problem", str, "Kind of problem"),
-        Field("layer", str, "Table: boreholes, tests, strata or readings"),
+        Field("layer", str, "Table: boreholes, tests, strata, readings, rock_tests, core or water"),
         HOLE_ID,
         TEST_ID,
         MESSAGE,

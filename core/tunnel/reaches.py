@@ -26,7 +26,7 @@ _ADVICE = {
     "critical": mark(
         "The tunnel's strain is expected to pass the critical strain. Plan early support, and measure closely."
     ),
-    "caution": mark("The margin on the critical strain is under 2. Measure settlement, and keep extra support ready."),
+    "caution": mark("A margin of 2 on the critical strain is not shown. Measure settlement, and keep support ready."),
     "squeezing": mark("The ground's strength is low for its cover. Check the support against squeezing."),
     "soil": mark("The method is for rock. In soil the face, water and settlement govern: design this reach for them."),
     "doubtful": mark("The tests leave a real chance of critical ground. Test here, or probe ahead of the face."),

@@ -220,7 +220,7 @@ def screen_route(
     log.info(summary.describe())
     if cored := ((checks["evidence"] == LABORATORY) & (checks["verdict"] != "unchecked")).sum():
         log.info(tr("{count} of those checked are lengths of core.").format(count=cored))
-    if summary.poor:
+    if summary.poor or CheckSummary.of(checks[checks["evidence"] != LABORATORY]).poor:
         log.warn(tr("The intervals are too narrow for this site. Give geological units, or a shorter reach."))
     _summarise(log, stations)
     _say_of_logs(log, survey, places)

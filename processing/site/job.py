@@ -47,6 +47,7 @@ from .measurements import keep_edits, read_measurements
 from .package import SiteRecord, open_table, read_record, write_tables
 from .project import load_on_completion
 from .recipes import describe_terrain, open_terrain, plain_values
+from .recorded import settings_to_show
 from .steps import GIVEN, IMPORTED, JOB_TABLES, STEPS, TABLES, Step, step_parameters, table_for
 
 #: The import, the steps, the layers that build on them, and the writing.
@@ -97,8 +98,9 @@ def screen_site(run: Run) -> None:
     )
     # The long section would only say again what the log has.
     files = (("FIGURE", LongSection, "FIGURE", QgsProcessingFeedback(False)), ("REPORT", Report, "OUTPUT", stages))
+    told = settings_to_show(made)
     for name, kind, output, feedback in files:
-        run.write_file(name, partial(write_child_file, kind, output, everything, settings, run.context, feedback))
+        run.write_file(name, partial(write_child_file, kind, output, everything, told, run.context, feedback))
 
     stages.setCurrentStep(_STAGES - 1)
     gone = [name for name in left if name not in unused]

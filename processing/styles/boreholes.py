@@ -127,7 +127,7 @@ def _write_in_place(layer: QgsVectorLayer) -> None:
 
 
 def style_plan_coverage(layer: QgsVectorLayer) -> None:
-    colours = dict(zip(PLAN_LABELS, (BLUE, SKY, PURPLE, YELLOW, GREY)))
+    colours = dict(zip(PLAN_LABELS, (BLUE, SKY, GREEN, PURPLE, YELLOW, GREY)))
     categories = {cover: (tr(label), fill_symbol(colours[cover], INK, 0.45)) for cover, label in PLAN_LABELS.items()}
     categorise(layer, "cover", categories)
 

@@ -116,7 +116,7 @@ def test_the_docks_report_says_what_the_main_jobs_does_and_answers_on_one_page(s
     app.dock.bar.show_dialog = lambda _, values: asked.update(values)
     app.dock.bar.report.click()
     run("report", **asked, OUTPUT=tmp_path / "r.html")
-    for name in ("findings", "reaches", "closure", "evidence", "cores", "methods", "limits"):
+    for name in ("findings", "reaches", "closure", "evidence", "cores", "assumptions", "methods", "limits"):
         assert chapter(tmp_path / "r.html", name) == chapter(site, name)
     assert "between the boreholes' collars" in chapter(tmp_path / "r.html", "assumptions")
 

@@ -59,7 +59,8 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         files = write_example(Path(name) / "input")
         job = {"BOREHOLES": files.boreholes, "CURVES": files.curves, "STRATA": files.strata, "UNITS": files.geology}
-        job.update(ALIGNMENT=files.alignment, DEM=files.terrain, DIAMETER=DIAMETER)
+        job.update(ALIGNMENT=files.alignment, DEM=files.terrain, DIAMETER=DIAMETER, LATERAL_RATIO=0.5)
+        job.update(ROCK_TESTS=files.rock_tests, CORE=files.core, WATER=files.water)
         maps = []
         for title, install in (("ZIP", from_zip), ("git clone", from_clone), ("wheel", from_wheel)):
             folder = Path(name) / install.__name__
