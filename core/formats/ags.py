@@ -9,7 +9,7 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..i18n import tr
-from ..progress import Progress, silent
+from ..progress import Progress, portion, silent
 from .empty_rows import EmptyRow
 from .grids import split_line
 from .sheet import Column, Rejection, Sheet
@@ -22,6 +22,7 @@ _CHANNELS = {"PMTD_SA": 6, "PMTD_AX": 3, "PMTD_ARM": 3, "PRTD_ARM": 6, "PRTD_TPC
 _CHANNEL = re.compile(rf"({'|'.join(_CHANNELS)})\d")
 _HEADINGS = re.compile(r'^[ \t]*"?(?:HEADING|\*\??\w+)"? *([,;\t|])', re.MULTILINE | re.IGNORECASE)
 _AGS4_GROUP = re.compile(r'^[ \t]*"?GROUP"? *[,;\t|]', re.MULTILINE | re.IGNORECASE)
+_BEFORE_DATA = re.compile(r'\n"TYPE","[^\n]*\n(?="DATA",")')
 
 
 @dataclass(frozen=True)
@@ -50,6 +51,8 @@ class _Block:
     units: list[str] = field(default_factory=list)
     rows: list[list[str]] = field(default_factory=list)
     lines: list[int] = field(default_factory=list)
+    #: In place of ``rows``, where all of them were read at once.
+    columns: list[list[str]] = field(default_factory=list)
 
 
 def read_ags(path: str | Path, encoding: str = "", progress: Progress = silent, name: str = "") -> AgsFile:
@@ -69,7 +72,10 @@ def parse_ags(text: str, name: str, progress: Progress = silent) -> AgsFile:
     headings = _HEADINGS.search(text)
     parser = _Parser(name, headings[1] if headings else ",")
     edition = 4 if headings and "*" not in headings[0] and _AGS4_GROUP.search(text) else 3
-    (parser.read_4 if edition == 4 else parser.read_3)(parser.split(text, progress))
+    if edition == 4:
+        parser.read_groups(text, progress)
+    else:
+        parser.read_3(parser.split(text, progress))
     blocks: dict[str, list[_Block]] = {}
     for block in parser.blocks:
         parser.settle_repeats(block)
@@ -87,7 +93,7 @@ class _Parser:
         self.blocks: list[_Block] = []
         self.rejected: list[Rejection] = []
 
-    def split(self, text: str, progress: Progress) -> Iterator[tuple[int, list[str], bool]]:
+    def split(self, text: str, progress: Progress, first: int = 1) -> Iterator[tuple[int, list[str], bool]]:
         """Each line's number, its cells, and whether it ends in a comma, by which AGS 3 wraps a long line."""
         lines, gap = text.split("\n"), f'"{self.delimiter}"'
         for index, line in enumerate(lines):
@@ -95,16 +101,29 @@ class _Parser:
                 progress(index / len(lines))
             cells = line[1:-1].split(gap)
             if line[:1] == line[-1:] == '"' and line.count('"') == 2 * len(cells):
-                yield index + 1, cells, False
+                yield index + first, cells, False
                 continue
             line = _whole_line(lines, index)
             wraps = line.endswith('"' + self.delimiter)
             cells = _cells(line[:-1] if wraps else line, self.delimiter)
             if any(cells) or '"' in line:
-                yield index + 1, cells, wraps
+                yield index + first, cells, wraps
+
+    def read_groups(self, text: str, progress: Progress) -> None:
+        """AGS 4. The rows of a group are taken at once where they are faultless, and all else line by line."""
+        start, line = 0, 1
+        for found in _BEFORE_DATA.finditer(text) if self.delimiter == "," else ():
+            share = portion(progress, start / len(text), found.end() / len(text))
+            self.read_4(self.split(text[start : found.end()], share, line))
+            start, line = found.end(), line + text.count("\n", start, found.end())
+            end = text.find('\n"GROUP"', start)
+            body = text[start : end if end > 0 else None].rstrip("\n")
+            if self.blocks and _take_whole(self.blocks[-1], body, line):
+                start, line = start + len(body), self.blocks[-1].lines[-1]
+        self.read_4(self.split(text[start:], portion(progress, start / len(text), 1), line))
 
     def read_4(self, rows: Iterator[tuple[int, list[str], bool]]) -> None:
-        block = _Block("")
+        block = self.blocks[-1] if self.blocks else _Block("")
         for line, cells, _ in rows:
             kind = cells.pop(0).strip().upper()
             if kind == "DATA":
@@ -202,6 +221,22 @@ class _Parser:
         self.rejected.append(Rejection(self.name, line, reason))
 
 
+def _take_whole(block: _Block, body: str, line: int) -> bool:
+    """Fill a new block from these DATA lines, unless one of them or a repeated heading needs a closer look."""
+    width, count = len(block.headings), body.count("\n") + 1
+    if block.rows or not 0 < width == len(set(block.headings)) or not body.endswith('"'):
+        return False
+    # A line break becomes a cell of its own, so each must be found at its place.
+    cells = body[1:-1].replace('"\n"DATA","', '","\n","').split('","')
+    if len(cells) != count * (width + 1) or body.count('"') != 2 * len(cells):
+        return False
+    if cells[:: width + 1].count("\n") != count - 1 or not all(map(str.strip, cells[1 :: width + 1])):
+        return False
+    block.columns = [cells[place + 1 :: width + 1] for place in range(width)]
+    block.lines = list(range(line, line + count))
+    return True
+
+
 def _next_channel(heading: str, taken: list[str]) -> str:
     """The first heading of the same numbered arms or gauges that is not taken; "" if it is not one of those."""
     channel = _CHANNEL.fullmatch(heading)
@@ -256,7 +291,7 @@ def _group(file: str, blocks: list[_Block], delimiter: str) -> Sheet:
     lines: list[int] = []
     for block in blocks:
         given = [unit.strip() for unit in block.units] + [""] * len(block.headings)
-        columns = zip(*block.rows) if block.rows else [()] * len(block.headings)
+        columns = block.columns or (zip(*block.rows) if block.rows else [()] * len(block.headings))
         for heading, unit, column in zip(block.headings, given, columns):
             stored = cells.setdefault(heading, [])
             if len(stored) > len(lines):

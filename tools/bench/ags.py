@@ -1,4 +1,4 @@
-"""The CPU time of our AGS 4 parser over python-ags4's, on the same files. The target is at most 1.
+"""The CPU time of our AGS 4 parser over python-ags4's, on the same files. The target is at most a half.
 
 Both run in the checker's environment, so that they have the same Python and the same pandas.
 """
@@ -55,7 +55,7 @@ def main():
             ours, to_dict, to_frames = map(min, zip(*rounds))
             print(f"{path.name}: {ours / to_dict:.2f} × AGS4_to_dict, {ours / to_frames:.2f} × AGS4_to_dataframe")
             worst = max(worst, ours / to_dict)
-    return int(worst > 1)
+    return int(worst > 0.5)
 
 
 if __name__ == "__main__":

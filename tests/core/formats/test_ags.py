@@ -1,8 +1,10 @@
 import csv
 import math
+import random
 
 import pytest
 from ags_checker import groups
+from fuzzing import damage
 from real_data import real
 from sample_files import AGS3, POINTS, PRESSURES, RADII, ags4, ags4_rows, delimited
 
@@ -143,3 +145,20 @@ def test_real_ags_4_reads_as_python_ags4_reads_it():
         for column in group.columns:
             unit, _, *cells = theirs[name][column.name]
             assert (column.unit, column.cells) == (unit, [cell.strip() for cell in cells])
+
+
+def test_a_group_read_at_once_is_as_one_read_line_by_line():
+    def parsed(text):
+        try:
+            ags = parse_ags(text, "a.ags")
+        except InputError:
+            return None
+        cells = {name: [(own.unit, list(own.cells)) for own in sheet.columns] for name, sheet in ags.groups.items()}
+        return cells, [list(sheet.lines) for sheet in ags.groups.values()], ags.rejected
+
+    whole = ags4().replace("\r", "").encode()
+    assert b'"TYPE"' in whole
+    for seed in range(300):
+        text = damage(whole, random.Random(seed)).decode(errors="replace")
+        # A row of types that is spelt otherwise is passed over too, but starts no whole group.
+        assert parsed(text) == parsed(text.replace('\n"TYPE",', '\n"Type",')), seed
