@@ -9394,8 +9394,8 @@ Movement before the first survey is not in the readings, so they understate the 
       <translation>段階を細かくしてください。全体で約 10 段階、直線部に 4 段階以上が目安です。</translation>
     </message>
     <message>
-      <source>Use tests flagged as disturbed, which are otherwise left out.</source>
-      <translation>通常は除外する、孔壁の乱れのフラグが付いた試験も用います。</translation>
+      <source>Use tests flagged as disturbed. Otherwise they count only where they worsen a tunnel's class.</source>
+      <translation>孔壁の乱れのフラグが付いた試験を使います。オフの場合は、トンネルの区分を悪くする地点でのみ考慮します。</translation>
     </message>
     <message>
       <source>Usually 0.3 to 0.4 in soft rock.</source>

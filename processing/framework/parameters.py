@@ -128,5 +128,5 @@ def unit_weight() -> Parameter:
 
 
 def include_disturbed() -> Parameter:
-    help_text = tr("Use tests flagged as disturbed, which are otherwise left out.")
+    help_text = tr("Use tests flagged as disturbed. Otherwise they count only where they worsen a tunnel's class.")
     return boolean("INCLUDE_DISTURBED", tr("Let disturbed tests in"), help_text)
