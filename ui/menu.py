@@ -93,7 +93,14 @@ class Menu:
         from .new_site import NewSiteDialog
 
         if self.dialog is None:
-            self.dialog = NewSiteDialog(self.iface.mapCanvas(), QgsProject.instance(), self.iface.mainWindow())
+            project, canvas, window = QgsProject.instance(), self.iface.mapCanvas(), self.iface.mainWindow()
+            if not (canvas.isVisible() or project.count() or project.fileName() or project.isDirty()):
+                # QGIS's page of recent projects hides the map until there is one.
+                self.iface.newProject(False)
+            self.dialog = NewSiteDialog(canvas, project, window)
+            # In the middle it would hide the holes.
+            corner = window.mapToGlobal(window.rect().topRight())
+            self.dialog.move(corner.x() - self.dialog.width(), corner.y() + window.height() // 5)
             self.dialog.made.connect(self.review.show)
             self.dialog.finished.connect(self._forget_dialog)
         self.dialog.show()

@@ -5,6 +5,7 @@ from __future__ import annotations
 from html import escape
 from typing import Any
 
+import pandas as pd
 from qgis.core import (
     QgsCoordinateReferenceSystem as Crs,
     QgsFeature,
@@ -23,7 +24,7 @@ from ..core.defaults import LATERAL_RATIO, LIMITS
 from ..core.errors import RockStrainError
 from ..core.i18n import tr
 from ..core.tables.closure import FACE_DISTANCE, LINING_STRENGTH, STRAIN_LIMIT
-from ..core.tables.tunnel import ALIGNMENTS, AXIS_LEVELS, GROUND_LEVELS
+from ..core.tables.tunnel import ALIGNMENTS, AXIS_LEVELS, CLASS_LABELS, GROUND_LEVELS
 from ..processing.layers.destinations import source_place
 from ..processing.layers.metres import on_earth, transformer
 from ..processing.site.package import SiteRecord, read_record
@@ -274,7 +275,7 @@ class TunnelPanel(QWidget):
         elif self._applied != self._edits:
             lines = [warning(tr("The map does not show these values yet. Press Enter in a field to try again."))]
         else:
-            lines = [escape(text) for text in self.desk.data.frame("routes")["message"].dropna()[:1]]
+            lines = _verdict(self.desk.data.frame("routes"))
         if self.terrain.currentData() == NONE and not self._has(GROUND_LEVELS.name):
             text = tr("Between the holes, the collars know nothing of hills and valleys. A terrain model is better.")
             lines.append(escape(text))
@@ -284,6 +285,14 @@ class TunnelPanel(QWidget):
         self._pause.stop()
         if not sip.isdeleted(self.canvas):
             self.tool.close()
+
+
+def _verdict(routes: pd.DataFrame) -> list[str]:
+    """The length of each class over all routes, and which of several routes is better."""
+    text = tr("{label}, over {length:.0f} m")
+    lengths = {label: routes[f"{name}_m"].sum() for name, label in CLASS_LABELS.items()}
+    lines = [text.format(label=tr(label), length=length) for label, length in lengths.items() if length]
+    return ["<br>".join(map(escape, lines)), *map(escape, routes["message"].dropna()[:1])]
 
 
 def _has_levels(layer: QgsRasterLayer) -> bool:

@@ -296,7 +296,7 @@ def _run_steps(
         _progress(stages, feedback)(0)
         have = {**layers, **made}
         idle = step.works_on and not any(name in have and have[name].featureCount() for name in step.works_on)
-        if idle or (values := _step_values(step, have, settings)) is None:
+        if idle or step.unless in made or (values := _step_values(step, have, settings)) is None:
             continue
         title = tr(step.algorithm.TITLE)
         feedback.setProgressText(title)

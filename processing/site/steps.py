@@ -27,6 +27,7 @@ from ..framework.output import Output
 from ..framework.parameters import Parameter
 from ..inputs import import_parameters as imported
 from ..styles.route import style_alignment, style_units
+from .cores_alone import CoresAlone
 
 
 @dataclass(frozen=True)
@@ -40,6 +41,8 @@ class Step:
     leave_out: tuple[str, ...] = ()
     #: Unless one of these tables has rows the step has nothing to do, as in a site without a tunnel or without tests.
     works_on: tuple[str, ...] = ()
+    #: Nor has it if an earlier step has made this table.
+    unless: str = ""
 
     def takes(self, name: str) -> bool:
         return name not in (*self.leave_out, *_APPLIED, _LENGTH)
@@ -52,6 +55,7 @@ STEPS = (
     Step(Interpret, essential=True),
     Step(StrengthFromDepth, works_on=("tests",)),
     Step(TunnelStability, essential=True, works_on=("alignments",)),
+    Step(CoresAlone, works_on=("rock_tests",), unless="core_values"),
     Step(WriteBack, essential=True, leave_out=("IN_PLACE",)),
     Step(DepthProfiles, works_on=("tests", "core_values")),
     Step(Coverage),

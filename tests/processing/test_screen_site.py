@@ -173,7 +173,6 @@ def test_what_would_be_lost_is_refused(site, tmp_path):
     [
         ({"TESTS": None}, "Give the tests in one way"),
         ({"INPUT": __file__}, "Give the tests in one way"),
-        ({"GROUND_TABLE": None}, "needs ground levels"),
         ({"DIAMETER": 0}, "Give the tunnel's diameter"),
         ({"REPORT": "report.doc"}, "End it in .html"),
         ({"OUTPUT": "site.shp"}, "End it in .gpkg"),

@@ -29,6 +29,8 @@ def test_a_tunnel_added_later_is_the_one_given_at_once_and_its_settings_stay(tmp
     record = read_record(late)
     assert "stations" not in record.tables and column(late, "hole_id", "boreholes") == ["BH1", "BH2", "BH3"]
     assert (record.parameters["PROJECT"], record.parameters["CLIENT"]) == ("Hill bypass", "County Roads")
+    alone, mapped = (column(package, "eps0_pct", "core_values") for package in (late, at_once))
+    assert len(alone) == 9 and alone == pytest.approx(mapped) and "profiles" in record.tables
     ags.unlink()
     run("refresh_site", INPUT=late)
     with pytest.raises(QgsProcessingException, match="no tunnel to change"):
@@ -58,6 +60,21 @@ def test_logs_alone_make_a_site_and_a_tunnel_in_it_is_unknown(tmp_path):
     assert set(column(package, "class")) == {"unknown"}
     with pytest.raises(QgsProcessingException, match="needs a tunnel"):
         run("screen_site", FOLDER=tmp_path, OUTPUT=package, FIGURE=tmp_path / "a.png", **SITE)
+
+
+def test_a_tunnel_is_refused_where_not_even_the_collars_have_levels(tmp_path):
+    ags = write_ags(tmp_path / "site.ags", holes={"BH1": (450_000, 250_000, "")})
+    with pytest.raises(QgsProcessingException, match="needs ground levels"):
+        run(
+            "screen_site",
+            INPUT=ags,
+            OUTPUT=tmp_path / "a.gpkg",
+            ALIGNMENT=flat_line(),
+            DIAMETER=8,
+            AXIS_DEPTH=9,
+            **SITE,
+        )
+    assert list(tmp_path.iterdir()) == [ags]
 
 
 def test_a_real_folder_of_xml_alone_makes_a_site_with_profiles(tmp_path):
