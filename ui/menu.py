@@ -99,8 +99,7 @@ class Menu:
                 self.iface.newProject(False)
             self.dialog = NewSiteDialog(canvas, project, window)
             # In the middle it would hide the holes.
-            corner = window.mapToGlobal(window.rect().topRight())
-            self.dialog.move(corner.x() - self.dialog.width(), corner.y() + window.height() // 5)
+            self.dialog.move(window.x(), window.y() + window.height() // 5)
             self.dialog.made.connect(self.review.show)
             self.dialog.finished.connect(self._forget_dialog)
         self.dialog.show()

@@ -24,7 +24,8 @@ from ..core.defaults import LATERAL_RATIO, LIMITS
 from ..core.errors import RockStrainError
 from ..core.i18n import tr
 from ..core.tables.closure import FACE_DISTANCE, LINING_STRENGTH, STRAIN_LIMIT
-from ..core.tables.tunnel import ALIGNMENTS, AXIS_LEVELS, CLASS_LABELS, GROUND_LEVELS
+from ..core.tables.section import LEGEND_LABELS
+from ..core.tables.tunnel import ALIGNMENTS, AXIS_LEVELS, GROUND_LEVELS
 from ..processing.layers.destinations import source_place
 from ..processing.layers.metres import on_earth, transformer
 from ..processing.site.package import SiteRecord, read_record
@@ -290,7 +291,7 @@ class TunnelPanel(QWidget):
 def _verdict(routes: pd.DataFrame) -> list[str]:
     """The length of each class over all routes, and which of several routes is better."""
     text = tr("{label}, over {length:.0f} m")
-    lengths = {label: routes[f"{name}_m"].sum() for name, label in CLASS_LABELS.items()}
+    lengths = {label: routes[f"{name}_m"].sum() for name, label in LEGEND_LABELS.items()}
     lines = [text.format(label=tr(label), length=length) for label, length in lengths.items() if length]
     return ["<br>".join(map(escape, lines)), *map(escape, routes["message"].dropna()[:1])]
 
