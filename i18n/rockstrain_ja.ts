@@ -4166,7 +4166,7 @@ It also adds a tunnel to a site, or changes it, without the original files. What
     </message>
     <message>
       <source>Modulus and yield pressure. The straight part of first loading gives G = R0/(2k), with k its slope of radius on pressure and R0 its mid radius, and E = 2(1 + ν)G. Unless a method is chosen, Py comes from a model that follows the readings: that of Takeuchi and Ohhashi, “A consideration to the position of yield point in the stress-deformation curve obtained from borehole load test”, where it does, and else Abe's. Where none does, Py is the end of the straight part. Pressures are gross.</source>
-      <translation>【変形係数と降伏圧】処女載荷の直線部から G = R0/(2k)、E = 2(1 + ν)G を求めます。k は圧力に対する半径の勾配、R0 は中央の半径です。方法の指定がなければ、Py は測定値に沿うモデルから求めます。武内・大橋 “A consideration to the position of yield point in the stress-deformation curve obtained from borehole load test” のモデルが沿えばそれを、そうでなければ阿部のモデルを使います。どれも沿わない場合は直線部の終点を Py とします。圧力は初期圧を差し引かない値です。</translation>
+      <translation>【変形係数と降伏圧】処女載荷の直線部から G = R0/(2k)、E = 2(1 + ν)G を求めます。k は圧力に対する半径の勾配、R0 は中央の半径です。方法の指定がなければ、Py は測定値に沿うモデルから求めます。武内・大橋「孔内載荷試験による応力～変位曲線の降伏点位置に関する考察」のモデルが沿えばそれを、そうでなければ阿部のモデルを使います。どれも沿わない場合は直線部の終点を Py とします。圧力は初期圧を差し引かない値です。</translation>
     </message>
     <message>
       <source>Modulus at the structure's width</source>

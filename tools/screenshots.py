@@ -23,7 +23,7 @@ from typing import Any, Callable
 #: A small laptop's screen.
 WIDTH, HEIGHT = 1366, 768
 TABS = ("curve", "fits", "borehole", "station", "section", "stiffness", "depth", "strain", "rock")
-TUTORIAL = ("screen_site", "tunnel_map", "review", "fits", "borehole", "station", "section", "report")
+TUTORIAL = ("tunnel_map", "review", "fits", "borehole", "station", "section", "report")
 #: Few colours keep the files small.
 COLOURS = 128
 LONGEST_RUN_S = 1500
@@ -57,23 +57,6 @@ def photograph(widget: Any, path: Path) -> Steps:
     yield pause()
     yield lambda: not iface.mapCanvas().isDrawing()
     widget.grab().save(str(path))
-
-
-def show_dialog(folder: Path, inputs: Path) -> Steps:
-    from qgis import processing
-    from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer
-
-    files = {"BOREHOLES": "boreholes.geojson", "STRATA": "strata.csv", "ALIGNMENT": "alignment.geojson"}
-    layers = {name: QgsVectorLayer(str(inputs / file), name.lower()) for name, file in files.items()}
-    layers["DEM"] = QgsRasterLayer(str(inputs / "terrain.asc"), "terrain")
-    QgsProject.instance().addMapLayers(list(layers.values()), False)
-    values = {**layers, "HOLE_FIELD": "hole_id", "CURVES": "input/curves", "DIAMETER": 10, "OUTPUT": "site.gpkg"}
-    dialog = processing.createAlgorithmDialog("rockstrain:screen_site", values)
-    dialog.resize(800, 960)
-    dialog.show()
-    yield from photograph(dialog, folder / "screen_site.png")
-    dialog.close()
-    QgsProject.instance().removeMapLayers([layer.id() for layer in layers.values()])
 
 
 def drag_py(view: Any, pixels: int) -> None:
@@ -136,7 +119,6 @@ def tour(folder: Path) -> Steps:
     tables = ("results", "readings", "stations", "boreholes", "strata", "gaps", "loops", "strength")
     layers = {table.upper(): desk.site.source(table) for table in tables}
     processing.run("rockstrain:report", {**layers, "MAX_SHEETS": 1, "OUTPUT": str(folder / "report.pdf")})
-    yield from show_dialog(folder, desk.site.package.parent / "input")
 
 
 def run_in_desktop(folder: Path) -> None:

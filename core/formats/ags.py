@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -291,7 +291,7 @@ def _group(file: str, blocks: list[_Block], delimiter: str) -> Sheet:
     lines: list[int] = []
     for block in blocks:
         given = [unit.strip() for unit in block.units] + [""] * len(block.headings)
-        columns = block.columns or (zip(*block.rows) if block.rows else [()] * len(block.headings))
+        columns: Iterable[Sequence[str]] = zip(*block.rows) if block.rows else block.columns or [[]] * len(given)
         for heading, unit, column in zip(block.headings, given, columns):
             stored = cells.setdefault(heading, [])
             if len(stored) > len(lines):

@@ -160,7 +160,8 @@ def build_sections(
     tests, cores = _tests(results, holes), _cores(core_values, holes)
     cells = (LEVELS.frame() if levels is None else LEVELS.complete(levels)).dropna(subset=_BOX)
     holes["length"] = holes["final_depth_m"].fillna(holes["deepest_m"]).fillna(0)
-    lost_holes = holes[[X, Y, "ground_level_m"]].isna().any(axis=1)
+    # A hole whose inclination is impossible has no levels along it either.
+    lost_holes = np.isnan(along_holes(holes, holes["length"])).any(axis=1)
     lost_tests, lost_cores = (frame[[X, Y, "level_m"]].isna().any(axis=1) for frame in (tests, cores))
     lost = pd.concat([tests["test_id"][lost_tests], cores["test_id"][lost_cores]])
     findings = (

@@ -65,7 +65,7 @@ class CheckData(Algorithm):
 
         boreholes = read_boreholes(run, ["hole_id"])
         tests = run.read("TESTS", TESTS, ["test_id", "hole_id", "depth_m"]) if run.given("TESTS") else None
-        cores = run.read("ROCK_TESTS", ROCK_TESTS) if run.given("ROCK_TESTS") else None
+        cores = run.read("ROCK_TESTS", ROCK_TESTS, mend=False) if run.given("ROCK_TESTS") else None
         first = boreholes or tests or cores
         if first is None:
             raise InputError(tr("There is nothing to check. Give the boreholes, the tests, or both."))

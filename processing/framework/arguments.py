@@ -178,9 +178,10 @@ class Arguments:
         required: Sequence[str] = (),
         rename: Mapping[str, str] | None = None,
         progress: Progress = silent,
+        mend: bool = True,
     ) -> Layer:
         """Read an input layer as ``table``; see ``read_layer``. Ask ``given`` first if it is optional."""
-        layer = read_layer(self.source(name, table), table, required, rename, progress, self.layer(name))
+        layer = read_layer(self.source(name, table), table, required, rename, progress, self.layer(name), mend)
         self.read_columns.update(layer.frame.columns)
         for note in layer.notes:
             self.warn_once(note)

@@ -136,7 +136,8 @@ class Heights:
 
     @cached_property
     def _terrain_unit(self) -> float:
-        assert self._dem is not None
+        if self._dem is None:
+            return 1.0
         name, declared = self._dem.name(), declared_unit(self._dem)
         for witness in self._witnesses:
             witness, own = _as_declared(witness)

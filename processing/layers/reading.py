@@ -72,12 +72,14 @@ def read_layer(
     rename: Mapping[str, str] | None = None,
     progress: Progress = silent,
     layer: Any = None,
+    mend: bool = True,
 ) -> Layer:
     """Read every row of a layer as ``table``. ``rename`` gives the user's name for a declared field.
 
     Numbers come in the declared units, from text too, and without marks such as -999.
     Points arrive in the columns X, Y and Z (NaN where absent), other geometry as WKB, in the layer's own CRS.
-    Given the ``layer`` behind the source, a long table is read in bulk.
+    Given the ``layer`` behind the source, a long table is read in bulk. Without ``mend``, cores keep values that
+    cannot be.
     """
     fields, name, rename = source.fields(), source.sourceName(), rename or {}
     names, found = fields.names(), _find_fields(source, table, required, rename)
@@ -125,7 +127,7 @@ def read_layer(
     if not has_geometry(source) and wanted:
         frame = _without_empty_rows(frame, as_text)
     frame = table.complete(frame)
-    for note in settle_cores(table, frame, isinstance(source, SheetSource)):
+    for note in settle_cores(table, frame, isinstance(source, SheetSource)) if mend else ():
         reader.notes.append(tr("{source}: {reason}").format(source=name, reason=note))
     if Z in frame and "level_m" in found:
         frame[Z] = level_of(frame)

@@ -55,12 +55,11 @@ def query(path, sql):
 
 
 def outcomes(path):
-    """The number of tests, once each is seen to have a result or a reason and the tunnel to have a class."""
+    """The number of tests, once each is seen to have a result or a reason."""
     results = query(path, "SELECT status, eps0_pct, eps0_lo_pct, message FROM results")
     for status, value, bound, message in results:
         assert {"yielded": value, "no_yield": value is None and bound, "unusable": message}[status]
     assert query(path, "SELECT count(*) FROM tests") == [(len(results),)]
-    assert query(path, "SELECT count(*) FROM stations WHERE class IN ('stable', 'caution', 'critical')") > [(0,)]
     return len(results)
 
 
@@ -75,6 +74,7 @@ def test_ags_file(profile, tmp_path, name, count):
     given = tunnel(tmp_path, tested[[X, Y]].to_numpy(float), tested["ground_level_m"], level)
     made = profile.run("screen_site", INPUT=path, CRS="EPSG:27700", **given)
     assert outcomes(made["OUTPUT"]) == count
+    assert query(made["OUTPUT"], "SELECT 1 FROM stations WHERE class IN ('stable', 'caution', 'critical')")
 
 
 def test_elastometer_files(profile, tmp_path):
@@ -90,3 +90,5 @@ def test_elastometer_files(profile, tmp_path):
     made = profile.run("screen_site", BOREHOLES=layer, HOLE_FIELD="hole_id", CURVES=folder, **given)
     [(rejected,)] = query(made["OUTPUT"], "SELECT count(DISTINCT source) FROM rejected WHERE source LIKE '%.csv'")
     assert outcomes(made["OUTPUT"]) == len(files) - 1 and rejected == 1
+    # No log describes this ground, and it is as soft as soil.
+    assert query(made["OUTPUT"], "SELECT DISTINCT class, flags LIKE '%soft_ground%' FROM stations") == [("unknown", 1)]

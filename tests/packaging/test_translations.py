@@ -44,8 +44,8 @@ def test_translations_keep_their_places_and_formats():
 
 @pytest.mark.parametrize("word", GLOSSARY)
 def test_one_term_is_used_throughout(word):
-    # The titles of papers, in quotation marks, keep their authors' words.
-    texts = [text for text in JAPANESE if word in re.sub("“.*?”", "", text.lower())]
+    # The titles of papers, in quotation marks, keep their authors' words. Residual soil is no kind of strength.
+    texts = [text for text in JAPANESE if word in re.sub("“.*?”|residual soil", "", text.lower())]
     assert texts and [text for text in texts if GLOSSARY[word] not in JAPANESE[text]] == []
 
 

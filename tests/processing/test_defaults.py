@@ -73,8 +73,8 @@ def test_empty_text_is_the_default_of_a_switch_and_no_field_of_an_optional_one()
         algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"rockstrain:{name}")
         return Run(algorithm, values, QgsProcessingContext(), Log())
 
-    assert started("interpret", FIX_SIGMA_H="").flag("FIX_SIGMA_H") is True
-    assert started("interpret", FIX_SIGMA_H=False).flag("FIX_SIGMA_H") is False
+    assert started("interpret", FIX_PHI_RESIDUAL="").flag("FIX_PHI_RESIDUAL") is True
+    assert started("interpret", FIX_PHI_RESIDUAL=False).flag("FIX_PHI_RESIDUAL") is False
     assert started("strength_from_depth", GROUP_FIELD="").text("GROUP_FIELD") == ""
 
 

@@ -70,14 +70,17 @@ def test_a_japanese_site_in_degrees_is_the_same_in_a_notebook():
     folder = real("boring-xml")
     site = workflow.load(folder)
     results = workflow.interpret(site)
-    test = results[results["status"] == "yielded"].dropna(subset=[X, "level_m"]).iloc[-1]
+    test = results[results["status"] == "yielded"].dropna(subset=[X, "level_m"])
+    test = test[~test["flags"].str.contains("doubtful")].iloc[-1]
     axis = [(test[X] + step, test[Y], test["level_m"]) for step in (-0.002, 0.002)]
     ground = [(at, test["level_m"] + 30) for at in (0.0, 1000.0)]
     found = workflow.screen_tunnel(site, results, axis, 6, ground, include_disturbed=True)
     line = ", ".join(" ".join(map(str, point)) for point in axis)
+    imported = run("import_boring_xml", INPUT=folder)
     stations = run(
         "tunnel_stability",
-        RESULTS=run("interpret", TESTS=run("import_boring_xml", INPUT=folder)["TESTS"])["RESULTS"],
+        RESULTS=run("interpret", TESTS=imported["TESTS"])["RESULTS"],
+        **{name: imported[name] for name in ("BOREHOLES", "STRATA", "CORE", "WATER")},
         ALIGNMENT=make_layer([{"wkt": f"LineStringZ ({line})"}], "LineStringZ", "EPSG:6668"),
         GROUND_TABLE=make_layer([{"chainage_m": at, "ground_level_m": level} for at, level in ground]),
         DIAMETER=6,

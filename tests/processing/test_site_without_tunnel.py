@@ -89,3 +89,13 @@ def test_the_dialog_shows_seven_inputs_and_names_the_subject_of_every_other():
     folded = [parameter.description() for parameter in inputs if parameter.flags() & compat.ADVANCED]
     assert len(inputs) - len(folded) == 7
     assert [label for label in folded if " › " not in label] == []
+
+
+def test_a_real_hole_of_impossible_inclination_does_not_stop_the_tunnel(tmp_path):
+    package = tmp_path / "site.gpkg"
+    line = make_layer(
+        [{"name": "A", "wkt": "LineString (135.9935 35.6262, 135.9985 35.6302)"}], "LineString", "EPSG:6668"
+    )
+    tunnel = {"ALIGNMENT": line, "DIAMETER": 10, "AXIS_DEPTH": 15, "STEP": 50}
+    run("screen_site", FOLDER=real("rock-sites/sada-tunnel"), OUTPUT=package, LOAD=False, **tunnel)
+    assert len(set(column(package, "hole_id", "section_areas")) - {None}) == 7
