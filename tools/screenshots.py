@@ -117,6 +117,7 @@ def tour(folder: Path) -> Steps:
             raise RuntimeError(dock.stack.currentWidget().view.message)
 
     tables = ("results", "readings", "stations", "boreholes", "strata", "gaps", "loops", "strength")
+    tables += ("routes", "checks", "left_out", "core_values", "support_reaches")
     layers = {table.upper(): desk.site.source(table) for table in tables}
     processing.run("rockstrain:report", {**layers, "MAX_SHEETS": 1, "OUTPUT": str(folder / "report.pdf")})
 

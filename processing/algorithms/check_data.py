@@ -77,7 +77,9 @@ class CheckData(Algorithm):
         if (run.given("DEM") and holes is None) or (readings is not None and tests is None):
             run.warn(tr("The terrain model is checked only against boreholes, and the readings only against tests."))
         core, water = (
-            run.read(table.name.upper(), table, ["hole_id"]).frame if run.given(table.name.upper()) else None
+            run.read(table.name.upper(), table, ["hole_id"], mend=False).frame
+            if run.given(table.name.upper())
+            else None
             for table in (CORE, WATER)
         )
         field, laboratory = (_in_both_grids(grid, layer) if layer else None for layer in (tests, cores))
