@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import threading
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
@@ -23,6 +24,7 @@ _STYLE_FIELDS = (
 )
 #: An index built by another thread would lie outside the transaction.
 _OPTIONS = {"OGR_GPKG_ALLOW_THREADED_RTREE": "NO"}
+_OPENING = threading.RLock()
 
 
 @contextmanager
@@ -105,13 +107,20 @@ def store_styles(path: Path, shown_as: Path, styles: Mapping[str, str]) -> None:
         stored = target = None
 
 
-def show_changes(path: Path) -> None:
-    """Make QGIS forget its list of the file's tables, which it keeps for as long as one of them is open."""
+def open_layer(uri: str, name: str) -> QgsVectorLayer:
+    """A layer without its style. One is opened at a time: QGIS can lock up if two threads open one file together."""
     options = QgsVectorLayer.LayerOptions(False)
     options.skipCrsValidation = True
-    layer = QgsVectorLayer(str(path), "", "ogr", options)
-    if layer.isValid() and layer.dataProvider().enterUpdateMode():
-        layer.dataProvider().leaveUpdateMode()
+    with _OPENING:
+        return QgsVectorLayer(uri, name, "ogr", options)
+
+
+def show_changes(path: Path) -> None:
+    """Make QGIS forget its list of the file's tables, which it keeps for as long as one of them is open."""
+    with _OPENING:
+        layer = open_layer(str(path), "")
+        if layer.isValid() and layer.dataProvider().enterUpdateMode():
+            layer.dataProvider().leaveUpdateMode()
 
 
 def _layers(source: Any) -> list[Any]:

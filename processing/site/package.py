@@ -56,9 +56,7 @@ class SiteRecord:
 
 def open_table(path: Path, table: str) -> QgsVectorLayer:
     """A table as a layer of this thread, without its style."""
-    options = QgsVectorLayer.LayerOptions(False)
-    options.skipCrsValidation = True
-    layer = QgsVectorLayer(Place(path, table).uri, table, "ogr", options)
+    layer = geopackage.open_layer(Place(path, table).uri, table)
     if not layer.isValid():
         text = tr("The table {table} of {path} cannot be read. Check that no other program has it locked.")
         raise InputError(text.format(table=table, path=path))

@@ -92,9 +92,7 @@ def show_site(project: QgsProject, path: str | Path, looks: Mapping[str, Output]
     path = Path(path).absolute()
     for table in geopackage.row_counts(path):
         if table in looks:
-            options = QgsVectorLayer.LayerOptions(False)
-            options.skipCrsValidation = True
-            layer = QgsVectorLayer(Place(path, table).uri, tr(looks[table].table.title), "ogr", options)
+            layer = geopackage.open_layer(Place(path, table).uri, tr(looks[table].table.title))
             layer.setCrs(compat.known_crs(layer.crs()))
             _settle(project, path, table, project.addMapLayer(layer, False))
     _bound_full_extent(project)
