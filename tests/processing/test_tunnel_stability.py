@@ -44,7 +44,10 @@ def test_one_test_speaks_as_far_as_its_reach(screen):
     assert json.loads(made[500]["tests"]) == ['a "b", c'] and made[500]["flags"] == "one_hole"
     assert [made[510][name] for name in ("class", "flags", "ratio", "e_mpa")] == ["unknown", "no_test", None, None]
     stretches = [(row["from_m"], row["class"], row["geometry"].length()) for row in rows(made["SEGMENTS"])]
-    assert stretches == [(0, "unknown", 95), (95, "stable", 410), (505, "unknown", 495)]
+    stable = [(95, "stable", 10), (105, "stable", 390), (495, "stable", 10)]
+    assert stretches == [(0, "unknown", 95), *stable, (505, "unknown", 495)]
+    # The ends have a real chance of being critical, and are drawn apart.
+    assert [row["p_critical"] >= 0.05 for row in rows(made["SEGMENTS"])[1:4]] == [True, False, True]
     assert made["LOO_RMSE"] is None
 
 
