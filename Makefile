@@ -1,4 +1,4 @@
-.PHONY: demo zip translations reference setup lint test test-debian13 test-qgis344 bench validate
+.PHONY: demo zip translations reference setup lint test test-algorithms test-rest test-debian13 test-qgis344 bench validate
 export QT_QPA_PLATFORM ?= offscreen
 
 # Runs each script of a folder, all of them even if one fails. Names that begin with _ are shared code.
@@ -27,8 +27,15 @@ lint: setup
 	.venv/bin/ruff format --check .
 	bash tools/typecheck.sh
 
+# The two halves take about as long as each other, and run side by side.
 test: lint
-	.venv/bin/pytest -q
+	@$(MAKE) --no-print-directory --keep-going --jobs=2 --output-sync test-algorithms test-rest
+
+test-algorithms:
+	.venv/bin/pytest -q tests/processing
+
+test-rest:
+	.venv/bin/pytest -q --ignore=tests/processing
 
 test-debian13: setup
 	ROCKSTRAIN_QGIS=3.40 bash tools/test_debian13.sh -q
