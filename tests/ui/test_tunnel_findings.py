@@ -112,16 +112,15 @@ def test_ground_has_its_name_and_nothing_is_said_of_tests_that_were_not_made(sit
 
 
 def test_the_docks_report_says_what_the_main_jobs_does_and_answers_on_one_page(site, app, tmp_path):
-    asked = {}
-    app.dock.bar.show_dialog = lambda _, values: asked.update(values)
     app.dock.bar.report.click()
+    asked = app.dock.bar.dialog.values()
     run("report", **asked, OUTPUT=tmp_path / "r.html")
     for name in ("findings", "reaches", "closure", "evidence", "cores", "assumptions", "methods", "limits"):
         assert chapter(tmp_path / "r.html", name) == chapter(site, name)
     assert "between the boreholes' collars" in chapter(tmp_path / "r.html", "assumptions")
 
     del asked["RESULTS"]
-    run("report", **asked, CLIENT="Harbour Trust", OUTPUT=tmp_path / "r.pdf")
+    run("report", **asked | {"CLIENT": "Harbour Trust"}, OUTPUT=tmp_path / "r.pdf")
     text = subprocess.run(["pdftotext", "-layout", tmp_path / "r.pdf", "-"], capture_output=True, check=True).stdout
     first = " ".join(text.decode().split("\f")[0].split())
     assert "Harbour Trust" in first and "Which route is better?" in first and "does not replace design" in first
