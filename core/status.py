@@ -25,6 +25,8 @@ from .tables.site import NET_YIELD, UNKNOWN_PROBE
 
 #: In MPa: no rock is as stiff as steel.
 _STIFFEST = 210_000.0
+#: Where no status is written, a value of the first two shows yield, and one of the others a bound.
+_TELLING = ("py_mpa", "eps0_pct", "py_lo_mpa", "eps0_lo_pct")
 
 
 def as_code(text: object, codes: Iterable[str]) -> str | None:
@@ -74,11 +76,30 @@ def status_of(results: pd.DataFrame) -> pd.Series:
 
     Where none is written the values tell, and where they do not either it is None.
     """
-    table = results.reindex(columns=["status", "review", "py_mpa", "eps0_pct", "py_lo_mpa", "eps0_lo_pct"])
-    given, positive = as_codes(table["status"], STATUS_LABELS), table.iloc[:, 2:].to_numpy(float) > 0
-    cases = [is_rejected(table) | has_bad_status(table), given.notna(), positive[:, :2].any(1), positive[:, 2:].any(1)]
-    found = np.select(cases, [UNUSABLE, given.to_numpy(), YIELDED, NO_YIELD], np.array(None))
-    return pd.Series(found, results.index, object)
+    return pd.Series(_statuses(results, len(results)), results.index, object)
+
+
+def status_in(test: Mapping[str, Any]) -> str | None:
+    """What ``status_of`` gives for one test."""
+    return _statuses({name: [test.get(name)] for name in ("status", "review", *_TELLING)}, 1)[0]
+
+
+def _statuses(table: Any, count: int) -> np.ndarray:
+    texts = (np.asarray(table.get(name, [None] * count), object).tolist() for name in ("status", "review"))
+    pairs = list(zip(*texts))
+    written = {pair: _written_status(*pair) for pair in set(pairs)}
+    found = np.array([written[pair] for pair in pairs], object)
+    if None in written.values():
+        positive = np.array([np.asarray(table.get(name, [0] * count), float) > 0 for name in _TELLING])
+        told = np.select([positive[:2].any(0), positive[2:].any(0)], [YIELDED, NO_YIELD], np.array(None))
+        found = np.where(pd.isna(found), told, found)
+    return found
+
+
+def _written_status(status: object, review: object) -> str | None:
+    code = as_code(status, STATUS_LABELS) if isinstance(status, str) else None
+    rejected = isinstance(review, str) and as_code(review, [REJECTED_BY_ENGINEER])
+    return UNUSABLE if rejected or (_bare(status) and code is None) else code
 
 
 def is_usable(results: pd.DataFrame) -> pd.Series:

@@ -10,7 +10,7 @@ import pandas as pd
 
 from ..formats.ids import IdIndex
 from ..i18n import tr
-from ..status import as_codes, has_flag, status_of
+from ..status import as_codes, has_flag, status_in, status_of
 from ..tables.results import EFFECTIVE, NO_YIELD, RESULTS, STRESS_BASES, UNUSABLE, YIELDED, split_flags
 from ..tables.tunnel import CORE_VALUES
 
@@ -54,7 +54,7 @@ def measured(results: pd.DataFrame, field: str) -> pd.DataFrame:
 
 def measured_in(test: Mapping[str, Any], fields: Iterable[str]) -> dict[str, dict[str, float]]:
     """What ``measured`` gives for one test, by field."""
-    status, unresolved = status_of(pd.DataFrame([test])).iloc[0], _UNRESOLVED in split_flags(test.get("flags"))
+    status, unresolved = status_in(test), _UNRESOLVED in split_flags(test.get("flags"))
     found = {field: _measure(test, field, status, unresolved and field in _MODULI) for field in fields}
     return {field: {part: float(number) for part, number in own.items()} for field, own in found.items()}
 

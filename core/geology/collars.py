@@ -13,6 +13,8 @@ from .surfaces import Marks, Surface
 
 #: Farther than this many metres from every hole, the collars say nothing of the ground.
 _FARTHEST = 1000.0
+#: Holes come in clusters. With few neighbours, the ground would step where one cluster gives way to the next.
+_NEIGHBOURS, _BATCH = 48, 1000
 
 
 class CollarTerrain:
@@ -22,16 +24,21 @@ class CollarTerrain:
         holes = with_points(boreholes)
         points = np.column_stack([holes[[X, Y]], collar_level(holes)])
         self._marks = Marks.of(points, np.zeros(len(points)))
-        self._surface = Surface(self._marks, 0.0)
+        self._surface = Surface(self._marks, 0.0, most=int(np.clip(len(self), 1, _NEIGHBOURS)))
 
     def __len__(self) -> int:
         return len(self._marks.hole)
 
     def __call__(self, xy: np.ndarray) -> np.ndarray:
-        levels, placed = np.full(len(xy), np.nan), np.isfinite(xy).all(axis=1)
-        if placed.any():
-            found = self._surface.at(xy[placed], np.zeros(placed.sum()), np.full(placed.sum(), -1))
-            levels[placed] = np.where(found.distance <= _FARTHEST, found.level, np.nan)
+        levels, placed = np.full(len(xy), np.nan), np.flatnonzero(np.isfinite(xy).all(axis=1))
+        levels[placed] = self._levels(xy[placed], np.full(len(placed), -1), _FARTHEST)
+        return levels
+
+    def _levels(self, xy: np.ndarray, without: np.ndarray, reach: float) -> np.ndarray:
+        levels = np.empty(len(xy))
+        for rows in (slice(start, start + _BATCH) for start in range(0, len(xy), _BATCH)):
+            found = self._surface.at(xy[rows], np.zeros(len(xy[rows])), without[rows])
+            levels[rows] = np.where(found.distance <= reach, found.level, np.nan)
         return levels
 
     def describe(self) -> str:
@@ -42,6 +49,6 @@ class CollarTerrain:
         ).format(count=len(self))
         if len(self) < 3:
             return text
-        miss = abs(self._surface.at(self._marks.xy, self._marks.ground, self._marks.hole).level - self._marks.level)
+        miss = abs(self._levels(self._marks.xy, self._marks.hole, np.inf) - self._marks.level)
         trust = tr("The other collars foretell half of them within {usual:.1f} m, and all within {worst:.1f} m.")
         return f"{text} {trust.format(usual=np.median(miss), worst=miss.max())}"

@@ -71,10 +71,11 @@ class Surface:
 
     ``follow`` is 0 for a surface that ignores the terrain and 1 for one at a steady depth. It and the roughness are
     fitted by leaving each mark out. The surface lies below the ``bounds``, as rockhead does below a hole in soil.
+    Each point rests on the ``most`` nearest marks.
     """
 
-    def __init__(self, marks: Marks, usual_follow: float, bounds: Marks | None = None) -> None:
-        self._marks, self._bounds = marks, bounds
+    def __init__(self, marks: Marks, usual_follow: float, bounds: Marks | None = None, most: int = _NEIGHBOURS) -> None:
+        self._marks, self._bounds, self._most = marks, bounds, most
         self._nearest = Nearest(marks.xy, np.arange(len(marks.hole)))
         self.follow, self._follow_doubt, self._roughness = usual_follow, _FOLLOW_DOUBT, _USUAL_ROUGHNESS
         if len(marks.hole) > 1:
@@ -117,7 +118,7 @@ class Surface:
     def at(self, xy: np.ndarray, ground: np.ndarray, without: np.ndarray) -> Estimate:
         """At any distance from the marks, each point foretold ``without`` one hole, or -1. NaN if no mark is left."""
         marks, bounds = self._marks, self._bounds or self._marks
-        distance, near = self._nearest.query(xy, _NEIGHBOURS, _rows(marks, without))
+        distance, near = self._nearest.query(xy, self._most, _rows(marks, without))
         if not len(marks.hole):
             return Estimate(distance[:, 0] * np.nan, distance[:, 0] * np.nan, distance[:, 0], np.zeros(len(xy)))
         found = [group.query(xy, _BOUNDS, _rows(bounds, without))[1] for group in self._bound_classes]

@@ -9,25 +9,38 @@ from typing import Any
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
-from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.text import Text
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
 from ..colours import GREY
 from .fonts import fit_font, has_japanese
+from .lettering import Canvas, remember_layout
+from .ticks import Quick
 
 #: matplotlib breaks lines only at spaces, which Japanese lacks, so its lines are cut at this many characters.
 _JAPANESE_LINE = 22
 
 
 class _Figure(Figure):
-    """A figure that finds the fonts for its texts whenever it is drawn or saved."""
+    """A figure that finds the fonts for its texts whenever it is drawn or saved, and whose axes are quick."""
 
     def draw(self, renderer: Any) -> None:
         for text in _texts(self):
             fit_font(text)
+            remember_layout(text)
         super().draw(renderer)
+
+    def add_axes(self, *arguments: Any, **named: Any) -> Axes:
+        return super().add_axes(*arguments, **_quick(arguments, named))
+
+    def add_subplot(self, *arguments: Any, **named: Any) -> Axes:
+        return super().add_subplot(*arguments, **_quick(arguments, named))
+
+
+def _quick(arguments: tuple[Any, ...], named: dict[str, Any]) -> dict[str, Any]:
+    chosen = any(isinstance(item, Axes) for item in arguments) or {"projection", "polar", "axes_class"} & set(named)
+    return named if chosen else {**named, "projection": Quick()}
 
 
 def _texts(artist: Artist) -> Iterator[Text]:
@@ -48,7 +61,7 @@ def new_figure(width: float = 7.0, height: float = 4.5, dpi: float = 110, arrang
     Unless it is ``arranged``, the caller places the axes, which halves the time that drawing takes.
     """
     figure = _Figure(figsize=(width, height), dpi=dpi, constrained_layout=arranged)
-    FigureCanvasAgg(figure)
+    Canvas(figure)
     return figure
 
 

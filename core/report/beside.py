@@ -107,4 +107,4 @@ def reported_loops(test: Mapping[str, Any]) -> list[float]:
 def unpaired_loops(reported: list[float]) -> str:
     """The contractor's moduli in a sentence, for when their loops are not as many as ours."""
     moduli = ", ".join(number_text(value, 4) if math.isfinite(value) else "–" for value in reported)
-    return tr("Reported G of {count} loop(s): {moduli} MPa.").format(count=len(reported), moduli=moduli)
+    return tr("G of the loops, as reported: {moduli} MPa.").format(moduli=moduli)

@@ -47,7 +47,11 @@ def closure_and_support(site: SiteToReport) -> list[Block]:
         "that behaves as one mass. It leaves out the face, water pressure, creep, swelling and falling blocks, and "
         "does not hold in soil or under less than one diameter of cover."
     )
-    return [Paragraph(limits, "notice"), Bullets(_summary(stations)), *_governing(stations), *_supports(site)]
+    lines = _summary(stations)
+    if site[SUPPORT_REACHES].empty:
+        text = tr("No table of support by reach was given to this report.")
+        lines.append(text if stations["support_class"].notna().any() else tr("No support was given, so none was chosen."))
+    return [Paragraph(limits, "notice"), Bullets(lines), *_governing(stations), *_supports(site)]
 
 
 def _summary(stations: pd.DataFrame) -> list[str]:
@@ -103,10 +107,11 @@ def _governing(stations: pd.DataFrame) -> list[Block]:
     ]
     text = tr(
         "The stations that close most. Closure is the median, with its 90 % interval, under a support pressure of "
-        "{pressure} MPa. The factor of safety has the low end of its interval in brackets."
-    )
-    blocks: list[Block] = [Heading(tr("Governing stations"))]
-    blocks += [Paragraph(text.format(pressure=span(chosen["pi_mpa"].min(), chosen["pi_mpa"].max()))), *grid(columns)]
+        "{pressure} MPa."
+    ).format(pressure=span(chosen["pi_mpa"].min(), chosen["pi_mpa"].max()))
+    if chosen["safety"].notna().any():
+        text += " " + tr("The factor of safety has the low end of its interval in brackets.")
+    blocks = [Heading(tr("Governing stations")), Paragraph(text, "lead"), *grid(columns)]
     drawn = [row for row in rows if has_ground_curve(row)]
     caption = tr("The ground's curve with its band, and the line of any support. The tunnel rests where they cross.")
     pairs = [drawn[first : first + 2] for first in range(0, len(drawn), 2)]
@@ -126,9 +131,7 @@ def _draw(rows: list[Row], several: bool, figure: Figure) -> None:
 def _supports(site: SiteToReport) -> list[Block]:
     reaches = site[SUPPORT_REACHES]
     if reaches.empty:
-        if site[STATIONS]["support_class"].notna().any():
-            return [Paragraph(tr("No table of support by reach was given to this report."), "aside")]
-        return [Paragraph(tr("No support was given, so none was chosen."), "aside")]
+        return []
     text = tr(
         "Each reach has the lightest support that suffices: its median factor of safety and closure are within the "
         "limits under Assumptions, and it has at most one chance in ten of being overloaded."
@@ -143,7 +146,7 @@ def _supports(site: SiteToReport) -> list[Block]:
         (SUPPORT_REACHES["closure_pct"].alias, "r", greatest_closures(site, reaches, "closure_pct")),
         (SUPPORT_REACHES["safety"].alias, "r", [safety_text(value) for value in reaches["safety"]]),
     ]
-    return [Heading(tr(SUPPORT_REACHES.title)), Paragraph(text), *_totals(site, reaches), *grid(columns)]
+    return [Heading(tr(SUPPORT_REACHES.title)), Paragraph(text, "lead"), *_totals(site, reaches), *grid(columns)]
 
 
 def _totals(site: SiteToReport, reaches: pd.DataFrame) -> list[Block]:

@@ -35,7 +35,7 @@ def monitoring(site: SiteToReport) -> list[Block]:
     stations = site.along()
     several = max(readings["alignment"].nunique(), stations["alignment"].nunique()) > 1
     text = tr(
-        "{count} reading(s) of crown settlement at {places} chainage(s). The table has the last at each. Strain is "
+        "The table has the last crown settlement at each chainage (readings: {count}, chainages: {places}). Strain is "
         "settlement over radius."
     )
     classes = [Cell(label(code, MONITORING_LABELS), CLASS_COLOURS.get(code, GREY)) for code in latest["class"]]
@@ -99,7 +99,7 @@ def lab_against_field(site: SiteToReport, tests: pd.DataFrame) -> list[Block]:
         "Agreement means uniform rock. A weaker field points to joints, which the small specimens did not contain."
     )
     counts = [
-        tr("{count} test(s): {verdict}").format(count=count, verdict=label(code, VERDICT_LABELS))
+        tr("{name}: {text}").format(name=label(code, VERDICT_LABELS), text=count)
         for code, count in table["verdict"].value_counts().items()
     ]
     compared = table[table["verdict"] != NOT_COMPARED].sort_values(["strength_ratio", "ratio_lo"], kind="stable")

@@ -31,8 +31,8 @@ def cores(site: SiteToReport) -> list[Block]:
         return []
     rocks = pd.Series([_rock(site, *pair) for pair in zip(lengths["material"], lengths["unit"])], dtype=object)
     text = tr(
-        "{tests:.0f} test(s) on cores from {holes} hole(s) are summed up over {count} length(s) of {length:g} m. Their "
-        "values for the rock mass come from correlations, and count for less than a test in the field."
+        "The tests on cores are summed up over lengths of {length:g} m (tests: {tests:.0f}, holes: {holes}, lengths: "
+        "{count}). Their values for the rock mass come from correlations, and count for less than a test in the field."
     )
     facts = {"tests": lengths["n_tests"].sum(), "holes": lengths["hole_id"].nunique(), "count": len(lengths)}
     lines = [text.format(length=LENGTH, **facts)]
@@ -40,7 +40,7 @@ def cores(site: SiteToReport) -> list[Block]:
         factor = _rough(lengths["error_ln"].transform("exp").median())
         lines.append(tr("A length's strength is typically in error by a factor of {factor}.").format(factor=factor))
     if borrowed := int((lengths["n_tests"] == 0).sum()):
-        text = tr("{count} length(s) of poor rock have no test, and take the strength of the nearest that has.")
+        text = tr("Lengths of poor rock with no test ({count}) take the strength of the nearest that has one.")
         lines.append(text.format(count=borrowed))
     blocks = [Paragraph(" ".join(lines)), Heading(tr("Median and range by rock")), *_by_rock(lengths, rocks)]
     if lengths["level_m"].notna().any():

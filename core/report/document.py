@@ -23,7 +23,7 @@ class Heading:
 
 @dataclass(frozen=True)
 class Paragraph:
-    """``tone`` is ``plain``, ``aside`` for small print, or ``notice`` for what must not be missed."""
+    """``tone`` is ``plain``, ``lead`` before a table, ``aside`` for small print, or ``notice`` to stand out."""
 
     text: str
     tone: str = "plain"

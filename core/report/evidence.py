@@ -11,7 +11,7 @@ from ..tables.results import NO_YIELD, UNUSABLE, YIELDED
 from ..tables.tunnel import CAUTION, CHECKS, EVIDENCE_LABELS, HELD_BACK, LEFT_OUT, STATION_FLAGS, UNKNOWN
 from ..tunnel.ground import CheckSummary
 from .document import Block, Bullets, Heading, Paragraph
-from .parts import Column, SiteToReport, grid, label, length_of, shown, whole
+from .parts import MISSING, Column, SiteToReport, grid, label, length_of, shown, whole
 
 #: Each of the HELD_BACK flags, and each reason for leaving a test out, in a few words.
 HOLDS = {
@@ -108,20 +108,22 @@ def _checks(checks: pd.DataFrame) -> list[Block]:
         "should lie inside their interval. A bias above 1 means that the other holes promise too much."
     )
     sums = list(found.values())
+    if not any(own.count for own in sums):
+        text = tr("Each hole was left out in turn. Only lower bounds could be checked against the other holes.")
     factors = pd.DataFrame([(own.rmse, own.bias) for own in sums]).transform("exp")
     columns: list[Column] = [
         (tr("Evidence"), "l", [label(code or None, EVIDENCE_LABELS) for code in found]),
-        (tr("Values checked"), "r", [str(own.count) for own in sums]),
+        (tr("Values checked"), "r", [str(own.count or MISSING) for own in sums]),
         (tr("Inside the interval (%)"), "r", [whole(100 * own.coverage) for own in sums]),
         (tr("Typical error (factor)"), "r", [shown(value, 2) for value in factors[0]]),
         (tr("Bias (factor)"), "r", [shown(value, 2) for value in factors[1]]),
         (
             tr("Lower bounds above their interval"),
             "r",
-            [f"{o.bounds_missed}/{o.bounds}" * bool(o.bounds) for o in sums],
+            [tr("{some} of {all}").format(some=o.bounds_missed, all=o.bounds) * bool(o.bounds) for o in sums],
         ),
     ]
-    return [Paragraph(text), *grid(columns)]
+    return [Paragraph(text, "lead"), *grid(columns)]
 
 
 def _weaknesses(stations: pd.DataFrame) -> list[Block]:

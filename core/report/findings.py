@@ -37,6 +37,12 @@ from .reaches import class_table, ground_names, ranked_reaches, route_table
 
 #: The first page names this many of anything, and more reaches where no routes are compared.
 _MOST_NAMED, _MOST_REACHES = 3, 5
+_CLASSED = {
+    CRITICAL: mark("{length:.0f} m is critical"),
+    CAUTION: mark("{length:.0f} m calls for caution"),
+    STABLE: mark("{length:.0f} m is stable"),
+    UNKNOWN: mark("{length:.0f} m could not be classed"),
+}
 _EVIDENCE = {
     FIELD: mark("pressuremeter tests over {length:.0f} m"),
     BOTH: mark("tests and cores together over {length:.0f} m"),
@@ -74,12 +80,9 @@ def _in_soil(stations: pd.DataFrame) -> pd.Series:
 
 def _trouble(site: SiteToReport, stations: pd.DataFrame) -> list[str]:
     kind, several = stations["class"], stations["alignment"].nunique() > 1
-    text = tr(
-        "Of {total:.0f} m of tunnel, {critical:.0f} m is critical, {caution:.0f} m calls for caution, "
-        "{stable:.0f} m is stable and {unknown:.0f} m could not be classed."
-    )
-    lengths = {own: length_of(stations, kind == own) for own in (CRITICAL, CAUTION, STABLE, UNKNOWN)}
-    whole = [text.format(total=length_of(stations), **lengths)]
+    shares = _with_lengths(stations, *((kind == own, tr(text)) for own, text in _CLASSED.items()))
+    text = tr("Of {total:.0f} m of tunnel, {shares}.")
+    whole = [text.format(total=length_of(stations), shares=", ".join(shares))] * bool(shares)
     whole += _with_lengths(
         stations,
         (kind == NO_COVER, tr("{length:.0f} m has no cover.")),
@@ -187,9 +190,9 @@ def _left_out(site: SiteToReport) -> list[str]:
     if not reasons:
         return [" ".join([tr("The map left out no test."), *rejected])]
     parts = [f"{_few(names)} ({short})" for short, _, names in reasons[:_MOST_NAMED]]
-    text = tr("The map did not use {count} test(s): {tests}.")
+    text = tr("Tests that the map did not use ({count}): {tests}.")
     if len(reasons) > _MOST_NAMED:
-        text = tr("The map did not use {count} test(s), among them: {tests}.")
+        text = tr("Tests that the map did not use ({count}), among them: {tests}.")
     return [" ".join([text.format(count=len(site[LEFT_OUT]), tests="; ".join(parts)), *rejected])]
 
 

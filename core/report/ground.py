@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 
+import numpy as np
 import pandas as pd
 
-from ..boreholes.values import is_effective, measured
+from ..boreholes.values import is_effective, listed, measured
 from ..i18n import tr
 from ..plots.trends import draw_critical_strain, draw_stiffness, draw_yield_with_depth
 from ..pressuremeter.settings import Settings
-from ..status import is_disturbed, is_usable
+from ..status import is_disturbed, is_unsettled, is_usable
 from ..tables.results import EFFECTIVE, LOOPS, RESULTS, STRENGTH, STRESS_BASES, TOTAL, UNUSABLE, split_flags
 from ..tables.tunnel import CORE_VALUES
 from ..tunnel.evidence import unit_keys
@@ -27,7 +28,9 @@ _SPOILT = (
 _OF_CORES = ("ucs_mpa", "rqd_pct", "gsi", "e_mpa", "eps0_pct", "c_mpa", "phi_deg")
 #: Flags of tests that are unusable only because they give a modulus and no more.
 _MODULUS_ONLY = {"jack", "no_reported_py"}
-_PLOT_HEIGHT, _MOST_ROWS = 2.75, 1000
+_MOST_ROWS = 1000
+#: A plot's height in inches, and the place of its axes, which leaves room for a legend.
+_PLOT_HEIGHT, _PLOT_BOX = 2.75, (0.095, 0.15, 0.61, 0.83)
 
 _Listed = Iterator[tuple[str, pd.Series]]
 
@@ -41,9 +44,13 @@ def unit_parameters(site: SiteToReport, tests: pd.DataFrame) -> list[Block]:
         note += " " + tr("Tests in a disturbed wall count for the moduli only.")
     if tests["cu_mpa"].notna().any():
         note += " " + tr(EITHER_WAY)
+    if (unsettled := is_usable(tests) & is_unsettled(tests)).any():
+        text = tr("These tests are left out until the doubt about their values is settled: {names}.")
+        note += " " + text.format(names=listed(tests["test_id"][unsettled]))
+    tests = tests[~unsettled]
     table = _ranges(tests, lambda own: _values(own, include), tr("Tests"))
     plots = _plots(site, tests, include)
-    return [Paragraph(note), *table, *_from_cores(site[CORE_VALUES]), *_strength(site[STRENGTH]), *plots]
+    return [Paragraph(note, "lead" if table else "plain"), *table, *_from_cores(site[CORE_VALUES]), *_strength(site[STRENGTH]), *plots]
 
 
 def _ranges(table: pd.DataFrame, listing: Callable[[pd.DataFrame], _Listed], counted: str) -> list[Block]:
@@ -51,9 +58,10 @@ def _ranges(table: pd.DataFrame, listing: Callable[[pd.DataFrame], _Listed], cou
     rows = []
     for _, own in table.groupby(unit_keys(table["unit"])):
         name = own["unit"].iloc[0] or tr("No unit given")
-        found = [(what, values.dropna()) for what, values in listing(own) if values.notna().any()]
+        every = ((what, values.to_numpy(float)) for what, values in listing(own))
+        found = [(what, values[known]) for what, values in every if (known := ~np.isnan(values)).any()]
         for place, (what, values) in enumerate(found):
-            figures = map(shown, (values.min(), values.median(), values.max()))
+            figures = map(shown, (values.min(), np.median(values), values.max()))
             rows.append(("" if place else name, what, str(len(values)), *figures))
         if not found:
             rows.append((name, tr("No usable value"), "0", MISSING, MISSING, MISSING))
@@ -69,7 +77,7 @@ def _from_cores(cores: pd.DataFrame) -> list[Block]:
         "in the ground. Only the lengths of core that the tunnel's map could use are counted."
     )
     table = _ranges(cores, lambda own: ((CORE_VALUES[name].alias, own[name]) for name in _OF_CORES), tr("Lengths"))
-    return [Heading(tr(CORE_VALUES.title)), Paragraph(text), *table]
+    return [Heading(tr(CORE_VALUES.title)), Paragraph(text, "lead"), *table]
 
 
 def _values(tests: pd.DataFrame, include_disturbed: bool) -> _Listed:
@@ -97,6 +105,10 @@ def _with_interval(row: Row, value: str, low: str, high: str) -> str:
 def _strength(strength: pd.DataFrame) -> list[Block]:
     if strength.empty:
         return []
+    untested = strength["n_tests"] == 0
+    names = listed(name or tr("No unit given") for name in strength["unit"][untested])
+    none = [Paragraph(tr("No c and φ, for want of undisturbed yield pressures at two depths: {names}.").format(names=names))]
+    strength = strength[~untested]
     rows = strength.to_dict("records")
     columns = [
         *declared(STRENGTH, strength, "unit", "n_tests"),
@@ -105,7 +117,8 @@ def _strength(strength: pd.DataFrame) -> list[Block]:
         *declared(STRENGTH, strength, "message"),
     ]
     text = tr("c and φ from the rise of the yield pressure with depth, with their 90 % intervals in brackets.")
-    return [Heading(tr(STRENGTH.title)), Paragraph(text), *grid(columns)]
+    table = [Paragraph(text, "lead"), *grid(columns)] * bool(rows)
+    return [Heading(tr(STRENGTH.title)), *table, *none * bool(untested.any())]
 
 
 def _plots(site: SiteToReport, tests: pd.DataFrame, include_disturbed: bool) -> list[Block]:
@@ -114,19 +127,19 @@ def _plots(site: SiteToReport, tests: pd.DataFrame, include_disturbed: bool) -> 
     plots = (
         (
             ((usable["eps0_pct"].fillna(usable["eps0_lo_pct"]) > 0) & (usable["e_mpa"] > 0)).any(),
-            lambda figure: draw_critical_strain(figure.add_subplot(), usable),
+            lambda figure: draw_critical_strain(figure.add_axes(_PLOT_BOX), usable),
             tr("Critical strain against modulus."),
         ),
         (
             (usable["py_mpa"].fillna(usable["py_lo_mpa"]).notna() & usable["depth_m"].notna()).any(),
-            lambda figure: draw_yield_with_depth(figure.add_subplot(), grouped, include_disturbed),
+            lambda figure: draw_yield_with_depth(figure.add_axes(_PLOT_BOX), grouped, include_disturbed),
             tr("Yield pressure against depth."),
         ),
         (
             ((loops["g_mpa"] > 0) & (loops["strain_pct"] > 0)).any(),
-            lambda figure: draw_stiffness(figure.add_subplot(), loops),
+            lambda figure: draw_stiffness(figure.add_axes(_PLOT_BOX), loops),
             tr("Stiffness of the unload-reload loops against strain."),
         ),
     )
-    blocks = [picture(draw, caption, _PLOT_HEIGHT) for possible, draw, caption in plots if possible]
+    blocks = [picture(draw, caption, _PLOT_HEIGHT, arranged=False) for possible, draw, caption in plots if possible]
     return [Heading(tr("Trends")), *blocks] if blocks else []

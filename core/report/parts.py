@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import io
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -11,7 +10,6 @@ from typing import Any, Callable
 import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
-from PIL import Image
 
 from ..boreholes.values import listed, number_text
 from ..errors import RockStrainError
@@ -26,6 +24,7 @@ from ..tables.site import STRATA
 from ..tables.tunnel import MAX_DISTANCE, STATIONS
 from ..tunnel.stretches import in_order
 from .document import TEXT_WIDTH, Block, Bullets, Grid, Paragraph, Picture
+from .png import to_png
 
 #: Stands for a value that is not known.
 MISSING = "–"
@@ -35,8 +34,8 @@ MOST_ROWS = 200
 STRENGTH_GROUP = "_strength_group"
 #: Plots are drawn this much larger than they are printed, which brings their text to the size of the report's.
 _REDUCTION = 1.2
-#: Dots to the inch of paper, and colours to a picture: sharp in print, at some 30 kB a curve.
-_DOTS, _COLOURS = 200, 128
+#: Dots to the inch of paper: sharp in print, at some 30 kB a curve.
+_DOTS = 200
 
 Row = Mapping[str, Any]
 #: A table's column: its heading, its side (``l`` or ``r``), and its cells.
@@ -220,16 +219,4 @@ def picture(
     except (RockStrainError, ArithmeticError, IndexError, ValueError) as error:
         text = tr("A figure could not be drawn from these values ({cause}). It would have shown: {caption}")
         return Paragraph(text.format(cause=error, caption=caption), "notice")
-    return Picture(_png(np.asarray(figure.canvas.buffer_rgba())), width, height, caption)
-
-
-def _png(pixels: np.ndarray) -> bytes:
-    """With a palette, a third of the size. Pillow comes with matplotlib."""
-    image = Image.fromarray(pixels).convert("RGB").quantize(_COLOURS, getattr(Image, "Quantize", Image).FASTOCTREE)
-    # The paper's colour is averaged with its neighbours, and must be pure white again.
-    palette = np.array(image.getpalette(), np.uint8).reshape(-1, 3)
-    palette[(palette >= 252).all(axis=1)] = 255
-    image.putpalette(palette.tobytes())
-    stream = io.BytesIO()
-    image.save(stream, "PNG")
-    return stream.getvalue()
+    return Picture(to_png(np.asarray(figure.canvas.buffer_rgba())), width, height, caption)

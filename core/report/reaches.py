@@ -12,6 +12,7 @@ from ..i18n import tr
 from ..tables.closure import ROUTES
 from ..tables.results import split_flags
 from ..tables.section import CONCERN_LABELS, GAP_LABELS, GAPS, REACHES
+from ..tables.site import MIXED
 from ..tables.tunnel import CAUTION, CLASS_LABELS, STATIONS
 from ..tunnel.reaches import watch_reaches
 from .document import Block, Bullets, Cell, Heading, Paragraph
@@ -57,6 +58,8 @@ def ground_names(site: SiteToReport, reaches: pd.DataFrame) -> list[str]:
     for reach in reaches.to_dict("records"):
         own = stations_in(site, reach)
         materials = [material_name(name) for name in own["material"].value_counts().index]
+        # A mixed face has the name of its greater part, which may be rock.
+        materials[1:1] = [tr("Soil in part of the face")] * bool((own["ground"] == MIXED).any())
         units = list(own["unit"].value_counts().index) or (reach["units"].split(", ") if reach["units"] else [])
         names = [site.names(unit) for unit in units if not (materials and site.names.is_code(unit))]
         found.append(", ".join(one_spelling(pd.Series(names + materials, dtype=object)).unique()[:_MOST_GROUNDS]))

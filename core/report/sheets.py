@@ -16,7 +16,8 @@ from ..errors import InputError
 from ..formats.ids import IdIndex
 from ..i18n import mark, tr
 from ..plots.constructions import draw_drained, draw_undrained
-from ..plots.curve import draw_curve, legend_below
+from ..plots.curve import draw_curve
+from ..plots.key import Key
 from ..pressuremeter.batch import interpret_row, records_by_test
 from ..pressuremeter.course import Phase
 from ..pressuremeter.flags import FLAGS, describe, doubt
@@ -52,6 +53,8 @@ _AGREEMENT = 0.01
 _FITTED = ("g_mpa", "e_mpa", "py_mpa", "eps0_pct", "em_mpa", "plm_mpa")
 #: Each picture's height in inches, and the places of its axes. A Ménard test has a second scale on top.
 _CURVE_HEIGHT, _CURVE_BOX, _MENARD_BOX = 3.4, (0.085, 0.125, 0.665, 0.86), (0.085, 0.125, 0.665, 0.76)
+#: A record with no fit needs less room.
+_BARE_HEIGHT, _BARE_BOX = 2.0, (0.085, 0.2, 0.665, 0.78)
 #: With the constructions on its right, the curve has its legend below it.
 _SHARED_HEIGHT, _SHARED_BOX = 3.5, (0.075, 0.27, 0.475, 0.72)
 _LINE_BOXES = ((0.64, 0.605, 0.35, 0.385), (0.64, 0.105, 0.35, 0.385))
@@ -192,17 +195,23 @@ def _curve(test: Row, record: Record | None, expected: bool) -> list[Block]:
     ]
 
     def draw_alone(figure: Figure) -> None:
-        draw_curve(figure.add_axes(_CURVE_BOX if found.menard is None else _MENARD_BOX), found)
+        if found.menard is not None:
+            draw_curve(figure.add_axes(_MENARD_BOX), found)
+            return
+        axes = figure.add_axes(_CURVE_BOX if found.line is not None else _BARE_BOX)
+        draw_curve(axes, found, legend=False)
+        Key(axes, (1.02, 0.98))
 
     def draw_with_lines(figure: Figure) -> None:
         axes = figure.add_axes(_SHARED_BOX)
         draw_curve(axes, found, legend=False)
-        legend_below(axes)
+        Key(axes, (-0.12, -0.17), "x-small", columns=3)
         for (draw, _), box in zip(lines, _LINE_BOXES):
             draw(figure.add_axes(box), found, test)
 
     if not lines:
-        return [picture(draw_alone, caption, _CURVE_HEIGHT, arranged=False)]
+        height = _BARE_HEIGHT if found.line is None and found.menard is None else _CURVE_HEIGHT
+        return [picture(draw_alone, caption, height, arranged=False)]
     caption = " ".join([caption, *(text for _, text in lines), tr(EITHER_WAY)])
     return [picture(draw_with_lines, caption, _SHARED_HEIGHT, arranged=False)]
 

@@ -6,18 +6,20 @@ the report turns its long sections on their side and keeps each test's sheet tog
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections import deque
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from qgis.PyQt.QtCore import QBuffer, QIODevice, QMarginsF
-from qgis.PyQt.QtGui import QPageLayout, QPageSize, QPainter, QPdfWriter
+from qgis.PyQt.QtGui import QImage, QPageLayout, QPageSize, QPainter, QPdfWriter
 
 from ... import __version__
 from ...core.errors import RockStrainError
 from ...core.i18n import tr
 from ...core.progress import Progress, silent
 from ...core.report.document import TEXT_WIDTH, Document, Paragraph
+from .pictures import Pictures
 from .searchable import searchable
 from .strips import ASIDE, CELL, DOTS, TITLE, Box, Mark, Strip, Typesetter, Words
 
@@ -51,6 +53,7 @@ class _Page:
     def add(self, strip: Strip) -> None:
         if not self.strips and strip.header is not None:
             self.add(strip.header)
+            strip = replace(strip, marks=[*strip.marks, *strip.resumed])
         if self.wide and not strip.wide:
             # A chapter's rule runs across the page.
             marks = [replace(mark, width=_LONG - 2 * _LEFT) if isinstance(mark, Box) else mark for mark in strip.marks]
@@ -61,7 +64,13 @@ class _Page:
 
 
 def write_pdf(document: Document, path: str, progress: Progress = silent) -> None:
+    pictures = Pictures()
+    pdf = pictures.put_into(_set(document, pictures.image, progress)) or _set(document, QImage.fromData, progress)
     # Qt says nothing when a disk is full, so Python writes the file.
+    Path(path).write_bytes(pdf)
+
+
+def _set(document: Document, image: Callable[[bytes], QImage], progress: Progress) -> bytes:
     buffer = QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
@@ -69,6 +78,7 @@ def write_pdf(document: Document, path: str, progress: Progress = silent) -> Non
     writer.setTitle(document.title)
     writer.setCreator(f"RockStrain {__version__}")
     setter = Typesetter(writer, _WIDTH)
+    setter.image = image
 
     strips = [*setter.text(document.title, TITLE), *setter.text(document.subtitle, ASIDE)]
     strips += setter.title_block(document.title_block) if document.title_block else []
@@ -97,14 +107,14 @@ def write_pdf(document: Document, path: str, progress: Progress = silent) -> Non
     finally:
         if painter.isActive():
             painter.end()
-    Path(path).write_bytes(searchable(bytes(buffer.data())))
+    return searchable(bytes(buffer.data()))
 
 
-def _groups(strips: list[Strip]) -> Iterator[list[Strip]]:
-    """Runs of strips that should share a page."""
+def _groups(strips: list[Strip], clinging: bool = True) -> Iterator[list[Strip]]:
+    """Runs of strips that should share a page or, without those that only cling, that must."""
     start = 0
     for end, strip in enumerate(strips, 1):
-        if not strip.keep or end == len(strips):
+        if not (strip.keep or (clinging and strip.clings)) or end == len(strips):
             yield strips[start:end]
             start = end
 
@@ -119,7 +129,9 @@ def _paginate(strips: list[Strip]) -> list[_Page]:
         pages.extend([*waiting, _Page()])
         waiting.clear()
 
-    for group in _groups(strips):
+    groups = deque(_groups(strips))
+    while groups:
+        group = groups.popleft()
         # Small print belongs to the picture before it.
         small = all(isinstance(mark, Words) and mark.style == ASIDE for strip in group for mark in strip.marks)
         wide = any(strip.wide for strip in group)
@@ -127,6 +139,9 @@ def _paginate(strips: list[Strip]) -> list[_Page]:
         after_wide = wide or (after_wide and small and waiting[-1].has_room(group))
         if not after_wide:
             if pages[-1].strips and not pages[-1].has_room(_shrunk(group, pages[-1].lacks(group))):
+                if pages[-1].used < _LONG / 2 - _TOP and len(parts := list(_groups(group, clinging=False))) > 1:
+                    groups.extendleft(reversed(parts))
+                    continue
                 turn_page()
             group = _shrunk(group, pages[-1].lacks(group))
         for strip in group:

@@ -5,7 +5,7 @@ QTextLayout breaks the lines, but QTextDocument cannot make the pages, as it has
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Union
 
@@ -14,7 +14,8 @@ from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QImage, QPaintDevice, 
 
 from ...core.colours import BLUE, INK, ORANGE
 from ...core.plots.fonts import JAPANESE_FAMILIES
-from ...core.report.document import Block, Bullets, Cell, Grid, Heading, Paragraph, Picture, printable
+from ...core.i18n import tr
+from ...core.report.document import Block, Bullets, Cell, Grid, Heading, Paragraph, Picture, Sheet, printable
 
 #: The device's dots to a point. Fonts have whole sizes in dots, so there must be several.
 DOTS = 10
@@ -74,8 +75,11 @@ class Strip:
     #: Whether it stays on the page of the next strip, and whether it needs a page on its side.
     keep: bool = False
     wide: bool = False
-    #: What goes above it if it opens a page: its table's headings.
+    #: Whether it stays with the next unless that would leave half a page empty.
+    clings: bool = False
+    #: What goes above it if it opens a page, such as its table's headings, and what it then shows besides.
     header: Strip | None = None
+    resumed: list[Mark] = field(default_factory=list)
     anchor: str = ""
 
     @property
@@ -88,6 +92,8 @@ class Typesetter:
 
     def __init__(self, device: QPaintDevice, width: float) -> None:
         self.device, self.width = device, width
+        #: Gives what is painted for a PNG file.
+        self.image: Callable[[bytes], QImage] = QImage.fromData
         self._fonts: dict[Style, tuple[QFont, QFontMetricsF]] = {}
 
     def _font(self, style: Style) -> tuple[QFont, QFontMetricsF]:
@@ -137,13 +143,13 @@ class Typesetter:
                 painter.setPen(QColor(mark.style.colour))
                 painter.drawText(QPointF(x, y + DOTS * 1.04 * mark.style.size), mark.text)
             elif isinstance(mark.fill, bytes):
-                painter.drawImage(QRectF(x, y, DOTS * mark.width, DOTS * mark.height), QImage.fromData(mark.fill))
+                painter.drawImage(QRectF(x, y, DOTS * mark.width, DOTS * mark.height), self.image(mark.fill))
             else:
                 painter.fillRect(QRectF(x, y, DOTS * mark.width, DOTS * mark.height), QColor(mark.fill))
 
-    def text(self, text: str, style: Style, before: float = 4.0, indent: float = 0.0) -> list[Strip]:
+    def text(self, text: str, style: Style, before: float = 4.0, indent: float = 0.0, width: float = 0) -> list[Strip]:
         """A strip for each line. The first and the last line are never alone on a page."""
-        lines = self.wrap(text, style, self.width - 1.5 * indent)
+        lines = self.wrap(text, style, max(width, self.width) - 1.5 * indent)
         strips = [Strip(_LEADING * style.size, [Words(indent, 0, line, style)]) for line in lines]
         strips[0].before = before
         if len(strips) > 1:
@@ -156,7 +162,9 @@ class Typesetter:
         if isinstance(block, Paragraph):
             if block.tone == "notice":
                 return self._notice(block.text)
-            return self.text(block.text, ASIDE if block.tone == "aside" else BODY)
+            strips = self.text(block.text, ASIDE if block.tone == "aside" else BODY)
+            strips[-1].keep = block.tone == "lead"
+            return strips
         if isinstance(block, Bullets):
             items = [self.text(item, BODY, 2.0 if place else 6.0, 11) for place, item in enumerate(block.items)]
             for item in items:
@@ -166,10 +174,20 @@ class Typesetter:
             return self._grid(block)
         if isinstance(block, Picture):
             image = Box(0, 0, 72 * block.width, 72 * block.height, block.png)
-            return [Strip(image.height, [image], 7, True, block.wide), *self.text(block.caption, ASIDE, 1)]
-        strips = [strip for part in block.blocks for strip in self.strips(part)]
-        for strip in strips[:-1]:
-            strip.keep = True
+            caption = self.text(block.caption, ASIDE, 1, width=image.width)
+            return [Strip(image.height, [image], 7, True, block.wide), *caption]
+        return self._sheet(block)
+
+    def _sheet(self, sheet: Sheet) -> list[Strip]:
+        """If it has to be broken, that is after its picture, and its name is repeated."""
+        strips = [strip for part in sheet.blocks for strip in self.strips(part)]
+        picture = next((at for at, strip in enumerate(strips) if strip.picture), len(strips))
+        for at, strip in enumerate(strips[:-1]):
+            strip.clings, strip.keep = True, strip.keep or at < picture
+        if sheet.blocks and isinstance(name := sheet.blocks[0], Heading):
+            again = self.text(tr("{name}, continued").format(name=name.text), SECTION)[0]
+            for strip in strips[1:]:
+                strip.header = strip.header or again
         return strips
 
     def title_block(self, grid: Grid) -> list[Strip]:
@@ -210,7 +228,15 @@ class Typesetter:
         header = self._row([Cell(text) for text in grid.headings], widths, grid.align, HEAD)[0]
         header.marks.insert(0, Box(0, 0, self.width, header.height, "#eef3f7"))
         header.before, header.keep = 7, True
-        body = [strip for row in rows for strip in self._row(row, widths, grid.align, CELL)]
+        body: list[Strip] = []
+        named: list[Mark] = []
+        for row in rows:
+            body += (own := self._row(row, widths, grid.align, CELL))
+            # An empty first cell stands for the one above it.
+            if row[0].text:
+                named = self._row(row[:1], widths, grid.align, CELL)[0].marks[:1]
+            else:
+                own[0].resumed = named
         for strip in body:
             strip.header = header
         short = len(body) < 3 or sum(strip.height for strip in body) <= _SHORT_TABLE
@@ -222,10 +248,10 @@ class Typesetter:
         """Columns get room for their longest word, then for their heading in a few lines, then for their longest
         cell, then for their whole heading. The most modest are served first."""
         least, tidy, wanted, whole = [], [], [], []
-        for heading, side, cells in zip(grid.headings, grid.align, zip(*rows)):
+        for heading, side, gap, cells in zip(grid.headings, grid.align, _gaps(grid.align), zip(*rows)):
             texts = {line for cell in cells for line in printable(cell.text).split("\n")}
             words = texts if side == "r" else {word for text in texts for word in text.split()}
-            extra = 2 * _PAD_X + 1 + _PATCH * any(cell.colour for cell in cells)
+            extra = 2 * _PAD_X + gap + 1 + _PATCH * any(cell.colour for cell in cells)
             longest = [*(self.measure(word, CELL) for word in words), *(self.measure(w, HEAD) for w in heading.split())]
             least.append(min(max(longest, default=0), _LONGEST_WORD) + extra)
             tidy.append(max(least[-1], self.measure(heading, HEAD) / 2 + extra))
@@ -240,9 +266,10 @@ class Typesetter:
         return [width * self.width / sum(widths) for width in widths]
 
     def _row(self, cells: list[Cell], widths: list[float], align: str, style: Style) -> list[Strip]:
-        starts = [sum(widths[:column]) + _PAD_X for column in range(len(widths))]
+        gaps = _gaps(align)
+        starts = [sum(widths[:column]) + _PAD_X + gap for column, gap in enumerate(gaps)]
         indents = [_PATCH * bool(cell.colour) for cell in cells]
-        rooms = [width - 2 * _PAD_X - indent for width, indent in zip(widths, indents)]
+        rooms = [width - 2 * _PAD_X - gap - indent for width, gap, indent in zip(widths, gaps, indents)]
         columns = [self.wrap(cell.text, style, room) for cell, room in zip(cells, rooms)]
         count, pitch = max(map(len, columns)), _LEADING * style.size
         strips = []
@@ -258,3 +285,8 @@ class Typesetter:
         ]
         strips[-1].marks.append(Box(0, strips[-1].height - 0.4, self.width, 0.4, _RULE))
         return strips
+
+
+def _gaps(align: str) -> list[float]:
+    """More room before a column of text that follows one of numbers, as the two meet in the middle."""
+    return [1.5 * _PAD_X * (pair == ("r", "l")) for pair in zip("l" + align, align)]
