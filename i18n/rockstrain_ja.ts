@@ -413,8 +413,8 @@
       <translation>各孔の試験の集計をボーリング孔のレイヤに追加します。内容は、状態別の試験数と、E、G、Py、ε0、c、φ、ループ G の最小値・中央値・最大値、および cu、極限圧、σh、メナール試験の値です。降伏しなかった試験の下限値は専用のフィールドに入れ、値の集計には含めません。コアによる値も同様です。新しいフィールドの名前は rs_ で始まります。同名のフィールドがすでにある場合は、別の接頭辞を用います。再実行すると前回の集計を置き換えます。元からあるフィールドは変更しません。</translation>
     </message>
     <message>
-      <source>Adds an A3 print layout of a screened site to the project: the plan over the long section, with title, legends, scale bar and north arrow. Open it under Project &gt; Layouts, and change it as you like. Each alignment has a sheet. Layouts that are there already stay.</source>
-      <translation>概略評価済みの調査地の A3 印刷レイアウトをプロジェクトに追加します。平面図の下に縦断図を置き、表題、凡例、スケールバー、方位記号を付けます。「プロジェクト &gt; レイアウト」から開いて、自由に変更できます。線形ごとに 1 枚になります。既存のレイアウトはそのまま残ります。</translation>
+      <source>Adds an A3 print layout of a screened site to the project: the plan over the long section, with title block, legends, scale bar and north arrow. Open it under Project &gt; Layouts, and change it as you like. Each alignment has a sheet. Layouts that are there already stay.</source>
+      <translation>概略評価を済ませた調査地の A3 印刷レイアウトをプロジェクトに追加します。平面図の下に縦断図を置き、表題欄、凡例、スケールバー、方位記号を付けます。プロジェクト &gt; レイアウト から開き、自由に変更できます。線形ごとに 1 枚になります。既存のレイアウトはそのまま残ります。</translation>
     </message>
     <message>
       <source>Adds the holes that have no test to the map and the section.</source>
@@ -495,6 +495,10 @@
     <message>
       <source>Amphibolite</source>
       <translation>角閃岩</translation>
+    </message>
+    <message>
+      <source>An A3 drawing sheet is written beside it, as {path}.</source>
+      <translation>A3 の図面も、同じ場所に {path} として書き出します。</translation>
     </message>
     <message>
       <source>An AGS 3.1 or AGS 4 file with boreholes and pressuremeter tests.</source>
@@ -731,10 +735,6 @@
     <message>
       <source>Best evidence in reach: measured, bounds_only, disturbed_only, untested or no_hole</source>
       <translation>参照範囲内で最良の根拠：measured、bounds_only、disturbed_only、untested、no_hole</translation>
-    </message>
-    <message>
-      <source>Between the holes, the collars know nothing of hills and valleys. A terrain model is better.</source>
-      <translation>孔口からは、孔の間の山や谷は分かりません。地形モデルの使用をお勧めします。</translation>
     </message>
     <message>
       <source>Bias (factor)</source>
@@ -1723,6 +1723,10 @@ You can run it again onto the same GeoPackage. Your picks and comments stay, as 
       <translation>縦断図の作成</translation>
     </message>
     <message>
+      <source>Drawing the sheet</source>
+      <translation>図面を作成中</translation>
+    </message>
+    <message>
       <source>Drawn behind the long section.</source>
       <translation>縦断図の背景に描きます。</translation>
     </message>
@@ -1769,6 +1773,10 @@ You can run it again onto the same GeoPackage. Your picks and comments stay, as 
     <message>
       <source>Each hole was left out in turn, and its strength ε0·E foretold from the others. About 90 % of the values should lie inside their interval. A bias above 1 means that the other holes promise too much.</source>
       <translation>孔を 1 本ずつ除き、その強度 ε0·E を他の孔から予測しました。約 90 % の値が区間内に入るはずです。偏りが 1 を超えると、他の孔からの予測が過大であることを示します。</translation>
+    </message>
+    <message>
+      <source>Each hole was left out in turn. Only lower bounds could be checked against the other holes.</source>
+      <translation>孔を 1 本ずつ除いて確かめました。他の孔と照合できたのは下限値だけです。</translation>
     </message>
     <message>
       <source>Each hole's name. By default a field called hole_id.</source>
@@ -2079,8 +2087,8 @@ You can run it again onto the same GeoPackage. Your picks and comments stay, as 
       <translation>試験の横の数値：ε0 (%)</translation>
     </message>
     <message>
-      <source>Figures beside the tests in the section are ε0 in per cent.</source>
-      <translation>縦断図の試験の横の数値は ε0 (%) です。</translation>
+      <source>Figures in the section are ε0 in per cent beside tests, and σci in MPa beside cores.</source>
+      <translation>縦断図の数字は、試験の横が ε0 (%)、コアの横が σci (MPa) です。</translation>
     </message>
     <message>
       <source>File</source>
@@ -2253,6 +2261,10 @@ You can run it again onto the same GeoPackage. Your picks and comments stay, as 
       <translation>表題欄に使います。空欄の場合は手書きの余白になります。</translation>
     </message>
     <message>
+      <source>For the title block. Left empty, it is as in the site's last report, or as the site's files state.</source>
+      <translation>表題欄に入ります。空欄なら、この調査地の前回の報告書、または調査地のファイルの記載に従います。</translation>
+    </message>
+    <message>
       <source>For which route is better, and why.</source>
       <translation>どのルートがよいかと、その理由に使います。</translation>
     </message>
@@ -2291,6 +2303,10 @@ You can run it again onto the same GeoPackage. Your picks and comments stay, as 
     <message>
       <source>From the horizontal, for specimens that soften and whose file has no line 'Slip angle'.</source>
       <translation>水平からの角度。ひずみ軟化する供試体で、ファイルに「Slip angle」の行がない場合に用います。</translation>
+    </message>
+    <message>
+      <source>G of the loops, as reported: {moduli} MPa.</source>
+      <translation>ループの G (報告値): {moduli} MPa。</translation>
     </message>
     <message>
       <source>G that 5 % of the loops exceed</source>
@@ -2503,6 +2519,10 @@ You can run it again onto the same GeoPackage. Your picks and comments stay, as 
     <message>
       <source>Grid: {grid}.</source>
       <translation>座標系：{grid}。</translation>
+    </message>
+    <message>
+      <source>Grid: {name}.</source>
+      <translation>座標系: {name}。</translation>
     </message>
     <message>
       <source>Gross: keep them</source>
@@ -3489,6 +3509,10 @@ You can run it again onto the same GeoPackage. Your picks and comments stay, as 
       <translation>コア区間 (弱い順)</translation>
     </message>
     <message>
+      <source>Lengths of poor rock with no test ({count}) take the strength of the nearest that has one.</source>
+      <translation>試験のない不良岩の区間 ({count}) には、試験のある最寄りの区間の強度を用いています。</translation>
+    </message>
+    <message>
       <source>Lengths that the map rests on, the weakest first</source>
       <translation>評価の根拠としたコア区間 (弱い順)</translation>
     </message>
@@ -4349,6 +4373,10 @@ It also adds a tunnel to a site, or changes it, without the original files. What
       <translation>孔の指定なし</translation>
     </message>
     <message>
+      <source>No c and φ, for want of undisturbed yield pressures at two depths: {names}.</source>
+      <translation>乱れのない降伏圧が 2 深度にないため、c と φ は求まりません: {names}。</translation>
+    </message>
+    <message>
       <source>No c and φ: no values that ground can have make the model follow the curve.</source>
       <translation>c と φ なし：地盤がとりうる値では、モデルが曲線に追従しません。</translation>
     </message>
@@ -4805,8 +4833,8 @@ It also adds a tunnel to a site, or changes it, without the original files. What
       <translation>孔内載荷試験 {count} 件に限ると {percent:.0f} % にとどまり、評価は表示ほど確かではありません。</translation>
     </message>
     <message>
-      <source>Of {total:.0f} m of tunnel, {critical:.0f} m is critical, {caution:.0f} m calls for caution, {stable:.0f} m is stable and {unknown:.0f} m could not be classed.</source>
-      <translation>トンネル {total:.0f} m のうち、危険は {critical:.0f} m、注意は {caution:.0f} m、安定は {stable:.0f} m で、{unknown:.0f} m は区分できませんでした。</translation>
+      <source>Of {total:.0f} m of tunnel, {shares}.</source>
+      <translation>トンネル {total:.0f} m の内訳は、{shares} です。</translation>
     </message>
     <message>
       <source>Offset to the right of the axis</source>
@@ -5701,10 +5729,6 @@ Holes stand over the axis, or at the nearest place beside it that is outside the
       <translation>各ループの G の報告値 (JSON のリスト)</translation>
     </message>
     <message>
-      <source>Reported G of {count} loop(s): {moduli} MPa.</source>
-      <translation>{count} 個のループの G の報告値：{moduli} MPa。</translation>
-    </message>
-    <message>
       <source>Reported dilation angle</source>
       <translation>ダイラタンシー角の報告値</translation>
     </message>
@@ -5915,6 +5939,10 @@ Holes stand over the axis, or at the nearest place beside it that is outside the
     <message>
       <source>Route</source>
       <translation>ルート</translation>
+    </message>
+    <message>
+      <source>Route {name}</source>
+      <translation>ルート {name}</translation>
     </message>
     <message>
       <source>Routes compared</source>
@@ -6263,6 +6291,10 @@ Holes stand over the axis, or at the nearest place beside it that is outside the
       <translation>土砂</translation>
     </message>
     <message>
+      <source>Soil in part of the face</source>
+      <translation>切羽の一部が土砂</translation>
+    </message>
+    <message>
       <source>Solid core recovery</source>
       <translation>柱状コア採取率</translation>
     </message>
@@ -6558,10 +6590,6 @@ an intact envelope, and joints or residuals.</source>
       <translation>応力</translation>
     </message>
     <message>
-      <source>Stress and support</source>
-      <translation>応力と支保</translation>
-    </message>
-    <message>
       <source>Stress and the three strengths against chainage.</source>
       <translation>追加距離に対する応力と 3 つの強度。</translation>
     </message>
@@ -6678,6 +6706,10 @@ an intact envelope, and joints or residuals.</source>
       <translation>地形</translation>
     </message>
     <message>
+      <source>Terrain and stress</source>
+      <translation>地形と応力</translation>
+    </message>
+    <message>
       <source>Terrain model</source>
       <translation>地形モデル</translation>
     </message>
@@ -6780,6 +6812,14 @@ an intact envelope, and joints or residuals.</source>
     <message>
       <source>Tests that did not yield</source>
       <translation>降伏しなかった試験数</translation>
+    </message>
+    <message>
+      <source>Tests that the map did not use ({count}), among them: {tests}.</source>
+      <translation>図に用いなかった試験 ({count}) の一部: {tests}。</translation>
+    </message>
+    <message>
+      <source>Tests that the map did not use ({count}): {tests}.</source>
+      <translation>図に用いなかった試験 ({count}): {tests}。</translation>
     </message>
     <message>
       <source>Tests that the map does not use</source>
@@ -7230,6 +7270,10 @@ an intact envelope, and joints or residuals.</source>
       <translation>{name} の式が NULL なので、このパラメータは未指定として扱います。</translation>
     </message>
     <message>
+      <source>The factor of safety has the low end of its interval in brackets.</source>
+      <translation>安全率の括弧内は、区間の下端です。</translation>
+    </message>
+    <message>
       <source>The failure ratio Rf must be from 0 to below 1, and the exponent nj at least 0.</source>
       <translation>破壊比 Rf は 0 以上 1 未満、指数 nj は 0 以上にしてください。</translation>
     </message>
@@ -7364,6 +7408,10 @@ an intact envelope, and joints or residuals.</source>
     <message>
       <source>The ground at the face is a guess: the holes end above it, stand far off or disagree.</source>
       <translation>切羽の地盤は推測です。孔がその上で終わっているか、遠いか、互いに食い違っています。</translation>
+    </message>
+    <message>
+      <source>The ground comes from the collars, which miss hills and valleys between the holes. If you have a terrain model, choose it under Terrain and stress.</source>
+      <translation>地表面は孔口標高から求めており、孔と孔の間の山や谷は反映されません。地形モデルがあれば「地形と応力」で選んでください。</translation>
     </message>
     <message>
       <source>The ground could not be classed. Investigate it, or probe ahead of the face.</source>
@@ -7794,14 +7842,6 @@ an intact envelope, and joints or residuals.</source>
       <translation>不連続面の有無それぞれの最大主応力。</translation>
     </message>
     <message>
-      <source>The map did not use {count} test(s), among them: {tests}.</source>
-      <translation>評価に使わなかった試験は {count} 件で、主なものは次のとおりです: {tests}。</translation>
-    </message>
-    <message>
-      <source>The map did not use {count} test(s): {tests}.</source>
-      <translation>評価に使わなかった試験は {count} 件です: {tests}。</translation>
-    </message>
-    <message>
       <source>The map does not show these values yet. Press Enter in a field to try again.</source>
       <translation>これらの値はまだ評価図に反映されていません。入力欄で Enter を押すと再実行します。</translation>
     </message>
@@ -8098,6 +8138,10 @@ an intact envelope, and joints or residuals.</source>
       <translation>コア採取区間ごとの採取率と RQD。</translation>
     </message>
     <message>
+      <source>The report is written, but not the sheet. {cause}</source>
+      <translation>報告書は書き出しましたが、図面は書き出せませんでした。{cause}</translation>
+    </message>
+    <message>
       <source>The reported Py is higher than the modulus, which no ground allows.</source>
       <translation>報告された Py が変形係数より大きく、地盤としてあり得ません。</translation>
     </message>
@@ -8278,8 +8322,8 @@ an intact envelope, and joints or residuals.</source>
       <translation>トンネルの概略評価の測点、または chainage_m と、class か ratio を持つテーブル。</translation>
     </message>
     <message>
-      <source>The stations that close most. Closure is the median, with its 90 % interval, under a support pressure of {pressure} MPa. The factor of safety has the low end of its interval in brackets.</source>
-      <translation>内空ひずみが最も大きい測点です。内空ひずみは支保圧 {pressure} MPa の下での中央値と 90 % 区間です。安全率の括弧内は区間の下端です。</translation>
+      <source>The stations that close most. Closure is the median, with its 90 % interval, under a support pressure of {pressure} MPa.</source>
+      <translation>内空変位が最も大きい測点です。内空変位は、支保圧 {pressure} MPa のもとでの中央値と 90 % 区間です。</translation>
     </message>
     <message>
       <source>The stations with the strength of the jointed rock.</source>
@@ -8356,6 +8400,10 @@ an intact envelope, and joints or residuals.</source>
     <message>
       <source>The table has no rows that can be read.</source>
       <translation>この表には読み込める行がありません。</translation>
+    </message>
+    <message>
+      <source>The table has the last crown settlement at each chainage (readings: {count}, chainages: {places}). Strain is settlement over radius.</source>
+      <translation>表は各追加距離での最新の天端沈下です (測定値: {count}、追加距離: {places})。ひずみは沈下量を半径で割った値です。</translation>
     </message>
     <message>
       <source>The table of envelopes holds no fitted law. Read its messages, and add tests.</source>
@@ -8500,6 +8548,10 @@ an intact envelope, and joints or residuals.</source>
     <message>
       <source>The tests may owe their strength to their greater depth. The ratio is what they prove here.</source>
       <translation>試験の強度は深いことによるものかもしれません。ひずみ比は、ここで確かにいえる値です。</translation>
+    </message>
+    <message>
+      <source>The tests on cores are summed up over lengths of {length:g} m (tests: {tests:.0f}, holes: {holes}, lengths: {count}). Their values for the rock mass come from correlations, and count for less than a test in the field.</source>
+      <translation>コアの試験は {length:g} m の区間ごとにまとめています (試験: {tests:.0f}、孔: {holes}、区間: {count})。岩盤としての値は相関式によるもので、原位置試験より軽く扱います。</translation>
     </message>
     <message>
       <source>The tests to draw.</source>
@@ -8888,6 +8940,10 @@ an intact envelope, and joints or residuals.</source>
     <message>
       <source>These tables of the earlier run were removed: {names}.</source>
       <translation>前回の実行による次のテーブルを削除しました：{names}。</translation>
+    </message>
+    <message>
+      <source>These tests are left out until the doubt about their values is settled: {names}.</source>
+      <translation>次の試験は、値についての疑義が解消するまで除外します: {names}。</translation>
     </message>
     <message>
       <source>These tests have no position or no level, and are not drawn: {names}.</source>
@@ -10368,10 +10424,6 @@ It needs the results, the stations or the rock mass from cores. Each further lay
       <translation>{count} 個のコア区間は、対応するボーリング孔が 1 つに定まらないため、集計に含まれません：{names}。</translation>
     </message>
     <message>
-      <source>{count} length(s) of poor rock have no test, and take the strength of the nearest that has.</source>
-      <translation>不良な岩の {count} 区間には試験がなく、試験のある最寄りの区間の強度を使います。</translation>
-    </message>
-    <message>
       <source>{count} level(s) of 0 (Z = 0), the first at chainage {at:.0f} m, are too far from their neighbours and are not used. Give the true level, or 0.001 if it is zero.</source>
       <translation>{count} 個の標高 0 (Z = 0、最初は追加距離 {at:.0f} m) は前後の標高から離れすぎているため、使用しません。正しい標高を入力するか、本当に 0 であれば 0.001 としてください。</translation>
     </message>
@@ -10410,10 +10462,6 @@ It needs the results, the stations or the rock mass from cores. Each further lay
     <message>
       <source>{count} reading(s) before or after the stage at σ3 = {cell:.3g} MPa were left out.</source>
       <translation>σ3 = {cell:.3g} MPa の段階の前後にある測定値 {count} 件を除外しました。</translation>
-    </message>
-    <message>
-      <source>{count} reading(s) of crown settlement at {places} chainage(s). The table has the last at each. Strain is settlement over radius.</source>
-      <translation>{places} 箇所の追加距離における天端沈下の測定値 {count} 件です。表は各箇所の最新値を示します。ひずみは沈下を半径で割った値です。</translation>
     </message>
     <message>
       <source>{count} reading(s), the first in row {row}: {message}</source>
@@ -10616,12 +10664,28 @@ It needs the results, the stations or the rock mass from cores. Each further lay
       <translation>{label}: {low:g} から {high:g} までの数値を入力してください。</translation>
     </message>
     <message>
+      <source>{length:.0f} m calls for caution</source>
+      <translation>注意 {length:.0f} m</translation>
+    </message>
+    <message>
+      <source>{length:.0f} m could not be classed</source>
+      <translation>判定不能 {length:.0f} m</translation>
+    </message>
+    <message>
       <source>{length:.0f} m has no cover.</source>
       <translation>{length:.0f} m は土被りがありません。</translation>
     </message>
     <message>
+      <source>{length:.0f} m is critical</source>
+      <translation>危険 {length:.0f} m</translation>
+    </message>
+    <message>
       <source>{length:.0f} m is likely to squeeze: to close by over 1 % unsupported.</source>
       <translation>{length:.0f} m は押出し (無支保で内空ひずみ 1 % 超) の可能性が高い区間です。</translation>
+    </message>
+    <message>
+      <source>{length:.0f} m is stable</source>
+      <translation>安定 {length:.0f} m</translation>
     </message>
     <message>
       <source>{length:.0f} m is wholly or partly in soil, where the method does not hold.</source>
@@ -10772,6 +10836,10 @@ It needs the results, the stations or the rock mass from cores. Each further lay
       <translation>{name}、耐力 {capacity:.3g} MPa</translation>
     </message>
     <message>
+      <source>{name}, continued</source>
+      <translation>{name} (続き)</translation>
+    </message>
+    <message>
       <source>{name}, not described</source>
       <translation>{name}（記載なし）</translation>
     </message>
@@ -10872,6 +10940,10 @@ It needs the results, the stations or the rock mass from cores. Each further lay
       <translation>平板載荷試験 {count} 件のうち {shown} 件</translation>
     </message>
     <message>
+      <source>{some} of {all}</source>
+      <translation>{all} 件中 {some} 件</translation>
+    </message>
+    <message>
       <source>{source} has its coordinates in another system than the other files, so they are not used. Import the folder in QGIS, and choose the site's grid as the CRS.</source>
       <translation>{source} の座標は他のファイルと座標系が異なるため、使用しません。QGIS でフォルダを読み込み、調査地の平面座標系を CRS に選んでください。</translation>
     </message>
@@ -10906,10 +10978,6 @@ It needs the results, the stations or the rock mass from cores. Each further lay
     <message>
       <source>{status}, disturbed</source>
       <translation>{status}（孔壁の乱れ）</translation>
-    </message>
-    <message>
-      <source>{tests:.0f} test(s) on cores from {holes} hole(s) are summed up over {count} length(s) of {length:g} m. Their values for the rock mass come from correlations, and count for less than a test in the field.</source>
-      <translation>{holes} 孔のコア試験 {tests:.0f} 件を、{length:g} m ごとの {count} 区間にまとめています。岩盤の値は相関によるもので、原位置試験より小さい重みで扱います。</translation>
     </message>
     <message>
       <source>{tests} test(s) gave {fitted} peak envelope(s) for {groups} group(s) of unit and joint angle.</source>

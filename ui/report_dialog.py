@@ -1,30 +1,29 @@
-"""The report of the site in the dock. It asks only for the file and the title block."""
+"""The report of the site in the dock, and its drawing sheet. It asks only for the file and the title block."""
 
 from __future__ import annotations
 
 from functools import partial
+from html import escape
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProject, QgsSettings
-from qgis.PyQt.QtCore import QUrl
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QProgressBar, QWidget
+from qgis.utils import OverrideCursor
 
-from ..core.errors import RockStrainError
 from ..core.i18n import tr
 from ..core.report import TITLE_BLOCK
 from ..processing.algorithms.report import Report
-from ..processing.site.package import read_record
-from ..processing.site.survey import write_report
+from ..processing.site.survey import write_report, write_sheet
+from ..processing.site.title_block import keep_entries, known_entries
 from . import forms
-from .jobs import Job
+from .jobs import Job, explain
 from .sites import ShownSite
-from .wording import warning
+from .wording import paragraphs, warning
 
 _SUFFIXES = (".pdf", ".html", ".htm")
-#: The user's own name serves every site. The other entries are kept in the project, by site.
-_AUTHOR, _ENTRIES = "rockstrain/author", "rockstrain_title_block"
 
 
 class ReportDialog(QDialog):
@@ -37,11 +36,11 @@ class ReportDialog(QDialog):
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.write = buttons.addButton(tr("Write and open"), QDialogButtonBox.ButtonRole.AcceptRole)
         self.write.setDefault(True)
-        form, known = QFormLayout(self), self._known()
+        form, known = QFormLayout(self), known_entries(project, site.package or site.key)
         form.addRow(tr("File"), self.output)
         for name, field in self.entries.items():
             form.addRow(tr(TITLE_BLOCK[name]), field)
-            field.setText(str(known.get(name, "")))
+            field.setText(known[name])
             field.setCursorPosition(0)
         for widget in (self.status, self.progress, buttons):
             form.addRow(widget)
@@ -54,27 +53,23 @@ class ReportDialog(QDialog):
         self.entries["AUTHOR"].setFocus()
         self._update()
 
-    def _known(self) -> dict[str, Any]:
-        """What the site's files state, unless the user wrote something else last time."""
-        try:
-            record = read_record(self.site.package) if self.site.package else None
-        except RockStrainError:
-            record = None
-        known = {"AUTHOR": QgsSettings().value(_AUTHOR, ""), **(record.parameters if record else {})}
-        earlier, _ = self.project.readListEntry(_ENTRIES, self._key())
-        return {**known, **dict(zip(TITLE_BLOCK, earlier))}
-
-    def _key(self) -> str:
-        """A project's keys must be names that XML allows."""
-        return f"site_{self.site.key.encode(errors='replace').hex()}"
+    def _sheet(self) -> Path | None:
+        """Where the drawing sheet goes. A PDF has one beside it, if the site is a GeoPackage with something to draw."""
+        path = forms.typed_path(self.output, _SUFFIXES)
+        drawn = self.site.package is not None and (self.site.has("boreholes") or self.site.has("segments"))
+        return path.with_name(f"{path.stem}_sheet.pdf") if drawn and path.suffix.lower() == ".pdf" else None
 
     def _update(self, *_: Any, problem: str = "") -> None:
-        path = forms.typed_path(self.output, _SUFFIXES)
-        obstacle = forms.why_unwritable(path)
-        replaced = not obstacle and path.exists()
-        text = problem or obstacle or tr("{path} exists, and will be replaced.").format(path=path.name) * replaced
-        self.status.setText(warning(text) if text else "")
-        self.status.setVisible(bool(text))
+        sheet = self._sheet()
+        paths = [forms.typed_path(self.output, _SUFFIXES), *([sheet] if sheet else [])]
+        obstacle = next(filter(None, map(forms.why_unwritable, paths)), "")
+        text = tr("{path} exists, and will be replaced.")
+        warned = problem or obstacle or " ".join(text.format(path=path.name) for path in paths if path.exists())
+        lines = [warning(warned)] * bool(warned)
+        if sheet and not obstacle:
+            lines.insert(0, escape(tr("An A3 drawing sheet is written beside it, as {path}.").format(path=sheet.name)))
+        self.status.setText(paragraphs(lines))
+        self.status.setVisible(bool(lines))
         self.progress.setVisible(self.job is not None)
         self.write.setEnabled(not obstacle and self.job is None)
 
@@ -90,23 +85,40 @@ class ReportDialog(QDialog):
 
     def _start(self) -> None:
         path, values = forms.typed_path(self.output, _SUFFIXES), self.values()
-        QgsSettings().setValue(_AUTHOR, values["AUTHOR"])
-        self.project.writeEntry(_ENTRIES, self._key(), [values[name] for name in TITLE_BLOCK])
+        keep_entries(self.project, self.site.package or self.site.key, values)
+        entries = {name: values[name] for name in TITLE_BLOCK}
         work = partial(write_report, values, path, transforms=self.project.transformContext())
-        self.job = Job(tr("Write the report"), work, self._written)
+        self.job = Job(tr("Write the report"), work, partial(self._written, self._sheet(), entries))
         self.job.progressChanged.connect(self._show_progress)
         self._update()
 
     def _show_progress(self, percent: float) -> None:
         self.progress.setValue(round(percent))
 
-    def _written(self, path: Path | None, problem: str) -> None:
+    def _written(self, sheet: Path | None, entries: dict[str, str], path: Path | None, problem: str) -> None:
         self.job = None
         if path is None:
             self._update(problem=problem or tr("Cancelled. Nothing was changed."))
             return
-        self.accept()
+        problem = self._draw_sheet(sheet, entries) if sheet else ""
+        if problem:
+            self._update(problem=tr("The report is written, but not the sheet. {cause}").format(cause=problem))
+        else:
+            self.accept()
         QDesktopServices.openUrl(QUrl.fromLocalFile(str(path)))
+
+    def _draw_sheet(self, path: Path, entries: dict[str, str]) -> str:
+        """Gives what went wrong, if anything did."""
+        self.progress.setFormat(tr("Drawing the sheet"))
+        self.progress.repaint()
+        try:
+            with OverrideCursor(Qt.CursorShape.WaitCursor):
+                write_sheet(Path(self.site.package or ""), entries, path, self.project.transformContext())
+        except Exception as error:
+            return explain(error)
+        finally:
+            self.progress.resetFormat()
+        return ""
 
     def done(self, result: int) -> None:
         job, self.job = self.job, None

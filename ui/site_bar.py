@@ -9,7 +9,7 @@ from typing import Any, Callable
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QHBoxLayout, QMenu, QToolButton, QWidget
+from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QMenu, QSizePolicy, QToolButton, QWidget
 
 from ..core.i18n import tr
 from ..core.report import SUBJECTS
@@ -35,7 +35,8 @@ class SiteBar(QWidget):
         super().__init__()
         self.desk = desk
         self.job: Job | None = None
-        self.sites = narrow_combo()
+        self.sites, self.name = narrow_combo(), QLabel(textFormat=Qt.TextFormat.PlainText, margin=3)
+        self.name.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.sites.activated.connect(lambda: desk.choose_site(self.sites.currentData()))
         self.layers = tool_button("mActionOptions", tr("Choose the site's layers"), lambda: None)
         self.layers.setMenu(QMenu(self))
@@ -59,6 +60,7 @@ class SiteBar(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(2)
         layout.addWidget(self.sites, 1)
+        layout.addWidget(self.name, 1)
         for button in (self.layers, self.inspect, self.undo, self.redo, self.tunnel, self.refresh, self.report):
             layout.addWidget(button)
         for signal in (desk.loaded, desk.edited, self.changed, self.tunnel.toggled):
@@ -67,16 +69,25 @@ class SiteBar(QWidget):
     def _update(self, *_: Any) -> None:
         desk = self.desk
         offer(self.sites, [(site.name, site.key) for site in desk.sites], desk.site and desk.site.key)
-        self.layers.setVisible(bool(desk.site and any(len(ids) > 1 for ids in desk.site.choices.values())))
-        for button in (self.undo, self.redo):
-            button.setVisible(bool(desk.order) and not self.tunnel.isChecked())
         if desk.site is None or desk.site.package is None:
             self.tunnel.setChecked(False)
+        # Only what there is a use for is shown: a list of one site is just its name.
+        reviewing = not self.tunnel.isChecked()
+        self.name.setText(desk.site.name if desk.site else "")
+        self.name.setVisible(len(desk.sites) < 2)
+        self.sites.setVisible(len(desk.sites) > 1)
+        self.layers.setVisible(
+            reviewing and bool(desk.site and any(len(ids) > 1 for ids in desk.site.choices.values()))
+        )
+        self.inspect.setVisible(reviewing)
+        for button in (self.undo, self.redo):
+            button.setVisible(bool(desk.order) and reviewing)
         self.undo.setEnabled(desk.can_undo())
         self.redo.setEnabled(desk.can_undo(redo=True))
         stale = desk.review.stale()
         waiting = tr("Refresh ({count})").format(count=stale) if stale else tr("Refresh")
         self.refresh.setText(tr("Cancel") if self.job else waiting)
+        self.refresh.setVisible(reviewing or bool(stale or self.job))
         self.refresh.setAutoRaise(not (stale or self.job))
         self.report.setEnabled(bool(desk.site and any(map(desk.site.has, SUBJECTS))) and self.job is None)
 

@@ -41,7 +41,7 @@ KEPT, DRAWN, NONE = "kept", "drawn", "none"
 #: How the axis gets its levels, and the fields that each way needs.
 DEPTH, PORTALS, OWN = "depth", "portals", "own"
 _NEEDS = {DEPTH: ("AXIS_DEPTH",), PORTALS: ("START_LEVEL", "END_LEVEL"), OWN: ()}
-#: The settings of the second tab, and what an empty field stands for.
+#: The settings of the later tabs, and what an empty field stands for.
 _USUAL = {
     "LATERAL_RATIO": LATERAL_RATIO,
     "LINING_THICKNESS": None,
@@ -107,8 +107,7 @@ class TunnelPanel(QWidget):
         return self._pause.isActive()
 
     def _arrange(self) -> None:
-        route, support, line, self.tabs = QWidget(), QWidget(), QHBoxLayout(), QTabWidget()
-        route.setLayout(self.form)
+        line, ground, support, self.tabs = QHBoxLayout(), QFormLayout(), QFormLayout(), QTabWidget()
         line.addWidget(self.line, 1)
         line.addWidget(self.draw)
         self.form.addRow(tr("Alignment"), line)
@@ -116,12 +115,13 @@ class TunnelPanel(QWidget):
         self.form.addRow(tr("Levels of the axis"), self.levels)
         for name in (*_NEEDS[DEPTH], *_NEEDS[PORTALS]):
             self.form.addRow(self.numbers[name].label, self.numbers[name])
-        self.form.addRow(tr("Ground levels"), self.terrain)
-        more = QFormLayout(support)
+        ground.addRow(tr("Ground levels"), self.terrain)
         for name in _USUAL:
-            more.addRow(self.numbers[name].label, self.numbers[name])
-        self.tabs.addTab(route, tr("Route"))
-        self.tabs.addTab(support, tr("Stress and support"))
+            (ground if name == "LATERAL_RATIO" else support).addRow(self.numbers[name].label, self.numbers[name])
+        for title, form in ((tr("Route"), self.form), (tr("Terrain and stress"), ground), (tr("Support"), support)):
+            page = QWidget()
+            page.setLayout(form)
+            self.tabs.addTab(page, title)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.tabs)
@@ -278,7 +278,10 @@ class TunnelPanel(QWidget):
         else:
             lines = _verdict(self.desk.data.frame("routes"))
         if self.terrain.currentData() == NONE and not self._has(GROUND_LEVELS.name):
-            text = tr("Between the holes, the collars know nothing of hills and valleys. A terrain model is better.")
+            text = tr(
+                "The ground comes from the collars, which miss hills and valleys between the holes. If you have a "
+                "terrain model, choose it under Terrain and stress."
+            )
             lines.append(escape(text))
         self.notes.label.setText("".join(f"<p>{line}</p>" for line in lines))
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -176,7 +176,7 @@ class _Parser:
 
     def settle_repeats(self, block: _Block) -> None:
         """A heading that is written twice fills the gaps in its first column, or is the next arm, or is left out."""
-        for place, heading in enumerate(block.headings):
+        for place, heading in enumerate(block.headings if block.rows else ()):
             first = block.headings.index(heading)
             if first == place or not any(row[place].strip() for row in block.rows):
                 continue
@@ -284,6 +284,12 @@ def _headings(cells: list[str]) -> list[str]:
     return names
 
 
+def _stripped(column: list[str]) -> list[str]:
+    """Most columns hold no space of any kind, which is quicker to see than to strip each cell."""
+    whole = "".join(column)
+    return column if " " not in whole and whole.isprintable() else list(map(str.strip, column))
+
+
 def _group(file: str, blocks: list[_Block], delimiter: str) -> Sheet:
     """A group's appearances, one below the other. A value in another unit than the first carries its own."""
     cells: dict[str, list[str]] = {}
@@ -291,7 +297,7 @@ def _group(file: str, blocks: list[_Block], delimiter: str) -> Sheet:
     lines: list[int] = []
     for block in blocks:
         given = [unit.strip() for unit in block.units] + [""] * len(block.headings)
-        columns: Iterable[Sequence[str]] = zip(*block.rows) if block.rows else block.columns or [[]] * len(given)
+        columns = block.columns or [list(column) for column in zip(*block.rows)] or [[] for _ in given]
         for heading, unit, column in zip(block.headings, given, columns):
             stored = cells.setdefault(heading, [])
             if len(stored) > len(lines):
@@ -299,13 +305,14 @@ def _group(file: str, blocks: list[_Block], delimiter: str) -> Sheet:
             stored += [""] * (len(lines) - len(stored))
             if unit != units.setdefault(heading, unit) and unit:
                 stored += [f"{cell} {unit}" if cell[-1:].isdigit() else cell for cell in column]
+            elif stored:
+                stored += _stripped(column)
             else:
-                stored += map(str.strip, column)
+                cells[heading] = _stripped(column)
         lines += block.lines
-    found = (
-        Column(heading, heading, units[heading], stored + [""] * (len(lines) - len(stored)))
-        for heading, stored in cells.items()
-    )
+    for stored in cells.values():
+        stored += [""] * (len(lines) - len(stored))
+    found = (Column(heading, heading, units[heading], stored) for heading, stored in cells.items())
     sheet = Sheet(file, blocks[0].name, tuple(found), lines)
     # Semicolons show that a spreadsheet saved the file, perhaps with decimal commas.
     return sheet if delimiter == "," else settle_mark(sheet)

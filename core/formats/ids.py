@@ -5,10 +5,14 @@ from __future__ import annotations
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable
+from os.path import commonprefix
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     import pandas as pd
+
+#: In letters: a drawing shortens names that are longer, and keeps at least so much of them.
+_LONGEST_DRAWN, _LEAST_KEPT = 14, 6
 
 
 def id_text(value: object) -> str | None:
@@ -27,6 +31,18 @@ def id_text(value: object) -> str | None:
 def loose(name: str) -> str:
     """A name without its case, width and spaces."""
     return "".join(unicodedata.normalize("NFKC", name).casefold().split())
+
+
+def short_names(names: Iterable[str | None]) -> dict[str, str]:
+    """The names as a drawing has room for them. Long ones lose the start that they share, and stay distinct.
+
+    >>> list(short_names(["BEDKK53353749010_B-1", "BEDKK53363050003_B-1", "BH1"]).values())
+    ['…53749010_B-1', '…63050003_B-1', 'BH1']
+    """
+    own = {name: name for name in names if isinstance(name, str)}
+    long = [name for name in own if len(name) > _LONGEST_DRAWN]
+    shared = min(len(commonprefix(long)), min(map(len, long)) - _LEAST_KEPT) if len(long) > 1 else 0
+    return {**own, **{name: f"…{name[shared:]}" for name in long}} if shared > 3 else own
 
 
 class IdIndex:

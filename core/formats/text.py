@@ -82,7 +82,7 @@ def decode(data: bytes, name: str, encoding: str = "") -> Text:
         problem = tr("{file} is not valid {encoding} text. Choose its encoding, or save it as UTF-8.")
         raise InputError(problem.format(file=name, encoding=chosen))
     text = text.rstrip("\x00\x1a")
-    if text.count("\x00") > _MOST_NULS * len(text):
+    if "\x00" in text and text.count("\x00") > _MOST_NULS * len(text):
         raise InputError(tr("{file} is not a text file. Save it as CSV or as a spreadsheet.").format(file=name))
     text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "").replace("\x00", "")
     return Text(text, chosen or "utf-8", note.format(file=name, encoding=chosen))

@@ -17,6 +17,7 @@ from matplotlib.ticker import MaxNLocator
 from ..boreholes.holes import gather_holes
 from ..boreholes.values import match_holes
 from ..colours import CLASS_COLOURS, GREEN, GROUND, INK, MARK_COLOURS, STATUS_COLOURS
+from ..formats.ids import short_names
 from ..i18n import mark, tr
 from ..status import is_usable, status_of
 from ..tables.results import NO_YIELD, RESULTS, UNUSABLE, YIELDED
@@ -171,7 +172,8 @@ def _chainage_marks(axes: Axes, plan: Plan, per_point: float) -> list[tuple[str,
 def _write_names(axes: Axes, plan: Plan, marks: list[tuple[str, float, float]], per_point: float) -> None:
     """Each name takes the first free place around its point, or is left off. Chainages go first, then tested holes."""
     holes = plan.holes.dropna(subset=["hole_id"]).sort_values("kind", key=lambda kind: kind == _UNTESTED, kind="stable")
-    names = [(*item, INK) for item in zip(holes["hole_id"], holes[X], holes[Y])][:_MOST_NAMES]
+    short = holes["hole_id"].map(short_names(holes["hole_id"]))
+    names = [(*item, INK) for item in zip(short, holes[X], holes[Y])][:_MOST_NAMES]
     centres = np.vstack([plan.points, *_along_tunnel(plan.stations, 4 * per_point)]) / per_point
     halves = np.full(centres.shape, 3.5)
     corners = np.array([axes.get_xlim(), axes.get_ylim()]).T / per_point

@@ -11,7 +11,7 @@ from matplotlib.collections import LineCollection, PolyCollection
 from ..colours import CORE_COLOUR, INK
 from ..i18n import tr
 from ..tables.results import NO_YIELD, STATUS_LABELS, UNUSABLE, YIELDED
-from ..tunnel.section import Section, hole_caption
+from ..tunnel.section import Section, hole_captions
 from ..tunnel.section_logs import in_tunnel, log_blocks, log_columns, name_levels, side_by_side
 from .canvas import plain, text_width
 from .ground import marker_look
@@ -69,12 +69,11 @@ def _name_holes(axes: Axes, section: Section, highest: float, per_point: tuple) 
     """Write the names, and give the ends of each, in points."""
     point = per_point[1]
     holes = section.holes.assign(foot=np.minimum(name_levels(section), highest) + 4 * point)
-    holes = holes[holes["logged"]]
+    holes = holes.assign(caption=hole_captions(holes))[holes["logged"]]
     leaders = holes.assign(base_at=holes["top_at"], base_level=holes["foot"])
     axes.add_collection(LineCollection(_sticks(leaders), colors=INK, lw=0.3, alpha=0.55, zorder=1.8))
     size, ends = _name_size(section), []
-    for name, offset, at, foot in holes[["hole_id", "offset_m", "top_at", "foot"]].itertuples(index=False):
-        caption = plain(hole_caption(name, offset))
+    for caption, at, foot in zip(map(plain, holes["caption"]), holes["top_at"], holes["foot"]):
         text = axes.text(at, foot + point, caption, rotation=90, ha="center", va="bottom", fontsize=size, color=INK)
         text.set(in_layout=False, clip_on=True)
         ends.append([(at, foot), (at, foot + point * text_width(caption, size))])
@@ -87,7 +86,7 @@ def _name_size(section: Section) -> float:
 
 def top_for_names(section: Section, floor: float, height: float) -> float:
     """The level that axes ``height`` points tall must reach, for the holes' names to fit under it."""
-    captions = [hole_caption(*hole) for hole in zip(section.holes["hole_id"], section.holes["offset_m"])]
+    captions = hole_captions(section.holes)
     shares = np.minimum([(text_width(text, _name_size(section)) + 8) / height for text in captions], _MOST_HEADROOM)
     return floor + float(np.max((name_levels(section) - floor) / (1 - shares), initial=0))
 

@@ -50,7 +50,9 @@ def closure_and_support(site: SiteToReport) -> list[Block]:
     lines = _summary(stations)
     if site[SUPPORT_REACHES].empty:
         text = tr("No table of support by reach was given to this report.")
-        lines.append(text if stations["support_class"].notna().any() else tr("No support was given, so none was chosen."))
+        lines.append(
+            text if stations["support_class"].notna().any() else tr("No support was given, so none was chosen.")
+        )
     return [Paragraph(limits, "notice"), Bullets(lines), *_governing(stations), *_supports(site)]
 
 

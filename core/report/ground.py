@@ -50,7 +50,13 @@ def unit_parameters(site: SiteToReport, tests: pd.DataFrame) -> list[Block]:
     tests = tests[~unsettled]
     table = _ranges(tests, lambda own: _values(own, include), tr("Tests"))
     plots = _plots(site, tests, include)
-    return [Paragraph(note, "lead" if table else "plain"), *table, *_from_cores(site[CORE_VALUES]), *_strength(site[STRENGTH]), *plots]
+    return [
+        Paragraph(note, "lead" if table else "plain"),
+        *table,
+        *_from_cores(site[CORE_VALUES]),
+        *_strength(site[STRENGTH]),
+        *plots,
+    ]
 
 
 def _ranges(table: pd.DataFrame, listing: Callable[[pd.DataFrame], _Listed], counted: str) -> list[Block]:
@@ -107,7 +113,9 @@ def _strength(strength: pd.DataFrame) -> list[Block]:
         return []
     untested = strength["n_tests"] == 0
     names = listed(name or tr("No unit given") for name in strength["unit"][untested])
-    none = [Paragraph(tr("No c and φ, for want of undisturbed yield pressures at two depths: {names}.").format(names=names))]
+    none = [
+        Paragraph(tr("No c and φ, for want of undisturbed yield pressures at two depths: {names}.").format(names=names))
+    ]
     strength = strength[~untested]
     rows = strength.to_dict("records")
     columns = [

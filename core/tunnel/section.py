@@ -11,6 +11,7 @@ import pandas as pd
 from ..boreholes.holes import along_holes, gather_holes, place_strata, with_points
 from ..boreholes.values import listed, match_holes, measured, number_text
 from ..errors import InputError
+from ..formats.ids import short_names
 from ..geology.key import with_key
 from ..i18n import tr
 from ..levels import level_of
@@ -276,6 +277,12 @@ def hole_caption(name: str | None, offset: float) -> str:
         return name or ""
     text = tr("{hole} ({offset:.0f} m R)") if offset > 0 else tr("{hole} ({offset:.0f} m L)")
     return text.format(hole=name or "", offset=abs(offset))
+
+
+def hole_captions(holes: pd.DataFrame) -> list[str]:
+    """The captions of a section's holes, with long names shortened."""
+    short = short_names(holes["hole_id"])
+    return [hole_caption(short.get(name), offset) for name, offset in zip(holes["hole_id"], holes["offset_m"])]
 
 
 def ratio_ticks(low: float, high: float) -> np.ndarray:

@@ -16,7 +16,7 @@ from ..i18n import tr
 from ..tables.schema import WKB, X, Y
 from ..tables.section import DOUBTFUL, IN_SOIL, SECTION_AREAS, SECTION_LINES, SECTION_POINTS, SQUEEZING, SURFACES
 from ..tables.tunnel import CRITICAL_BELOW, STABLE_FROM
-from .section import Section, hole_caption, ratio_ticks
+from .section import Section, hole_captions, ratio_ticks
 from .section_logs import in_tunnel, log_columns, log_to_the_right, name_levels, side_by_side
 
 #: Sizes as shares of the section's length: the ratio's strip, the space around it, the bar of the ground at the
@@ -189,10 +189,10 @@ def _points(sheet: _Sheet) -> Iterator[_Row]:
         at = tests["chainage_m"]
         place = {X: at, Y: sheet.y(tests["level_m"]), "chainage_m": at - tests["shift"]}
         yield from tests.assign(**place, shown=shown.astype(int)).drop(columns=["shift", "logged"]).to_dict("records")
-    for hole, foot in zip(section.holes.to_dict("records"), name_levels(section)):
+    for hole, foot, label in zip(section.holes.to_dict("records"), name_levels(section), hole_captions(section.holes)):
         chainage = hole["top_at"] - hole["shift"]
         place = {"chainage_m": chainage, "level_m": hole["top_level"], "offset_m": hole["offset_m"]}
-        caption = {"hole_id": hole["hole_id"], "label": hole_caption(hole["hole_id"], hole["offset_m"])}
+        caption = {"hole_id": hole["hole_id"], "label": label}
         yield {"kind": "hole", **place, **caption, "shown": int(hole["logged"]), X: hole["top_at"], Y: sheet.y(foot)}
     if any(section.faces()):
         yield {"kind": "scale", "label": tr("Face"), X: left, Y: np.mean(sheet.face)}
@@ -203,6 +203,8 @@ def _points(sheet: _Sheet) -> Iterator[_Row]:
     for ratio in ratio_ticks(*sheet.ratios):
         yield {"kind": "scale", "label": f"{ratio:g}", X: left, Y: sheet.ratio_y(ratio)}
     heading = tr("Elevation (m), vertical scale × {times:g}").format(times=sheet.exaggeration)
-    heading = f"{section.name}: {heading}" if section.name else heading
+    # A line that was given no name has its number for one.
+    name = tr("Route {name}").format(name=section.name) if section.name.isdigit() else section.name
+    heading = f"{name}: {heading}" if section.name not in ("", "1") else heading
     yield {"kind": "caption", "label": heading, X: left, Y: sheet.face[0]}
     yield {"kind": "title", "label": tr("Ratio ε0/εr against chainage (m)"), X: left, Y: sheet.strip[1]}

@@ -4,22 +4,19 @@ from __future__ import annotations
 
 import base64
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from datetime import date
 from itertools import count
 from pathlib import Path
-from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem as Crs,
     QgsFeatureRequest,
     QgsGeometry,
-    QgsLayoutItemLabel,
     QgsLayoutItemLegend,
     QgsLayoutItemMap,
     QgsLayoutItemPicture,
     QgsLayoutItemScaleBar,
-    QgsLayoutMeasurement,
-    QgsLayoutPoint,
     QgsLayoutSize,
     QgsMapLayer,
     QgsPointXY,
@@ -32,19 +29,30 @@ from qgis.core import (
 from ...core.colours import INK
 from ...core.errors import InputError
 from ...core.i18n import tr
-from ...core.report import GENERATED
+from ...core.report import GENERATED, TITLE_BLOCK
 from ..framework import compat
 from ..layers.metres import metric_crs, transformer
+from ..site.package import read_record
 from ..site.project import site_layers
+from ..site.recorded import settings_to_show
+from ..site.title_block import known_entries
+from .items import Box, add_label, place
 from .legends import fill_legend, fit_legends
-from .lettering import letter, text_format
-
-#: Left, top, width and height on the sheet.
-Box = tuple[float, float, float, float]
+from .lettering import text_format
 
 _PAGE, _MARGIN, _MAP_WIDTH, _GUTTER = (420.0, 297.0), 12.0, 336.0, 5.0
 #: Where the maps start and end down the sheet, and the least and greatest height of the section.
-_TOP, _BOTTOM, _LOWEST, _TALLEST = 27.0, 279.0, 80.0, 165.0
+_TOP, _BOTTOM, _LOWEST, _TALLEST = 12.0, 262.0, 80.0, 165.0
+#: The title block along the foot: the cells of the note, the title and the entries.
+_NOTE, _TITLE = (12.0, 265.0, 150.0, 22.0), (162.0, 265.0, 80.0, 22.0)
+_CELLS = {
+    "PROJECT": (242.0, 265.0, 96.0, 11.0),
+    "CLIENT": (242.0, 276.0, 96.0, 11.0),
+    "AUTHOR": (338.0, 265.0, 44.0, 11.0),
+    "CHECKER": (338.0, 276.0, 44.0, 11.0),
+    "REVISION": (382.0, 265.0, 26.0, 11.0),
+    "DATE": (382.0, 276.0, 26.0, 11.0),
+}
 _LEGENDS = (_MARGIN + _MAP_WIDTH + 2, _TOP, _PAGE[0] - 2 * _MARGIN - _MAP_WIDTH, _BOTTOM - _TOP)
 #: Room in the section's frame for the labels to its left, above, right and below.
 _LABELS = (14.0, 26.0, 12.0, 9.0)
@@ -58,11 +66,13 @@ _NORTH_ARROW = (
 )
 
 
-def add_site_layout(project: QgsProject, path: str | Path, title: str = "") -> QgsPrintLayout:
+def add_site_layout(
+    project: QgsProject, path: str | Path, title: str = "", title_block: Mapping[str, str] | None = None
+) -> QgsPrintLayout:
     """Add a layout of a site whose layers are in the project. Earlier layouts stay, as they may have been edited.
 
     The plan shows what the project shows, turned so that chainage runs from left to right, as in the section.
-    Each alignment has a sheet of its own.
+    Each alignment has a sheet of its own. ``title_block`` has texts by the keys of TITLE_BLOCK, in place of the known.
     """
     tables = {name: layers[0] for name, layers in site_layers(project, path).items()}
     if not any(name in tables and tables[name].featureCount() for name in _PLAN):
@@ -77,23 +87,41 @@ def add_site_layout(project: QgsProject, path: str | Path, title: str = "") -> Q
     layout.setName(next(free for free in names if project.layoutManager().layoutByName(free) is None))
 
     section = [tables[name] for name in _SECTION if name in tables and tables[name].featureCount()]
-    note = tr("Screening by critical strain, made with RockStrain. It does not replace design.")
-    if section:
-        note += " " + tr("Figures beside the tests in the section are ε0 in per cent.")
-        note += " " + tr("Crowded holes are moved apart, or drawn thin.")
-    if _is_generated(tables.get("boreholes")):
-        note = tr("This site is generated, as an example. Nothing on this sheet was measured.") + " " + note
+    entries = {**known_entries(project, Path(path)), **(title_block or {}), "DATE": date.today().isoformat()}
     extents = _section_extents(section)
     for number, (route, extent) in enumerate(extents.items() or [("", None)]):
         if number:
             layout.pageCollection().extendByNewPage()
         _add_sheet(layout, tables, section, extent)
         heading = f"{name} ({route})" if len(extents) > 1 else name
-        _add_label(layout, "title", heading, (_MARGIN, 11, _PAGE[0] - 2 * _MARGIN, 13), 20, bold=True)
-        _add_label(layout, "note", note, (_MARGIN, _BOTTOM + 2, _PAGE[0] - 2 * _MARGIN, 9), 8)
+        _add_title_block(layout, heading, _note(layout, path, tables, bool(section)), entries)
     layout.setReferenceMap(layout.itemById("plan"))
     project.layoutManager().addLayout(layout)
     return layout
+
+
+def _note(layout: QgsPrintLayout, path: str | Path, tables: dict[str, QgsVectorLayer], section: bool) -> str:
+    lines = [tr("This site is generated, as an example. Nothing on this sheet was measured.")]
+    lines *= _is_generated(tables.get("boreholes"))
+    lines.append(tr("Screening by critical strain, made with RockStrain. It does not replace design."))
+    if section:
+        lines.append(tr("Figures in the section are ε0 in per cent beside tests, and σci in MPa beside cores."))
+        lines.append(tr("Crowded holes are moved apart, or drawn thin."))
+        if (record := read_record(Path(path))) is not None:
+            lines.append(settings_to_show(record)["LEVELS_FROM"])
+    plan = layout.itemById("plan")
+    if plan.crs().authid():
+        lines.append(tr("Grid: {name}.").format(name=f"{plan.crs().authid()} {plan.crs().description()}"))
+    return " ".join(lines)
+
+
+def _add_title_block(layout: QgsPrintLayout, title: str, note: str, entries: Mapping[str, str]) -> None:
+    add_label(layout, "note", note, _NOTE, 8, framed=True)
+    add_label(layout, "title", title, _TITLE, 16, bold=True, framed=True)
+    captions = {**{name: tr(text) for name, text in TITLE_BLOCK.items()}, "DATE": tr("Date")}
+    for name, (left, top, width, height) in _CELLS.items():
+        add_label(layout, f"{name.lower()} cell", captions[name], (left, top, width, height), 6, framed=True)
+        add_label(layout, name.lower(), entries[name], (left, top + 3.6, width, height - 3.6), 9)
 
 
 def _section_extents(layers: Sequence[QgsVectorLayer]) -> dict[str, QgsRectangle]:
@@ -128,29 +156,10 @@ def _is_generated(boreholes: QgsVectorLayer | None) -> bool:
     return any(GENERATED in str(note) for note in boreholes.uniqueValues(boreholes.fields().lookupField("note")))
 
 
-def _place(layout: QgsPrintLayout, item: Any, name: str, box: Box) -> Any:
-    """Put an item on the last page. From the second page on, its id ends in the page's number."""
-    pages = layout.pageCollection().pageCount()
-    layout.addLayoutItem(item)
-    item.setId(name if pages == 1 else f"{name} {pages}")
-    item.attemptResize(QgsLayoutSize(*box[2:]))
-    item.attemptMove(QgsLayoutPoint(*box[:2]), page=pages - 1)
-    return item
-
-
-def _add_label(layout: QgsPrintLayout, name: str, text: str, box: Box, size: float, bold: bool = False) -> None:
-    label = _place(layout, QgsLayoutItemLabel(layout), name, box)
-    # A label would run what stands between [% and %] as an expression.
-    label.setText(text.replace("[%", "[\u2060%"))
-    letter(label, size, bold)
-
-
 def _add_map(layout: QgsPrintLayout, name: str, box: Box, layers: Sequence[QgsMapLayer]) -> QgsLayoutItemMap:
-    item = _place(layout, QgsLayoutItemMap(layout), name, box)
+    item = place(layout, QgsLayoutItemMap(layout), name, box, framed=True)
     item.setLayers(list(layers))
     item.setKeepLayerSet(True)
-    item.setFrameEnabled(True)
-    item.setFrameStrokeWidth(QgsLayoutMeasurement(0.2))
     return item
 
 
@@ -193,14 +202,14 @@ def _add_plan(layout: QgsPrintLayout, tables: dict[str, QgsVectorLayer], bottom:
     extent = whole.boundingBox()
     middle = QgsGeometry.fromPointXY(extent.center())
     middle.rotate(-turn, origin)
-    per_mm = max(extent.width() / (_MAP_WIDTH - 30), extent.height() / (bottom - _TOP - 30), 0.25)
+    per_mm = max(extent.width() / (_MAP_WIDTH - 30), extent.height() / (bottom - _TOP - 36), 0.25)
     power = 10 ** math.floor(math.log10(per_mm))
     per_mm = min(step * power for step in _SCALES if step * power >= per_mm)
     _show(item, middle.asPoint(), per_mm)
     item.setMapRotation(turn)
 
     _add_scale_bar(layout, item, per_mm, bottom)
-    arrow = _place(layout, QgsLayoutItemPicture(layout), "north arrow", (_MARGIN + _MAP_WIDTH - 21, _TOP + 3, 18, 18))
+    arrow = place(layout, QgsLayoutItemPicture(layout), "north arrow", (_MARGIN + _MAP_WIDTH - 21, _TOP + 3, 18, 18))
     arrow.setPicturePath("base64:" + base64.b64encode(_NORTH_ARROW.encode()).decode(), compat.SVG_PICTURE)
     arrow.setLinkedMap(item)
     if crs.isValid() and crs.ellipsoidAcronym():
@@ -242,7 +251,7 @@ def _add_scale_bar(layout: QgsPrintLayout, plan: QgsLayoutItemMap, per_mm: float
     bar.setLabelBarSpace(1.2)
     bar.setTextFormat(text_format(8))
     bar.setBackgroundEnabled(True)
-    _place(layout, bar, "scale bar", (_MARGIN + 3, bottom - 12, 10, 8))
+    place(layout, bar, "scale bar", (_MARGIN + 3, bottom - 12, 10, 8))
     bar.resizeToMinimumWidth()
 
 
@@ -254,7 +263,7 @@ def _add_legend(
     layers: Sequence[QgsVectorLayer],
     headings: bool = True,
 ) -> QgsLayoutItemLegend:
-    legend = _place(layout, QgsLayoutItemLegend(layout), name, (*_LEGENDS[:3], 20))
+    legend = place(layout, QgsLayoutItemLegend(layout), name, (*_LEGENDS[:3], 20))
     legend.setTitle(title)
     legend.setLinkedMap(item)
     fill_legend(legend, layers, headings)

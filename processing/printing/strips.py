@@ -13,8 +13,8 @@ from qgis.PyQt.QtCore import QPointF, QRectF
 from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QImage, QPaintDevice, QPainter, QTextLayout, QTextOption
 
 from ...core.colours import BLUE, INK, ORANGE
-from ...core.plots.fonts import JAPANESE_FAMILIES
 from ...core.i18n import tr
+from ...core.plots.fonts import JAPANESE_FAMILIES
 from ...core.report.document import Block, Bullets, Cell, Grid, Heading, Paragraph, Picture, Sheet, printable
 
 #: The device's dots to a point. Fonts have whole sizes in dots, so there must be several.

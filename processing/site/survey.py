@@ -17,6 +17,7 @@ from ...core.formats.folders import AGS_SUFFIXES
 from ...core.intake import Intake, take_in
 from ...core.progress import portion
 from ...core.site import Site
+from ..algorithms.print_layout import PrintLayout
 from ..algorithms.report import Report
 from ..algorithms.screen_site import ScreenSite
 from ..framework import compat
@@ -56,6 +57,14 @@ def write_report(
 ) -> Path:
     run_child(Report, {**values, "OUTPUT": str(path)}, new_context(transforms), feedback)
     return path
+
+
+def write_sheet(
+    package: Path, entries: Mapping[str, str], path: Path, transforms: QgsCoordinateTransformContext
+) -> None:
+    """Main thread only, as all layouts are."""
+    values = {"INPUT": str(package), **entries, "OUTPUT": str(path)}
+    run_child(PrintLayout, values, new_context(transforms), QgsProcessingFeedback())
 
 
 def new_context(transforms: QgsCoordinateTransformContext) -> QgsProcessingContext:

@@ -1,6 +1,6 @@
 """The report's CPU time against that of an earlier version, in one run: report.py [COMMIT]
 
-Each version imports, interprets and reports the same input in a process of its own, by turns, and its best round counts.
+Each version imports, interprets and reports the same input in its own process, by turns, and its best round counts.
 The target is a third of the time. The earlier version comes from this repository's history.
 """
 
