@@ -6291,10 +6291,6 @@ Holes stand over the axis, or at the nearest place beside it that is outside the
       <translation>土砂</translation>
     </message>
     <message>
-      <source>Soil in part of the face</source>
-      <translation>切羽の一部が土砂</translation>
-    </message>
-    <message>
       <source>Solid core recovery</source>
       <translation>柱状コア採取率</translation>
     </message>
@@ -10630,6 +10626,10 @@ It needs the results, the stations or the rock mass from cores. Each further lay
     <message>
       <source>{folder} holds more than {limit:,} files. Choose the folder that has the data alone.</source>
       <translation>{folder} には {limit:,} 個を超えるファイルがあります。データだけが入ったフォルダを選んでください。</translation>
+    </message>
+    <message>
+      <source>{ground} (mixed face)</source>
+      <translation>{ground} (土砂と岩の混在する切羽)</translation>
     </message>
     <message>
       <source>{head:.3f} MPa is added for the water in the hoses.</source>

@@ -111,8 +111,8 @@ def _draw_ground(axes: Axes, section: Section, width: float, height: float) -> N
     legend = [*draw_tunnel(axes, section, per_point[1]), *draw_ground(axes, section)]
     _legend(axes, [*legend, *draw_holes(axes, section, high, per_point)], height)
     text = tr("Vertical scale × {times}")
-    scale = _Exaggeration(0.998, 0.994, text, label=text, ha="right", va="top", fontsize=SMALL, color=INK, zorder=9)
-    scale.set(transform=axes.transAxes, in_layout=False)
+    scale = _Exaggeration(0.44, 1.01, text, label=text, ha="center", va="bottom", fontsize=SMALL, color=INK, zorder=9)
+    scale.set(transform=axes.transAxes, in_layout=False, clip_on=False)
     axes.add_artist(scale)
 
 

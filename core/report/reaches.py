@@ -11,7 +11,7 @@ from ..geology.naming import material_name
 from ..i18n import tr
 from ..tables.closure import ROUTES
 from ..tables.results import split_flags
-from ..tables.section import CONCERN_LABELS, GAP_LABELS, GAPS, REACHES
+from ..tables.section import CONCERN_LABELS, FACE_LABELS, GAP_LABELS, GAPS, REACHES
 from ..tables.site import MIXED
 from ..tables.tunnel import CAUTION, CLASS_LABELS, STATIONS
 from ..tunnel.reaches import watch_reaches
@@ -58,11 +58,13 @@ def ground_names(site: SiteToReport, reaches: pd.DataFrame) -> list[str]:
     for reach in reaches.to_dict("records"):
         own = stations_in(site, reach)
         materials = [material_name(name) for name in own["material"].value_counts().index]
-        # A mixed face has the name of its greater part, which may be rock.
-        materials[1:1] = [tr("Soil in part of the face")] * bool((own["ground"] == MIXED).any())
         units = list(own["unit"].value_counts().index) or (reach["units"].split(", ") if reach["units"] else [])
         names = [site.names(unit) for unit in units if not (materials and site.names.is_code(unit))]
-        found.append(", ".join(one_spelling(pd.Series(names + materials, dtype=object)).unique()[:_MOST_GROUNDS]))
+        text = ", ".join(one_spelling(pd.Series(names + materials, dtype=object)).unique()[:_MOST_GROUNDS])
+        # A mixed face has the name of its greater part, which may be rock.
+        if (own["ground"] == MIXED).any():
+            text = tr("{ground} (mixed face)").format(ground=text) if text else tr(FACE_LABELS[MIXED])
+        found.append(text)
     return found
 
 

@@ -6,6 +6,7 @@ import unicodedata
 from typing import Any
 
 from qgis.core import QgsLayoutItemLabel, QgsLayoutMeasurement, QgsLayoutPoint, QgsLayoutSize, QgsPrintLayout
+from qgis.PyQt.QtCore import Qt
 
 from .lettering import letter
 
@@ -34,6 +35,7 @@ def add_label(
     label = place(layout, QgsLayoutItemLabel(layout), name, box, framed)
     # A label would run what stands between [% and %] as an expression.
     label.setText(text.replace("[%", "[\u2060%"))
+    label.setHAlign(Qt.AlignmentFlag.AlignLeft)
     label.setMarginX(1.2)
     label.setMarginY(0.8 if framed else 0)
     ems = sum(1 if unicodedata.east_asian_width(sign) in "WF" else 0.72 if sign.isupper() else 0.56 for sign in text)

@@ -14,6 +14,7 @@ from qgis.core import (
 )
 
 from ...core.colours import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, SKY, VERMILION, YELLOW
+from ...core.formats.ids import short_names
 from ...core.i18n import tr
 from ...core.tables.boreholes import ERROR, PLAN_LABELS, WARNING
 from ..framework import compat
@@ -55,9 +56,19 @@ def style_summary(layer: QgsVectorLayer) -> None:
             "none": (tr("No usable test"), marker_symbol("circle", "white", 2.2, INK)),
         },
     )
-    settings = label_settings('"hole_id"' if layer.fields().lookupField("hole_id") >= 0 else layer.displayExpression())
-    settings.dist = 1.8
+    settings = label_settings(_hole_name(layer))
+    # Far enough for a hole on the axis to have its name beside the tunnel.
+    settings.dist = 2.4
     show_labels(layer, settings)
+
+
+def _hole_name(layer: QgsVectorLayer) -> str:
+    """An expression for the name as the drawings write it."""
+    if (field := layer.fields().lookupField("hole_id")) < 0:
+        return layer.displayExpression()
+    short = short_names(sorted(name for name in layer.uniqueValues(field) if isinstance(name, str)))
+    pairs = ", ".join(QgsExpression.quotedString(text) for pair in short.items() if pair[0] != pair[1] for text in pair)
+    return f'coalesce(map_get(map({pairs}), "hole_id"), "hole_id")' if pairs else '"hole_id"'
 
 
 def style_profiles(layer: QgsVectorLayer) -> None:

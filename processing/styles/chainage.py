@@ -34,7 +34,18 @@ def label_chainage(layer: QgsVectorLayer) -> None:
     obstacle = QgsPalLayerSettings()
     obstacle.drawLabels = False
     obstacle.obstacleSettings().setFactor(2)
-    label_by_rules(layer, [*rules, ("", obstacle)])
+    label_by_rules(layer, [*rules, ("", obstacle), ("", _keep_clear())])
+
+
+def _keep_clear() -> QgsPalLayerSettings:
+    """A line is an obstacle of no width. So blank labels are strung along the tunnel, and take the room it covers."""
+    settings = label_settings("'   '", 8)
+    settings.placement, settings.priority, settings.repeatDistance = compat.ALONG_LINE, 9, 4
+    on_line = QgsProperty.fromValue("OL")
+    settings.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.LinePlacementOptions, on_line)
+    settings.lineSettings().setOverrunDistance(2)
+    settings.obstacleSettings().setIsObstacle(False)
+    return settings
 
 
 def _mark(at: str) -> QgsPalLayerSettings:
