@@ -10912,6 +10912,10 @@ It needs the results, the stations or the rock mass from cores. Each further lay
       <translation>{path} は読み取り専用です。書き込みを許可するか、別の出力先を選んでください。</translation>
     </message>
     <message>
+      <source>{path} is written, but no program here opens it.</source>
+      <translation>{path} を書き出しましたが、これを開けるプログラムがありません。</translation>
+    </message>
+    <message>
       <source>{path} was made by RockStrain {version}. Update the plugin to work on it.</source>
       <translation>{path} は RockStrain {version} で作成されています。扱うにはプラグインを更新してください。</translation>
     </message>

@@ -101,11 +101,13 @@ class ReportDialog(QDialog):
             self._update(problem=problem or tr("Cancelled. Nothing was changed."))
             return
         problem = self._draw_sheet(sheet, entries) if sheet else ""
+        problem = problem and tr("The report is written, but not the sheet. {cause}").format(cause=problem)
+        if not QDesktopServices.openUrl(QUrl.fromLocalFile(str(path))):
+            problem = problem or tr("{path} is written, but no program here opens it.").format(path=path)
         if problem:
-            self._update(problem=tr("The report is written, but not the sheet. {cause}").format(cause=problem))
+            self._update(problem=problem)
         else:
             self.accept()
-        QDesktopServices.openUrl(QUrl.fromLocalFile(str(path)))
 
     def _draw_sheet(self, path: Path, entries: dict[str, str]) -> str:
         """Gives what went wrong, if anything did."""

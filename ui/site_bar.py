@@ -61,7 +61,7 @@ class SiteBar(QWidget):
         layout.setSpacing(2)
         layout.addWidget(self.sites, 1)
         layout.addWidget(self.name, 1)
-        for button in (self.layers, self.inspect, self.undo, self.redo, self.tunnel, self.refresh, self.report):
+        for button in (self.layers, self.inspect, self.undo, self.redo, self.refresh, self.tunnel, self.report):
             layout.addWidget(button)
         for signal in (desk.loaded, desk.edited, self.changed, self.tunnel.toggled):
             signal.connect(self._update)

@@ -75,12 +75,13 @@ class Strip:
     #: Whether it stays on the page of the next strip, and whether it needs a page on its side.
     keep: bool = False
     wide: bool = False
+    #: What goes above it if it opens a page, such as its table's headings.
+    header: Strip | None = None
+    anchor: str = ""
     #: Whether it stays with the next unless that would leave half a page empty.
     clings: bool = False
-    #: What goes above it if it opens a page, such as its table's headings, and what it then shows besides.
-    header: Strip | None = None
+    #: What it shows besides if it opens a page.
     resumed: list[Mark] = field(default_factory=list)
-    anchor: str = ""
 
     @property
     def picture(self) -> bool:

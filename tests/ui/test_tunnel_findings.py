@@ -79,7 +79,7 @@ def test_the_first_page_gives_the_stored_answers(site):
     soil = sum(route["soil_m"] for route in routes)
     assert soil > 0 and f"{soil:.0f} m is wholly or partly in soil" in text and "soil at the face (" in text
     assert {row["test_id"] for row in rows(table(site, "left_out"))} == {"D-37", "D-42", "E-37", "E-42"}
-    assert "did not use 4 test(s): D-37, D-42, E-37 and 1 more (core from soil)" in text
+    assert "did not use (4): D-37, D-42, E-37 and 1 more (core from soil)" in text
     checked = [row["verdict"] == "inside" for row in rows(table(site, "checks")) if row["verdict"] != "unchecked"]
     assert f"{100 * np.mean(checked):.0f} % of the {len(checked)} values" in text and "rests on cores alone" in text
 

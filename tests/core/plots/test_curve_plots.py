@@ -68,7 +68,7 @@ def test_a_sheet_sets_our_values_beside_the_contractors():
     typed = found.results.assign(cu_mpa=9.0, phi_hughes_deg=9.0, rep_g_loops="[654]")
     blocks, cells = sheet_of(typed, readings=readings, loops=found.loops)
     assert "Hughes" not in next(block for block in blocks if isinstance(block, Picture)).caption
-    assert "654" not in cells["1"] and Paragraph("Reported G of 1 loop(s): 654 MPa.") in blocks
+    assert "654" not in cells["1"] and Paragraph("G of the loops, as reported: 654 MPa.") in blocks
 
 
 def test_a_bounded_modulus_is_shown_as_a_bound():
