@@ -5,6 +5,8 @@ A legend asks five times for each entry, and most texts come again in the next f
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import partial
 from typing import Any, Callable
 
@@ -14,6 +16,7 @@ from matplotlib.text import Text
 
 _MOST_KEPT = 3000
 _kept: dict[tuple[Any, ...], Any] = {}
+_spare: dict[tuple[float, ...], RendererAgg] = {}
 
 
 def _recall(key: tuple[Any, ...], work: Callable[..., Any], *arguments: Any) -> Any:
@@ -72,6 +75,19 @@ class Canvas(FigureCanvasAgg):
         elif cleared:
             self.renderer.clear()
         return self.renderer
+
+    @contextmanager
+    def on_paper(self) -> Iterator[np.ndarray]:
+        """The figure's RGBA pixels on white, lent for the block. The next figure of this size is drawn on them."""
+        self._shape = shape = (*self.figure.bbox.size, self.figure.dpi)
+        self.renderer = _spare.pop(shape, None) or _Renderer(*shape)
+        pixels = np.asarray(self.renderer.buffer_rgba())
+        pixels.fill(255)
+        self.figure.patch.set_visible(False)
+        self.figure.draw(self.renderer)
+        yield pixels
+        _spare.clear()
+        _spare[shape], self._shape = self.renderer, ()
 
 
 def remember_layout(text: Text) -> None:

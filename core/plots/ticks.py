@@ -30,7 +30,8 @@ class _QuickAxis(Axis):
         if self.axes.built:
             super().reset_ticks()
         else:
-            self.majorTicks, self.minorTicks = [], []
+            self.majorTicks: list[Tick] = []
+            self.minorTicks: list[Tick] = []
 
     def set_clip_path(self, *arguments: Any, **named: Any) -> None:
         """The grid is clipped when it is drawn, so that no tick is made for this."""

@@ -7,7 +7,6 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Callable
 
-import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
@@ -215,8 +214,8 @@ def picture(
     figure = new_figure(_REDUCTION * width, _REDUCTION * height, _DOTS / _REDUCTION, arranged)
     try:
         draw(figure)
-        figure.canvas.draw()
+        with figure.canvas.on_paper() as pixels:
+            return Picture(to_png(pixels), width, height, caption)
     except (RockStrainError, ArithmeticError, IndexError, ValueError) as error:
         text = tr("A figure could not be drawn from these values ({cause}). It would have shown: {caption}")
         return Paragraph(text.format(cause=error, caption=caption), "notice")
-    return Picture(to_png(np.asarray(figure.canvas.buffer_rgba())), width, height, caption)

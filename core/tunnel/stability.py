@@ -49,7 +49,7 @@ _NOTABLY_WEAKER = 0.2
 #: A face that is likelier rock than soil is still not stable from this chance of soil in it.
 _REAL_CHANCE_OF_SOIL = 1 / 3
 #: Cores err together, over a whole site, so a station that rests on them is stable only up to this chance of critical.
-_MOST_CHANCE_ON_CORES = 0.02
+_MOST_CHANCE_ON_CORES = 0.005
 _SEVERITY = {"critical": 2, "caution": 1}
 #: While a station is judged, each flag is a column of its own.
 _FLAG = "flag_"

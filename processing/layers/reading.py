@@ -35,6 +35,8 @@ from .bulk import column_batches
 from .sheet_source import SheetSource, cell_text
 
 _BATCH = 5000
+#: From so many rows, it pays to look for empty columns first.
+_LONG = 2000
 #: A message lists this many of a layer's fields.
 _MOST_LISTED = 30
 _POINT_LEVEL = Field("level_m", float, "Elevation", "m")
@@ -96,7 +98,8 @@ def read_layer(
         batches = column_batches(layer, [names[index] for index in wanted])
     pieces: dict[str, list[np.ndarray]] = defaultdict(list)
     done, total = 0, max(source.featureCount(), 1)
-    for ids, cells, *shapes in batches or _fetch(source, wanted, table.geometry is not None):
+    scratch = layer is not None and layer.providerType() == "memory"
+    for ids, cells, *shapes in batches or _fetch(source, wanted, table.geometry is not None, scratch):
         progress(min(done / total, 1))
         for key, column in zip(found, cells):
             pieces[key].append(_column(column, table[key]))
@@ -166,7 +169,9 @@ def _without_empty_rows(frame: pd.DataFrame, as_text: Mapping[str, np.ndarray]) 
     return frame.drop(index=rows).reset_index(drop=True)
 
 
-def _fetch(source: QgsFeatureSource, wanted: list[int], spatial: bool) -> Iterator[tuple[list, list, list]]:
+def _fetch(
+    source: QgsFeatureSource, wanted: list[int], spatial: bool, scratch: bool
+) -> Iterator[tuple[list, list, list]]:
     """Batches of ids, the wanted columns and geometries. The last batch is short, and may be empty."""
     request = QgsFeatureRequest()
     if not spatial:
@@ -175,14 +180,19 @@ def _fetch(source: QgsFeatureSource, wanted: list[int], spatial: bool) -> Iterat
         features = source.getFeatures(request, compat.SKIP_VALIDITY_CHECKS)
     else:
         features = source.getFeatures(request)
+    filled = wanted
+    if scratch and source.featureCount() > _LONG:
+        # A NULL takes three times as long to fetch as a number, and a scratch layer soon tells a column of NULLs.
+        filled = [at for at in wanted if any(compat.from_qt(cell) is not None for cell in source.uniqueValues(at, 2))]
+    by_cell = len(filled) < len(wanted)
     while True:
         ids, rows, shapes = [], [], []
         for feature in islice(features, _BATCH):
             ids.append(feature.id())
-            rows.append(feature.attributes())
+            rows.append({index: feature[index] for index in filled} if by_cell else feature.attributes())
             if spatial:
                 shapes.append(feature.geometry())
-        yield ids, [[row[index] for row in rows] for index in wanted], shapes
+        yield ids, [[row[index] for row in rows] if index in filled else [None] * len(ids) for index in wanted], shapes
         if len(ids) < _BATCH:
             return
 

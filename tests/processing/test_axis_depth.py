@@ -1,8 +1,14 @@
 """An axis at a depth below ground, and ground from the collars."""
 
+import numpy as np
+import pandas as pd
 import pytest
 from qgis_support import Log, make_layer, rows, run
 from tunnel_layers import EAST, NORTH, dem, line, result, results
+
+from rockstrain.core.geology.collars import CollarTerrain
+from rockstrain.core.tables.schema import X, Y, Z
+from rockstrain.core.tables.site import BOREHOLES
 
 
 def screened(log=None, **given):
@@ -36,3 +42,12 @@ def test_without_a_terrain_model_the_collars_give_the_ground_and_say_how_well():
 def test_a_depth_beside_levels_is_refused(tmp_path):
     with pytest.raises(Exception, match="not both"):
         screened(DEM=dem(tmp_path / "dem.tif"), AXIS_DEPTH=20, START_LEVEL=5, END_LEVEL=6)
+
+
+def test_the_ground_does_not_step_between_two_clusters_of_holes():
+    rng = np.random.default_rng(3)
+    x = np.concatenate([rng.uniform(0, 60, 20), rng.uniform(500, 560, 20)])
+    holes = {"hole_id": list(map(str, range(40))), X: x, Y: rng.uniform(-30, 30, 40)}
+    terrain = CollarTerrain(BOREHOLES.complete(pd.DataFrame({**holes, Z: np.where(x > 300, 50.0, 10.0)})))
+    levels = terrain(np.column_stack([np.arange(60.0, 500), np.zeros(440)]))
+    assert levels[[0, -1]] == pytest.approx([10, 50], abs=2) and abs(np.diff(levels)).max() < 0.3

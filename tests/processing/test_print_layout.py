@@ -2,11 +2,21 @@ import subprocess
 from types import SimpleNamespace
 
 import pytest
-from qgis.core import QgsPointXY, QgsProcessingException, QgsProject
-from qgis.PyQt.QtCore import QPointF
+from qgis.core import (
+    QgsGeometry,
+    QgsMapRendererSequentialJob,
+    QgsMapSettings,
+    QgsPointXY,
+    QgsProcessingException,
+    QgsProject,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QPointF, QSize
 from qgis_support import make_layer, run
 from small_site import EAST, NORTH, site_layers
 
+from rockstrain.core.report import TITLE_BLOCK
+from rockstrain.processing.site.title_block import keep_entries
 from rockstrain.ui.layout_action import open_layout
 
 #: The tunnel runs to the north-west.
@@ -78,3 +88,38 @@ def test_each_alignment_has_a_sheet_whose_legends_fit(project, tmp_path):
         assert section.page() == upper.page() == lower.page() == page
         assert upper.pagePos().y() + upper.rect().height() <= lower.pagePos().y() + 0.5
         assert lower.pagePos().y() + lower.rect().height() < 280 and lower.pagePos().x() + lower.rect().width() < 412
+
+
+def test_the_title_block_has_what_is_given_or_else_what_the_last_report_had(package, project, tmp_path):
+    keep_entries(project, package, {**dict.fromkeys(TITLE_BLOCK, ""), "CLIENT": "County Roads", "REVISION": "A"})
+    long = "A tunnel with a very long name, " * 5 + "End"
+    run("print_layout", INPUT=package, REVISION="B", PROJECT=long, OUTPUT=tmp_path / "sheet.pdf")
+    [layout] = project.layoutManager().layouts()
+    assert [layout.itemById(name).text() for name in ("client", "revision", "checker")] == ["County Roads", "B", ""]
+    assert "Axis: the levels of the drawn line." in layout.itemById("note").text()
+    assert layout.itemById("project").font().pointSizeF() < layout.itemById("client").font().pointSizeF()
+
+
+def test_no_name_lies_on_the_tunnel(project, tmp_path):
+    """The holes stand on the axis and just beside it."""
+    run("screen_site", **site_layers(), OUTPUT=tmp_path / "site.gpkg", LOAD=False)
+    segments = QgsVectorLayer(f"{tmp_path / 'site.gpkg'}|layername=segments")
+    axis = QgsGeometry.unaryUnion([row.geometry() for row in segments.getFeatures()])
+    places = [axis.interpolate(axis.length() * (n + 1) / 12).asPoint() for n in range(11)]
+    points = [f"Point ({at.x()} {at.y() + (n - 5) * axis.length() / 500})" for n, at in enumerate(places)]
+    holes = make_layer([{"hole_id": f"BH{n}", "wkt": point} for n, point in enumerate(points)], "Point")
+    styled = QgsVectorLayer(f"{tmp_path / 'site.gpkg'}|layername=boreholes")
+    holes.setLabeling(styled.labeling().clone())
+    holes.setLabelsEnabled(True)
+    view = QgsMapSettings()
+    view.setLayers([segments, holes])
+    view.setDestinationCrs(segments.crs())
+    view.setOutputSize(QSize(1000, 600))
+    view.setExtent(axis.boundingBox().buffered(axis.length() / 10))
+    job = QgsMapRendererSequentialJob(view)
+    job.start()
+    job.waitForFinished()
+    results = job.takeLabelingResults()
+    names = [own for own in results.labelsWithinRect(view.visibleExtent()) if own.labelText.startswith("BH")]
+    mm = view.mapUnitsPerPixel() * view.outputDpi() / 25.4
+    assert len(names) >= 9 and min(QgsGeometry.fromRect(own.labelRect).distance(axis) for own in names) > 1.2 * mm

@@ -299,3 +299,10 @@ def test_a_reach_that_collapses_in_places_is_not_given_the_closure_of_the_rest(r
     page = report(STATIONS=make_layer(stations))
     assert "would collapse in places" in page.text and "closure up to" not in page.text
     assert ["1", "0–20", "Squeezing; Critical", "0.5", "collapses"] in page.rows
+
+
+def test_values_in_doubt_are_named_and_kept_out_of_a_units_parameters(report):
+    tests = [result("A", e_mpa=765.0, doubt=None), result("B", e_mpa=0.123, doubt="Check the unit.")]
+    page = report(RESULTS=make_layer(tests))
+    assert "left out until the doubt about their values is settled: B." in page.text
+    assert ["1", "765", "765", "765"] in [row[-4:] for row in page.rows]

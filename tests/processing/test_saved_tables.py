@@ -76,7 +76,9 @@ def clean(qgis_app, tmp_path_factory):
 @pytest.mark.parametrize("form", FORMS)
 def test_every_table_in_every_form(clean, tmp_path, form):
     for name, found in answers(tmp_path, form).items():
-        assert found == [pytest.approx(row, rel=1e-6, abs=1e-9) for row in clean[name]], name
+        # Another unit changes a reading's last bit, and with it where a fit stops.
+        least = 1e-6 if name == "results" else 1e-9
+        assert found == [pytest.approx(row, rel=1e-6, abs=least) for row in clean[name]], name
 
 
 def test_a_layer_that_qgis_could_not_open_is_read_and_its_file_is_not_overwritten(tmp_path):

@@ -1,5 +1,6 @@
 """From dropped files to a site, its tunnel and its report, with the real widgets."""
 
+import subprocess
 import time
 
 import pytest
@@ -9,7 +10,7 @@ from qgis.core import QgsPointXY, QgsRectangle
 from qgis.PyQt.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices, QDragEnterEvent, QDropEvent
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication
+from qgis.PyQt.QtWidgets import QAbstractButton, QApplication, QComboBox, QLineEdit, QTabBar
 from qgis_support import make_layer, rows
 
 from rockstrain.processing.site.package import open_table, read_record
@@ -84,6 +85,10 @@ def test_a_dropped_file_becomes_a_site_that_gets_a_drawn_tunnel_and_a_report(app
         assert stations[-1]["chainage_m"] == pytest.approx(200, abs=2)
         assert [row["cover_m"] for row in stations] == pytest.approx([cover] * len(stations), abs=0.5)
     assert read_record(package).parameters["DIAMETER"] == 12 and app.notice == ""
+    for tab in range(panel.tabs.count()):
+        panel.tabs.setCurrentIndex(tab)
+        controls = app.dock.widget().findChildren((QAbstractButton, QComboBox, QLineEdit, QTabBar))
+        assert 5 <= sum(control.isVisible() for control in controls) <= 8
 
     opened = []
     monkeypatch.setattr(QDesktopServices, "openUrl", opened.append)
@@ -99,7 +104,17 @@ def test_a_dropped_file_becomes_a_site_that_gets_a_drawn_tunnel_and_a_report(app
     page = (tmp_path / "r.html").read_text()
     assert "County Roads" in page and "R. Checker" in page and len(opened) == 1
     app.dock.bar.report.click()
-    assert app.dock.bar.dialog.entries["CHECKER"].text() == "R. Checker"
+    report = app.dock.bar.dialog
+    assert report.entries["CHECKER"].text() == "R. Checker"
+
+    (tmp_path / "r_sheet.pdf").write_text("An older sheet")
+    report.output.setFilePath(str(tmp_path / "r.pdf"))
+    assert "r_sheet.pdf exists" in report.status.text()
+    report.write.click()
+    wait(lambda: report.job)
+    assert "(A3)" in subprocess.check_output(["pdfinfo", tmp_path / "r_sheet.pdf"], text=True)
+    # The stand-in for the desktop's viewer does not say that it opened the file.
+    assert (tmp_path / "r.pdf").exists() and "no program here opens it" in report.status.text()
 
 
 def test_create_waits_for_a_choice_between_two_grids_and_for_a_free_name(app, tmp_path):
