@@ -8319,7 +8319,7 @@ an intact envelope, and joints or residuals.</source>
     </message>
     <message>
       <source>The stations that close most. Closure is the median, with its 90 % interval, under a support pressure of {pressure} MPa.</source>
-      <translation>内空変位が最も大きい測点です。内空変位は、支保圧 {pressure} MPa のもとでの中央値と 90 % 区間です。</translation>
+      <translation>内空ひずみが最も大きい測点です。内空ひずみは、支保内圧 {pressure} MPa のもとでの中央値と 90 % 区間です。</translation>
     </message>
     <message>
       <source>The stations with the strength of the jointed rock.</source>

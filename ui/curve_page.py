@@ -105,7 +105,7 @@ class CurvePage(Page):
         self.exclude.setEnabled(editable and curve)
         self.whole.setEnabled(curve)
         self.clear.setEnabled(editable and any(pd.notna(test[name]) for name in FIT_PICKS))
-        return "" if key is None else describe_in_full(key, self.desk.review.rows[key], self.desk.review.loops_of(key))
+        return "" if key is None else describe_in_full(key, self.desk.data.shown(key), self.desk.review.loops_of(key))
 
     def _set_mode(self) -> None:
         self.view.excluding = self.exclude.isChecked()

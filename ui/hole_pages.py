@@ -108,7 +108,7 @@ class BoreholePage(_HolePage):
     def follow(self) -> str:
         desk = self.desk
         key = desk.test if self.shows_test() else None
-        test = describe_in_full(key, desk.review.rows[key], desk.review.loops_of(key)) if key else ""
+        test = describe_in_full(key, desk.data.shown(key), desk.review.loops_of(key)) if key else ""
         rock = "".join(_rock_tables(desk.data, desk.hole)) if desk.hole else ""
         return rock + test if desk.focus == HOLE else test + rock
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any
 
 import pandas as pd
@@ -17,6 +18,7 @@ from qgis.core import (
 )
 
 from ..core.errors import Cancelled
+from ..core.geology.naming import UnitNames
 from ..core.progress import portion
 from ..core.review import FIT_PICKS, Review
 from ..core.tables.results import RESULTS
@@ -81,7 +83,23 @@ class SiteData:
         """The results as they stand now, with the groups that c and φ were fitted to in place of their units."""
         results, stored = self.review.results(), self.frame("results").drop_duplicates("test_id")
         groups = strength_groups(stored.set_index("test_id", drop=False), self.settings.get("GROUP_FIELD"))
-        return results if groups is None else results.assign(unit=[groups.get(name) for name in results["test_id"]])
+        if groups is None:
+            return self.named(results)
+        return results.assign(unit=[groups.get(name) for name in results["test_id"]])
+
+    @cached_property
+    def _names(self) -> dict[str, str]:
+        units = self.review.results()["unit"].dropna().drop_duplicates()
+        return dict(zip(units, UnitNames(self.frame("strata")).spelt_out(units)))
+
+    def named(self, rows: pd.DataFrame) -> pd.DataFrame:
+        """Results or loops to show: a unit that is only a code has its name too."""
+        return rows.assign(unit=[self._names.get(unit, unit) for unit in rows["unit"]])
+
+    def shown(self, key: str) -> dict[str, Any]:
+        """A test's row to show, with its unit named likewise."""
+        row = self.review.rows[key]
+        return {**row, "unit": self._names.get(row["unit"], row["unit"])}
 
     def sections(self, context: QgsCoordinateTransformContext) -> list[Section]:
         if "stations" not in self.layers:

@@ -32,7 +32,7 @@ _FIRST = {
 class _TestPage(Page):
     def follow(self) -> str:
         key, review = self.desk.test, self.desk.review
-        return "" if key is None else describe_in_full(key, review.rows[key], review.loops_of(key))
+        return "" if key is None else describe_in_full(key, self.desk.data.shown(key), review.loops_of(key))
 
     def mark_tests(self, axes: Axes, keys: pd.Series | pd.Index, x: pd.Series, y: pd.Series) -> None:
         self.view.spots = [Spot(*spot) for spot in zip(keys, [axes] * len(x), x, y) if spot[2] > 0 and spot[3] >= 0]
@@ -82,7 +82,7 @@ class FitsPage(_TestPage):
     def follow(self) -> str:
         key, first = self.desk.test, _FIRST.get(self.chooser.currentData())
         return (
-            super().follow() if key is None or not first else describe_strength(key, self.desk.review.rows[key], first)
+            super().follow() if key is None or not first else describe_strength(key, self.desk.data.shown(key), first)
         )
 
 
@@ -90,7 +90,7 @@ class StiffnessPage(_TestPage):
     TITLE, HINT = mark("Stiffness"), mark("The loops' stiffness against strain. Click a point to select its test.")
 
     def draw(self) -> None:
-        axes, loops = self.view.begin().add_subplot(), self.desk.review.loops()
+        axes, loops = self.view.begin().add_subplot(), self.desk.data.named(self.desk.review.loops())
         draw_stiffness(axes, loops)
         self.view.present()
         self.mark_tests(axes, loops["test_id"], 2 * loops["strain_pct"], loops["g_mpa"])
@@ -115,7 +115,7 @@ class StrainPage(_TestPage):
     TITLE, HINT = mark("ε0–E"), mark("ε0 against E, with Sakurai's band. Click a point to select its test.")
 
     def draw(self) -> None:
-        axes, results = self.view.begin().add_subplot(), self.desk.review.results()
+        axes, results = self.view.begin().add_subplot(), self.desk.data.named(self.desk.review.results())
         draw_critical_strain(axes, results)
         self.view.present()
         self.mark_tests(axes, results.index, results["e_mpa"], results["eps0_pct"].fillna(results["eps0_lo_pct"]))

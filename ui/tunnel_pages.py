@@ -194,7 +194,7 @@ class SectionPage(Page):
             return _station_notes(desk, station)
         shown = self.chooser.currentData()
         notes = [escape(note) for section in self._sections() if section.name == shown for note in section.notes]
-        test = "" if desk.test is None else describe_test(desk.test, desk.review.rows[desk.test])
+        test = "" if desk.test is None else describe_test(desk.test, desk.data.shown(desk.test))
         return test + paragraphs(dict.fromkeys(notes))
 
     def _own(self) -> pd.Series:

@@ -54,7 +54,7 @@ _FITTED = ("g_mpa", "e_mpa", "py_mpa", "eps0_pct", "em_mpa", "plm_mpa")
 #: Each picture's height in inches, and the places of its axes. A Ménard test has a second scale on top.
 _CURVE_HEIGHT, _CURVE_BOX, _MENARD_BOX = 3.4, (0.085, 0.125, 0.665, 0.86), (0.085, 0.125, 0.665, 0.76)
 #: A record with no fit needs less room.
-_BARE_HEIGHT, _BARE_BOX = 2.0, (0.085, 0.2, 0.665, 0.78)
+_BARE_HEIGHT, _BARE_BOX = 2.0, (0.115, 0.2, 0.635, 0.78)
 #: With the constructions on its right, the curve has its legend below it.
 _SHARED_HEIGHT, _SHARED_BOX = 3.5, (0.075, 0.27, 0.475, 0.72)
 _LINE_BOXES = ((0.64, 0.605, 0.35, 0.385), (0.64, 0.105, 0.35, 0.385))
