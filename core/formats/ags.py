@@ -22,6 +22,7 @@ _CHANNELS = {"PMTD_SA": 6, "PMTD_AX": 3, "PMTD_ARM": 3, "PRTD_ARM": 6, "PRTD_TPC
 _CHANNEL = re.compile(rf"({'|'.join(_CHANNELS)})\d")
 _HEADINGS = re.compile(r'^[ \t]*"?(?:HEADING|\*\??\w+)"? *([,;\t|])', re.MULTILINE | re.IGNORECASE)
 _AGS4_GROUP = re.compile(r'^[ \t]*"?GROUP"? *[,;\t|]', re.MULTILINE | re.IGNORECASE)
+_NEXT_ROW = '"\n"DATA'
 _BEFORE_DATA = re.compile(r'\n"TYPE","[^\n]*\n(?="DATA",")')
 
 
@@ -226,13 +227,18 @@ def _take_whole(block: _Block, body: str, line: int) -> bool:
     width, count = len(block.headings), body.count("\n") + 1
     if block.rows or not 0 < width == len(set(block.headings)) or not body.endswith('"'):
         return False
-    # A line break becomes a cell of its own, so each must be found at its place.
-    cells = body[1:-1].replace('"\n"DATA","', '","\n","').split('","')
-    if len(cells) != count * (width + 1) or body.count('"') != 2 * len(cells):
+    # A row's last cell comes with the start of the next row, so each line break must be found at its place.
+    cells = body.split('","')
+    cells[-1] += _NEXT_ROW[1:]
+    if len(cells) != count * width + 1 or body.count('"') != 2 * count * (width + 1):
         return False
-    if cells[:: width + 1].count("\n") != count - 1 or not all(map(str.strip, cells[1 :: width + 1])):
+    columns = [cells[place + 1 :: width] for place in range(width)]
+    if not all(cell.endswith(_NEXT_ROW) for cell in columns[-1]):
         return False
-    block.columns = [cells[place + 1 :: width + 1] for place in range(width)]
+    columns[-1] = [cell[: -len(_NEXT_ROW)] for cell in columns[-1]]
+    if not all(map(str.strip, columns[0])):
+        return False
+    block.columns = columns
     block.lines = list(range(line, line + count))
     return True
 

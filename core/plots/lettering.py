@@ -14,7 +14,7 @@ import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg, RendererAgg
 from matplotlib.text import Text
 
-_MOST_KEPT = 3000
+_MOST_KEPT, _MOST_SPARE = 3000, 4
 _kept: dict[tuple[Any, ...], Any] = {}
 _spare: dict[tuple[float, ...], RendererAgg] = {}
 
@@ -84,9 +84,12 @@ class Canvas(FigureCanvasAgg):
         pixels = np.asarray(self.renderer.buffer_rgba())
         pixels.fill(255)
         self.figure.patch.set_visible(False)
+        if len(axes := self.figure.axes) == 1 and axes[0].get_facecolor() == (1, 1, 1, 1):
+            axes[0].patch.set_visible(False)
         self.figure.draw(self.renderer)
         yield pixels
-        _spare.clear()
+        if len(_spare) >= _MOST_SPARE:
+            _spare.clear()
         _spare[shape], self._shape = self.renderer, ()
 
 

@@ -13,7 +13,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 REAL = Path(os.environ.get("ROCKSTRAIN_DATA") or ROOT.parent / "shared" / "data") / "ags" / "A96_Inv-Aul_SGI.ags"
-TESTS, READINGS, REPEATS = 200, 600, 7
+TESTS, READINGS, REPEATS = 200, 600, 25
 
 
 def generate(path):
