@@ -95,6 +95,9 @@ class _Exaggeration(Text):
     def draw(self, renderer: Any) -> None:
         across, up = np.diff(self.axes.transData.transform([(0, 0), (1, 1)]), axis=0)[0]
         self.set_text(self.get_label().format(times=f"{float(f'{up / across:.2g}'):g}"))
+        if not self.axes.get_title("left"):
+            # With no title there is no room above the axes.
+            self.set(y=0.99, va="top")
         super().draw(renderer)
 
 
