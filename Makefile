@@ -1,8 +1,8 @@
 .PHONY: demo zip translations reference setup lint test test-algorithms test-rest test-debian13 test-qgis344 bench validate
 export QT_QPA_PLATFORM ?= offscreen
 
-# Runs each script of a folder, all of them even if one fails. Names that begin with _ are shared code.
-run_each = failed=0; for script in $(1)/[!_]*.py; do printf '\n== %s\n' $$script; \
+# Runs each script of a folder, all of them even if one fails, or ONLY one. Names that begin with _ are shared code.
+run_each = failed=0; for script in $(1)/$(or $(ONLY),[!_]*).py; do printf '\n== %s\n' $$script; \
 	.venv/bin/python $$script || failed=1; done; exit $$failed
 
 demo:
@@ -43,6 +43,8 @@ test-debian13: setup
 test-qgis344: setup
 	ROCKSTRAIN_QGIS=3.44 bash tools/test_debian13.sh -q
 
+# The idle threads of BLAS spin, which would count as CPU time.
+bench: export OPENBLAS_NUM_THREADS = 1
 bench: setup
 	@$(call run_each,tools/bench)
 

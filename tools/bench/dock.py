@@ -1,6 +1,7 @@
 """How long the dock takes to show the next test, and to redraw after a drag, on the Forth Replacement Crossing.
 
 Each figure is the CPU time from a key or the mouse to the painted widget, storing the pick included.
+The run fails if the median of any action is over the limit. Single actions over it are counted.
 """
 
 from __future__ import annotations
@@ -36,14 +37,17 @@ def cost(action: Callable[..., Any], *arguments: Any) -> float:
     return time.process_time() - started
 
 
-def show(name: str, times: list[float]) -> None:
+def show(name: str, times: list[float]) -> float:
+    """Prints a row, and returns its median."""
     middle, worst = statistics.median(times), max(times)
     over = sum(spent > LIMIT_S for spent in times)
     print(f"{name:<28} median {middle:.3f} s ({middle / LIMIT_S:.2f} of the limit), worst {worst:.3f} s, ", end="")
     print(f"{over} of {len(times)} over {LIMIT_S} s", flush=True)
+    return middle
 
 
-def measure(package: Path) -> None:
+def measure(package: Path) -> float:
+    """The median of the slowest action."""
     from dock_support import Desktop
     from qgis.PyQt.QtCore import Qt
 
@@ -52,11 +56,11 @@ def measure(package: Path) -> None:
     app = Desktop()
     show_site(app.project, package)
     print(f"Reading the site, in the background: {cost(app.settle):.2f} s")
-    order = app.desk.order
+    order, medians = app.desk.order, []
     for name, tab in TABS.items():
         app.desk.select("test", order[0])
         app.tab(tab)
-        show(f"Next test, tab {name}", [cost(app.key, Qt.Key.Key_Down) for _ in order[1:]])
+        medians.append(show(f"Next test, tab {name}", [cost(app.key, Qt.Key.Key_Down) for _ in order[1:]]))
     app.tab(0)
     drags: dict[str, list[float]] = {"pick_py_mpa": [], "pick_to_mpa": []}
     for test in order:
@@ -64,11 +68,12 @@ def measure(package: Path) -> None:
         app.settle()
         for field in (field for field in drags if field in app.curve.view.handles):
             drags[field].append(cost(app.drag_handle, field, 0.85 * app.curve.view.handles[field]))
-    show("Drag of Py", drags["pick_py_mpa"])
-    show("Drag of the straight part", drags["pick_to_mpa"])
+    medians.append(show("Drag of Py", drags["pick_py_mpa"]))
+    medians.append(show("Drag of the straight part", drags["pick_to_mpa"]))
     app.desk.select("test", order[0])
-    show("Accept and go on", [cost(app.key, Qt.Key.Key_A) for _ in order])
+    medians.append(show("Accept and go on", [cost(app.key, Qt.Key.Key_A) for _ in order]))
     app.close()
+    return max(medians)
 
 
 def main() -> None:
@@ -82,10 +87,10 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         start_qgis(folder)
         screen_forth(source, Path(folder) / "forth.gpkg")
-        measure(Path(folder) / "forth.gpkg")
+        slowest = measure(Path(folder) / "forth.gpkg")
     sys.stdout.flush()
     # QGIS 3.22 crashes if Python takes it apart on the way out.
-    os._exit(0)
+    os._exit(int(slowest > LIMIT_S))
 
 
 if __name__ == "__main__":

@@ -21,6 +21,7 @@ from rockstrain.core.example.curves import Procedure, constant_strength_ground, 
 
 sys.path.append(str(Path(__file__).resolve().parents[2] / "tests" / "support"))
 TESTS, READINGS, SIGMA_H = 1000, 600, 0.4
+MAX_RATIO, MAX_GROWTH, MAX_GIGABYTES = 3, 12, 2
 SCHEMA = {
     "tests": {"test_id": ogr.OFTString, "hole_id": ogr.OFTString, "depth_m": ogr.OFTReal, "sigma_h_mpa": ogr.OFTReal},
     "readings": {
@@ -71,8 +72,8 @@ def measure(path: str) -> None:
     print(read - started, done - read, yielded, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 2**20)
 
 
-def main(sizes: list[int]) -> None:
-    times = []
+def main(sizes: list[int]) -> int:
+    times, missed = [], False
     with tempfile.TemporaryDirectory() as folder:
         for count in sizes:
             path = Path(folder) / f"site{count}.gpkg"
@@ -81,12 +82,15 @@ def main(sizes: list[int]) -> None:
             printed = subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
             read, interpret, yielded, memory = map(float, printed.split())
             times.append(interpret)
+            missed |= interpret / read > MAX_RATIO or memory > MAX_GIGABYTES
             print(
                 f"{count:,} tests of {READINGS} readings ({yielded:,.0f} yielded): reading {read:.1f} s, "
-                f"interpret {interpret:.1f} s, ratio {interpret / read:.2f} (target 3), {memory:.2f} GB (target 2)"
+                f"interpret {interpret:.1f} s, ratio {interpret / read:.2f} (target {MAX_RATIO}), "
+                f"{memory:.2f} GB (target {MAX_GIGABYTES})"
             )
-    print(f"Ten times the tests take {times[-1] / times[0]:.1f} times as long (target 12)")
+    print(f"Ten times the tests take {times[-1] / times[0]:.1f} times as long (target {MAX_GROWTH})")
+    return int(missed or times[-1] / times[0] > MAX_GROWTH)
 
 
 if __name__ == "__main__":
-    measure(sys.argv[1]) if sys.argv[1:] else main([TESTS, 10 * TESTS])
+    sys.exit(measure(sys.argv[1]) if sys.argv[1:] else main([TESTS, 10 * TESTS]))

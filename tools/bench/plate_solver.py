@@ -1,5 +1,6 @@
 """One of Iwata's cases (B/48, to 3 MPa), by our solver and by a plain one that calls spsolve at his 150 steps."""
 
+import sys
 import time
 
 import numpy as np
@@ -13,6 +14,7 @@ from rockstrain.core.rockmass.plate_model import PlateModel, load_levels, load_p
 from rockstrain.core.rockmass.scale_effect import run_widths
 
 IWATA_STEPS = 150
+TARGET, TOLERANCE = 3, 0.01
 
 
 class Plain(BandedEquations):
@@ -44,7 +46,8 @@ def main():
     )
     _, seconds = timed(run_widths, PlateModel(Solid(sets=orthogonal_sets(0, 1.2))), [0.6, 6, 30], 2)
     print(f"three widths with their elastic runs: {seconds:.1f} s")
+    return int(least / quick < TARGET or abs(ours.settlement / plain.settlement - 1) > TOLERANCE)
 
 
 if __name__ == "__main__":
-    main()
+    sys.exit(main())

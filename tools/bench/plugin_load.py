@@ -42,7 +42,7 @@ def start_once() -> None:
     os._exit(0)
 
 
-def main() -> None:
+def main() -> int:
     with tempfile.TemporaryDirectory() as profile:
         environment = {**os.environ, "QGIS_CUSTOM_CONFIG_PATH": profile, "QT_QPA_PLATFORM": "offscreen"}
         # An installed plugin is compiled once, at its first start, which is left out.
@@ -53,7 +53,8 @@ def main() -> None:
     print(f"Starting QGIS's libraries, without the desktop: {qgis:.2f} s")
     print(f"Loading the plugin and its {count:.0f} algorithms: {plugin:.3f} s (limit {LIMIT_S} s)")
     print(f"Ratio: {plugin / qgis:.2f}")
+    return int(plugin > LIMIT_S)
 
 
 if __name__ == "__main__":
-    start_once() if "--once" in sys.argv else main()
+    sys.exit(start_once() if "--once" in sys.argv else main())

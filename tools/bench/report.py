@@ -92,6 +92,4 @@ def main(commit=EARLIER):
 
 if __name__ == "__main__":
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-    # The idle threads of BLAS spin, which would count as CPU time.
-    os.environ["OPENBLAS_NUM_THREADS"] = "1"
     sys.exit(measure(*map(Path, sys.argv[2:])) if sys.argv[1:2] == ["--measure"] else main(*sys.argv[1:]))
