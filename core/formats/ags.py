@@ -233,10 +233,8 @@ def _take_whole(block: _Block, body: str, line: int) -> bool:
     if len(cells) != count * width + 1 or body.count('"') != 2 * count * (width + 1):
         return False
     columns = [cells[place + 1 :: width] for place in range(width)]
-    if not all(cell.endswith(_NEXT_ROW) for cell in columns[-1]):
-        return False
-    columns[-1] = [cell[: -len(_NEXT_ROW)] for cell in columns[-1]]
-    if not all(map(str.strip, columns[0])):
+    columns[-1] = '","'.join([*columns[-1], ""]).split(_NEXT_ROW + '","')[:-1]
+    if len(columns[-1]) != count or not all(map(str.strip, columns[0])):
         return False
     block.columns = columns
     block.lines = list(range(line, line + count))

@@ -18,7 +18,7 @@ ROOT = Path(__file__).resolve().parents[2]
 REAL = Path(os.environ.get("ROCKSTRAIN_DATA") or ROOT.parent / "shared" / "data") / "ags" / "DB9E33D5.ags"
 #: The last release whose plots were drawn by matplotlib's own axes.
 EARLIER = "abafeaf"
-TESTS, ROUNDS, TARGET = 60, 3, 3
+TESTS, ROUNDS, TARGET = 60, 5, 3
 
 
 def generate(folder):
