@@ -65,6 +65,16 @@ def new_figure(width: float = 7.0, height: float = 4.5, dpi: float = 110, arrang
     return figure
 
 
+def wipe(axes: Axes) -> None:
+    """Take away what was plotted, and free the limits. Labels and ticks stay, which ``clear`` would build again."""
+    for artist in (*axes.lines, *axes.patches, *axes.collections, *axes.texts, *axes.artists):
+        artist.remove()
+    axes.relim()
+    axes.set_xlim(0, 1, auto=True)
+    axes.set_ylim(0, 1, auto=True)
+    axes.set_axis_on()
+
+
 def plain(text: object) -> str:
     """Users' text, kept from being read as mathematics."""
     return str(text).replace("$", r"\$")

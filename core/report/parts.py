@@ -8,13 +8,14 @@ from functools import cached_property
 from typing import Any, Callable
 
 import pandas as pd
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from ..boreholes.values import listed, number_text
 from ..errors import RockStrainError
 from ..geology.naming import UnitNames
 from ..i18n import tr
-from ..plots.canvas import new_figure
+from ..plots.canvas import new_figure, wipe
 from ..status import as_code
 from ..tables.closure import NO_SUPPORT
 from ..tables.schema import Table
@@ -211,9 +212,31 @@ def picture(
     draw: Callable[[Figure], object], caption: str, height: float, width: float = TEXT_WIDTH, arranged: bool = True
 ) -> Block:
     """A plot of this size on paper, in inches. Values that cannot be plotted give a notice, and the report goes on."""
-    figure = new_figure(_REDUCTION * width, _REDUCTION * height, _DOTS / _REDUCTION, arranged)
+    figure = _paper(width, height, arranged)
+    return _printed(figure, lambda: draw(figure), caption, width, height)
+
+
+class Frames:
+    """Axes that pictures of one kind use in turn. Building them takes a fifth of the time of a small plot."""
+
+    def __init__(self) -> None:
+        self._kept: dict[tuple[float, ...], Axes] = {}
+
+    def picture(self, draw: Callable[[Axes], object], caption: str, height: float, box: tuple[float, ...]) -> Block:
+        """As ``picture``. Each ``draw`` must label the axes alike, and add no others."""
+        if (key := (height, *box)) not in self._kept:
+            self._kept[key] = _paper(TEXT_WIDTH, height, arranged=False).add_axes(box)
+        wipe(axes := self._kept[key])
+        return _printed(axes.figure, lambda: draw(axes), caption, TEXT_WIDTH, height)
+
+
+def _paper(width: float, height: float, arranged: bool) -> Figure:
+    return new_figure(_REDUCTION * width, _REDUCTION * height, _DOTS / _REDUCTION, arranged)
+
+
+def _printed(figure: Figure, draw: Callable[[], object], caption: str, width: float, height: float) -> Block:
     try:
-        draw(figure)
+        draw()
         with figure.canvas.on_paper() as pixels:
             return Picture(to_png(pixels), width, height, caption)
     except (RockStrainError, ArithmeticError, IndexError, ValueError) as error:

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 import pandas as pd
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from ..boreholes.holes import with_points
@@ -42,7 +43,7 @@ from ..tables.results import (
 from ..tables.site import PICKS, READINGS
 from .beside import EITHER_WAY, Beside, is_menard, reported_loops, side_by_side, unpaired_loops
 from .document import Block, Bullets, Cell, Heading, Paragraph, Sheet
-from .parts import MISSING, Column, Row, SiteToReport, declared, grid, label, metres, picture, shown, span
+from .parts import MISSING, Column, Frames, Row, SiteToReport, declared, grid, label, metres, picture, shown, span
 
 _LISTED = ("e_mpa", "py_mpa", "eps0_pct")
 _OTHER_METHODS = ("py_takeuchi_mpa", "py_continuous_mpa", "pf_mpa", "py_line_mpa")
@@ -97,14 +98,14 @@ def sheets(site: SiteToReport, tests: pd.DataFrame, most: int, progress: Progres
     if orphans:
         text = tr("These readings belong to no test in this report: {names}.")
         blocks.append(Paragraph(text.format(names=listed(orphans)), "aside"))
-    twins, loops = tests["test_id"].duplicated(keep=False), site[LOOPS]
+    twins, loops, frames = tests["test_id"].duplicated(keep=False), site[LOOPS], Frames()
     for done, row in enumerate(chosen):
         progress(done / len(chosen))
         test = tests.loc[row].to_dict()
         own = [
             Heading(test["test_id"], anchor=f"test-{row + 1}"),
             Paragraph(_description(test)),
-            *_curve(test, None if twins[row] else records.get(test["test_id"]), site.has(READINGS)),
+            *_curve(test, None if twins[row] else records.get(test["test_id"]), site.has(READINGS), frames),
             *_values(test),
             *([] if twins[row] else _loops(loops[loops["test_id"] == test["test_id"]], reported_loops(test))),
             *_remarks(test, bool(twins[row])),
@@ -163,7 +164,7 @@ def _description(test: Row) -> str:
     return " · ".join(parts)
 
 
-def _curve(test: Row, record: Record | None, expected: bool) -> list[Block]:
+def _curve(test: Row, record: Record | None, expected: bool, frames: Frames) -> list[Block]:
     """The curve is interpreted again to be drawn. Its fit never stands beside values that it does not give."""
     if record is None:
         explained = {"reported", "no_data", "duplicate_id"} & set(split_flags(test["flags"]))
@@ -194,11 +195,10 @@ def _curve(test: Row, record: Record | None, expected: bool) -> list[Block]:
         if found.line is not None and _gives(fresh, test, name)
     ]
 
-    def draw_alone(figure: Figure) -> None:
-        if found.menard is not None:
-            draw_curve(figure.add_axes(_MENARD_BOX), found)
-            return
-        axes = figure.add_axes(_CURVE_BOX if found.line is not None else _BARE_BOX)
+    def draw_menard(figure: Figure) -> None:
+        draw_curve(figure.add_axes(_MENARD_BOX), found)
+
+    def draw_alone(axes: Axes) -> None:
         draw_curve(axes, found, legend=False)
         Key(axes, (1.02, 0.98))
 
@@ -209,9 +209,11 @@ def _curve(test: Row, record: Record | None, expected: bool) -> list[Block]:
         for (draw, _), box in zip(lines, _LINE_BOXES):
             draw(figure.add_axes(box), found, test)
 
+    if not lines and found.menard is not None:
+        return [picture(draw_menard, caption, _CURVE_HEIGHT, arranged=False)]
     if not lines:
-        height = _BARE_HEIGHT if found.line is None and found.menard is None else _CURVE_HEIGHT
-        return [picture(draw_alone, caption, height, arranged=False)]
+        height, box = (_BARE_HEIGHT, _BARE_BOX) if found.line is None else (_CURVE_HEIGHT, _CURVE_BOX)
+        return [frames.picture(draw_alone, caption, height, box)]
     caption = " ".join([caption, *(text for _, text in lines), tr(EITHER_WAY)])
     return [picture(draw_with_lines, caption, _SHARED_HEIGHT, arranged=False)]
 

@@ -1,6 +1,7 @@
 """What is drawn over a test's readings, and what its sheet says."""
 
 from dataclasses import replace
+from itertools import permutations
 
 import numpy as np
 import pandas as pd
@@ -10,14 +11,15 @@ from rockstrain.core.example.curves import Procedure, constant_strength_ground, 
 from rockstrain.core.plots.borehole import Logs
 from rockstrain.core.plots.canvas import new_figure
 from rockstrain.core.plots.constructions import draw_undrained
-from rockstrain.core.plots.curve import draw_family, draw_strength_fit
+from rockstrain.core.plots.curve import draw_curve, draw_family, draw_strength_fit
+from rockstrain.core.plots.key import Key
 from rockstrain.core.pressuremeter.batch import interpret_site
 from rockstrain.core.pressuremeter.interpret import interpret_record
 from rockstrain.core.pressuremeter.settings import Picks
 from rockstrain.core.progress import silent
 from rockstrain.core.report.document import Grid, Paragraph, Picture, Sheet
 from rockstrain.core.report.ground import unit_parameters
-from rockstrain.core.report.parts import SiteToReport
+from rockstrain.core.report.parts import Frames, SiteToReport
 from rockstrain.core.report.sheets import prepare_tests, sheets
 from rockstrain.core.tables.results import RESULTS
 from rockstrain.core.tables.tunnel import CORE_VALUES
@@ -45,6 +47,27 @@ def test_the_undrained_line_passes_through_its_points_and_ends_at_the_limit_pres
     _, points, whole, *_ = (line.get_xydata() for line in axes.lines)
     slope, limit = np.polyfit(np.log(points[:, 0] / 100), points[:, 1], 1)
     assert (*whole[-1], found.undrained.cu) == pytest.approx((100, limit, slope))
+
+
+def test_a_curve_shows_nothing_of_the_one_drawn_before_it_on_the_same_axes():
+    found = interpret_record(RECORD, 0.5)
+    bare = replace(found, line=None, fit=None, yield_point=None)
+    radii = (RECORD.radius, 1e9 * RECORD.radius, np.nan * RECORD.radius)
+    curves = [found, None, *(replace(bare, record=replace(RECORD, radius=radius)) for radius in radii)]
+
+    def shown(frames, curve):
+        def draw(axes):
+            draw_curve(axes, curve or found, legend=False)
+            Key(axes, (1.02, 0.98))
+            if curve is None:
+                raise ValueError("half drawn")
+
+        return getattr(frames.picture(draw, "", 2, (0.1, 0.2, 0.6, 0.7)), "png", None)
+
+    alone, frames = [shown(Frames(), curve) for curve in curves], Frames()
+    assert len(set(alone)) == len(curves)
+    for pair in permutations(range(len(curves)), 2):
+        assert all(shown(frames, curves[own]) == alone[own] for own in pair), pair
 
 
 def sheet_of(results, **tables):
