@@ -103,9 +103,8 @@ class _Exaggeration(Text):
 
 def _draw_ground(axes: Axes, section: Section, width: float, height: float) -> None:
     """``width`` and ``height`` are the axes' rough size in points."""
-    # A line that was given no name has its number for one.
-    title = tr("Long section of route {name}") if section.name.isdigit() else tr("Long section: {name}")
-    title = title.format(name=section.name) if section.name not in ("", "1") else tr("Long section")
+    title = tr("Long section of route {name}") if section.numbered else tr("Long section: {name}")
+    title = title.format(name=section.name) if section.shows_name else tr("Long section")
     dress(axes, "", tr("Elevation (m)"), title)
     low, high = section.levels
     floor = low - 0.05 * (high - low)

@@ -54,6 +54,16 @@ class Section:
     by_level: pd.DataFrame = field(default_factory=LEVELS.frame)
 
     @property
+    def numbered(self) -> bool:
+        """A line that was given no name has its number for one."""
+        return self.name.isdigit()
+
+    @property
+    def shows_name(self) -> bool:
+        """Whether headings name it. The first number tells nothing."""
+        return self.name not in ("", "1")
+
+    @property
     def chainages(self) -> tuple[float, float]:
         places = (frame["chainage_m"] for frame in (self.stations, self.tests, self.cores))
         return _extent(*places, self.holes["top_at"], self.holes["base_at"])

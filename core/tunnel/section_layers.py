@@ -203,8 +203,7 @@ def _points(sheet: _Sheet) -> Iterator[_Row]:
     for ratio in ratio_ticks(*sheet.ratios):
         yield {"kind": "scale", "label": f"{ratio:g}", X: left, Y: sheet.ratio_y(ratio)}
     heading = tr("Elevation (m), vertical scale × {times:g}").format(times=sheet.exaggeration)
-    # A line that was given no name has its number for one.
-    name = tr("Route {name}").format(name=section.name) if section.name.isdigit() else section.name
-    heading = f"{name}: {heading}" if section.name not in ("", "1") else heading
+    name = tr("Route {name}").format(name=section.name) if section.numbered else section.name
+    heading = f"{name}: {heading}" if section.shows_name else heading
     yield {"kind": "caption", "label": heading, X: left, Y: sheet.face[0]}
     yield {"kind": "title", "label": tr("Ratio ε0/εr against chainage (m)"), X: left, Y: sheet.strip[1]}
