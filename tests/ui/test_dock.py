@@ -86,12 +86,12 @@ def test_a_dragged_py_survives_a_restart_and_a_rerun_and_moves_the_tunnel_map(pa
     QTest.mouseClick(app.dock.bar.refresh, LEFT)
     app.settle()
     # Only this test is in reach of the station, and ε0 is in proportion to Py.
-    assert ratio(app, package) == pytest.approx(before * 2.0 / automatic, rel=0.01)
+    assert ratio(app, package) == pytest.approx(before * 2.0 / automatic, rel=0.01), app.notice
     assert (app.dock.bar.refresh.text(), app.notice) == ("Refresh", "")
 
     screen(package, str(package.with_name("dem.tif")))
     shown.reload_site(app.project, package)
-    assert ratio(app, package) == pytest.approx(before * 2.0 / automatic, rel=0.01)
+    assert ratio(app, package) == pytest.approx(before * 2.0 / automatic, rel=0.01), app.notice
     assert stored(package, "basis", table="results") == "manual"
     assert stored(package, "auto_py_mpa", table="results") == pytest.approx(automatic)
     app.close()
